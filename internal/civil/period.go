@@ -1,0 +1,81 @@
+package civil
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Period is the days that a report is about.
+type Period struct {
+	Label string // such as 2025-06, also when it was asked for as last-month
+	Days
+}
+
+var blockPattern = regexp.MustCompile(`^(\d{4})(?:-(?:(0[1-9]|1[0-2])|q([1-4])|h([12])))?$`)
+
+// The years that a period may lie in. The bound also keeps a slip of the keyboard from asking for a million windows.
+const (
+	firstYear = 1971
+	lastYear  = 2199
+)
+
+// ParsePeriod reads a month, quarter, half, year, range of days, or a word such as last-month, which counts from today.
+func ParsePeriod(s string, today Date) (Period, error) {
+	p, err := parsePeriod(strings.ToLower(strings.TrimSpace(s)), today)
+	if err == nil && (p.From < NewDate(firstYear, 1, 1) || p.To > NewDate(lastYear+1, 1, 1)) {
+		return Period{}, fmt.Errorf("the period %q is outside the years %d to %d", s, firstYear, lastYear)
+	}
+	return p, err
+}
+
+func parsePeriod(s string, today Date) (Period, error) {
+	switch s {
+	case "this-month":
+		return Block(today, 1), nil
+	case "last-month":
+		return Block(today.Floor(1)-1, 1), nil
+	case "last-quarter":
+		return Block(today.Floor(3)-1, 3), nil
+	case "last-year":
+		return Block(today.Floor(12)-1, 12), nil
+	}
+	if m := blockPattern.FindStringSubmatch(s); m != nil {
+		year, _ := strconv.Atoi(m[1])
+		for i, months := range []int{1, 3, 6} {
+			if n, err := strconv.Atoi(m[2+i]); err == nil {
+				return Block(NewDate(year, time.Month(n*months), 1), months), nil
+			}
+		}
+		return Block(NewDate(year, 1, 1), 12), nil
+	}
+	first, last, _ := strings.Cut(s, "..")
+	from, errFrom := time.Parse(time.DateOnly, first)
+	to, errTo := time.Parse(time.DateOnly, last)
+	switch {
+	case errFrom != nil || errTo != nil:
+		return Period{}, fmt.Errorf("%q is not a period; use 2025-06, 2025-Q2, 2025-H1, 2025, 2025-06-01..2025-06-15, "+
+			"this-month, last-month, last-quarter or last-year", s)
+	case to.Before(from):
+		return Period{}, fmt.Errorf("the period %q ends before it starts", s)
+	}
+	return Period{s, Days{NewDate(from.Date()), NewDate(to.Date()) + 1}}, nil
+}
+
+// Block is the calendar month, quarter, half or year (1, 3, 6 or 12 months) that a day is in.
+func Block(day Date, months int) Period {
+	from := day.Floor(months)
+	t := from.utc()
+	label := t.Format("2006")
+	switch n := int(t.Month()-1)/months + 1; months {
+	case 1:
+		label += fmt.Sprintf("-%02d", n)
+	case 3:
+		label += fmt.Sprintf("-Q%d", n)
+	case 6:
+		label += fmt.Sprintf("-H%d", n)
+	}
+	return Period{label, Days{from, from.AddMonths(months)}}
+}

@@ -1,0 +1,74 @@
+package model
+
+import (
+	"math"
+
+	"github.com/shopspring/decimal"
+)
+
+// ElementID is an element's id as the inventory spells it. text.Key gives the form that users' input is matched by.
+type ElementID string
+
+// Medium is what carries an element's signal. The zero value is unknown.
+type Medium string
+
+// The media.
+const (
+	Terrestrial Medium = "terrestrial"
+	Submarine   Medium = "submarine"
+	Satellite   Medium = "satellite"
+	Radio       Medium = "radio"
+)
+
+// Length is a distance in millimetres, so that the limits worked out from it are exact. Zero is unknown.
+type Length int64
+
+// Kilometre is the unit of the inventory's lengths.
+const Kilometre Length = 1_000_000
+
+// Kilometres converts a decimal number of kilometres, dropping what is finer than a millimetre.
+func Kilometres(km decimal.Decimal) Length { return Length(km.Shift(6).IntPart()) }
+
+// Km gives the length in kilometres.
+func (l Length) Km() decimal.Decimal { return decimal.New(int64(l), -6) }
+
+// Point is a place on the Earth, in degrees.
+type Point struct{ Lat, Lon float64 }
+
+const earthRadiusMetres = 6_371_008.8
+
+// GreatCircle is the air distance between two points. It is rounded to the metre, so that processors
+// which differ in the last bit of a sine agree on it, and is at least that, since zero means unknown.
+func GreatCircle(a, z Point) Length {
+	const radian = math.Pi / 180
+	lat, lon := math.Sin((z.Lat-a.Lat)*radian/2), math.Sin((z.Lon-a.Lon)*radian/2)
+	h := lat*lat + math.Cos(a.Lat*radian)*math.Cos(z.Lat*radian)*lon*lon
+	metres := math.Round(2 * earthRadiusMetres * math.Asin(math.Sqrt(min(h, 1))))
+	return Length(max(metres, 1)) * 1000
+}
+
+// Element is a row of the inventory: a circuit, link, exchange or path.
+type Element struct {
+	ID       ElementID
+	Name     string
+	Customer string
+	Provider string
+	Country  string
+	// Objectives are the names in the inventory's objective column, separated by spaces.
+	Objectives string
+
+	RouteLength Length
+	AirLength   Length // as given, or else between the ends' coordinates
+	Medium      Medium
+
+	InService    Span   // Dawn and Forever where the inventory gives no date
+	ServiceHours string // a calendar's name; empty for always
+	Sampled      bool   // tested now and then, not watched
+
+	MonthlyFee decimal.NullDecimal
+	Currency   string
+
+	SwitchUR   decimal.Decimal // a path's allowance for each protection switch
+	SwitchOI   decimal.Decimal
+	DesignLoad decimal.NullDecimal // E.550's X₀
+}
