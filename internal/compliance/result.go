@@ -1,0 +1,131 @@
+package compliance
+
+import (
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+)
+
+// Status is a result's verdict.
+type Status uint8
+
+// The statuses, worst first.
+const (
+	Fail Status = iota
+	NoData
+	Provisional
+	NoObjective
+	Pass
+	StatusCount = iota
+)
+
+func (s Status) String() string {
+	return [...]string{"fail", "no-data", "provisional", "no-objective", "pass"}[s]
+}
+
+// Result is the verdict on one element, under one objective, for one window.
+type Result struct {
+	Status Status
+	Reason phrase.Phrase // zero for a complete window that passes or fails
+
+	Window    model.Span
+	Label     string // 2025-06 or 2025-Q2 for a calendar window; empty for 365 days
+	Complete  bool
+	Direction model.Direction // Both, except under F.1703
+	Figures   Figures
+	Checks    []Check
+
+	// Used is the largest share of a check's budget that is spent; above 1 is a miss. It ranks results by severity.
+	Used float64
+	// AtRisk is set where the objective still holds, but most of a budget is spent.
+	AtRisk bool
+	// Chronic is set where the contract's number of windows in a row, up to this one, failed.
+	Chronic bool
+
+	Sliding  *Sliding  // for 365-day windows
+	Credit   *Credit   // for complete, observed windows of contracts with credits
+	Estimate *Estimate // for sampled elements
+	Exchange *Exchange // under E.550
+
+	// Gross is the AR with every record counted as a fault, whatever its cause or length. It comes with Detail.
+	Gross model.Ratio
+}
+
+// FailedEarlier reports whether a sliding window failed during the period although the last one does not.
+func (r *Result) FailedEarlier() bool {
+	return r.Status != Fail && r.Sliding != nil && r.Sliding.Failed > 0
+}
+
+// Breach reports whether the objective was missed at any time in the period.
+func (r *Result) Breach() bool { return r.Status == Fail || r.FailedEarlier() }
+
+// Check compares one figure with its limit.
+type Check struct {
+	*objectives.Limit
+	// Figure is unknown with no observed time, and for mtbso and mttr with no outage.
+	Figure model.Ratio
+	// Met compares the figure as it stands. It is false with no observed time.
+	Met bool
+	// Breached is set where the miss fails the result, which in an incomplete window takes more than not being Met.
+	Breached bool
+	Budget   Budget
+}
+
+// Budget is what a check allows over the complete window, and how much of that is gone.
+type Budget struct {
+	InOutages            bool // else in seconds
+	Allowed, Spent, Left float64
+}
+
+// Sliding sums up the 365-day windows that end on each day of the period.
+type Sliding struct {
+	Windows, Failed int
+	WorstAR         model.Ratio
+	WorstTo         model.Instant // the end of the window with the lowest AR
+	// FirstFailed and LastFailed are the ends of those windows, if any Failed.
+	FirstFailed, LastFailed model.Instant
+}
+
+// Credit is what a window's figures earn the customer: Fee × Months × Percent / 100, rounded half up to Digits.
+type Credit struct {
+	objectives.Earned
+	Fee      decimal.NullDecimal
+	Months   int
+	Amount   decimal.NullDecimal // not valid without a fee
+	Currency string
+	Digits   int32 // of the currency's minor unit
+}
+
+// Estimate is X.137 A.2's availability from a window's test samples. It is not an observation, and no verdict rests on it.
+type Estimate struct {
+	Samples, Failed int
+	AR              model.Ratio
+	Low, High       float64 // the 95% confidence interval
+	// Sufficient is set where there are at least 300 samples, at least 7 h apart.
+	Sufficient bool
+}
+
+// Exchange is E.550's view of a window.
+type Exchange struct {
+	Modes []FaultMode // largest loss first
+	// Recovery is nil without a design load.
+	Recovery *Recovery
+}
+
+// FaultMode is a row like those of E.550's Table A.1.
+type FaultMode struct {
+	Loss            model.Share
+	Faults          int64
+	MeanH           model.Ratio
+	EquivalentH     model.Ratio // Loss × Faults × MeanH
+	Inaccessibility model.Ratio
+}
+
+// Recovery is the hours with the time added that E.550's Annex B allows to work off the backlog. It is information beside the limits, not a check.
+type Recovery struct {
+	DesignLoad           decimal.Decimal
+	TotalH, PartialH     float64
+	TotalMet, PartialMet bool
+}

@@ -1,0 +1,131 @@
+package compliance
+
+import (
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+)
+
+// Summary is what a report knows after the last element.
+type Summary struct {
+	Elements int
+	Results  int
+	ByStatus [StatusCount]int
+	// FailedEarlier counts the results whose last window does not fail, although an earlier one did.
+	FailedEarlier int
+	FailedWindows int // sliding ones, over all results
+	AtRisk        int
+	Chronic       int
+	ElementNotes  int
+
+	// Objectives are those in use, in order of name.
+	Objectives []ObjectiveUse
+	// Caveats are those of the objectives in use, each once.
+	Caveats []phrase.Phrase
+
+	Means    []MeanGroup
+	SetAside []SetAsideGroup
+
+	// Credits has a sum for each customer (or provider, in a provider's report) and currency; Totals one for each currency.
+	Credits, Totals []CreditSum
+
+	// Period, Trend and Causes add up each element's first account. A path is left out of them if the report also has its members.
+	// Trend, one for each of Frame.Months, and Causes, longest first, come with Detail.
+	Period Fleet
+	Trend  []Fleet
+	Causes []CauseTime
+
+	// Notes are about the whole run. Those about one element are in its report.
+	Notes []Note
+	// Restated is nil unless the run restates an earlier one.
+	Restated *Restatement
+}
+
+// Breaches counts the results that missed their objective at any time in the period.
+func (s *Summary) Breaches() int { return s.ByStatus[Fail] + s.FailedEarlier }
+
+// ObjectiveUse counts the results under one name.
+type ObjectiveUse struct {
+	// Objective is the first in use with the name. Its Kind, Contract, Window and Rules hold for all; its limits may not.
+	Objective     *objectives.Objective
+	ByStatus      [StatusCount]int
+	FailedEarlier int
+}
+
+// MeanGroup is G.827's average over the elements of one type and length category in one country. It is information, not a verdict.
+type MeanGroup struct {
+	Objective string
+	Category  int
+	Country   string
+	Elements  int
+	AR, OI    float64
+	// LimitAR and LimitOI are the Recommendation's mean values.
+	LimitAR, LimitOI objectives.Limit
+	ARMet, OIMet     bool
+}
+
+// SetAsideGroup is the share of one of X.137's national types that misses its MTBSO.
+type SetAsideGroup struct {
+	Objective         string
+	Elements, Missing int
+	Share             model.Ratio
+	Within            bool // at most 5%
+}
+
+// CreditSum adds up the credits that are due.
+type CreditSum struct {
+	Party    string
+	Currency string
+	Digits   int32
+	Windows  int
+	Amount   decimal.Decimal
+}
+
+// Fleet adds up the figures of many elements.
+type Fleet struct {
+	Observed, Suspended, Unavailable model.Seconds
+	Outages                          int64
+}
+
+// AR is the share of all the observed time that was available.
+func (f Fleet) AR() model.Ratio {
+	return model.Ratio{Num: int64(f.Observed - f.Unavailable), Den: int64(f.Observed)}
+}
+
+// CauseTime is the period's time under one cause.
+type CauseTime struct {
+	Cause            string // empty for none, and for hidden records
+	Class            model.Class
+	Records          int
+	Charged, Excused model.Seconds
+}
+
+// Restatement lists what differs from an earlier run of the same period.
+type Restatement struct {
+	Run     model.RunID
+	AsOf    model.Instant
+	Changes []Change
+}
+
+// Change is a result that differs between two runs.
+type Change struct {
+	Element   model.ElementID
+	Objective string
+	Window    model.Span
+	// Before or After is nil where only one of the runs has the result.
+	Before, After *Verdict
+}
+
+// Verdict is the part of a result that runs are compared by.
+type Verdict struct {
+	Status        Status
+	AR            model.Ratio
+	Unavailable   model.Seconds
+	Outages       int64
+	FailedWindows int
+	CreditPercent decimal.NullDecimal
+	CreditAmount  decimal.NullDecimal // with the currency's digits
+	Currency      string
+}

@@ -1,0 +1,54 @@
+package model
+
+import (
+	"slices"
+	"strings"
+
+	"slareport/internal/text"
+)
+
+var plannedWords = []string{
+	"planned outage", "planned maintenance", "scheduled maintenance", "mantenimiento programado", "programada", "programado",
+}
+
+// Causes sorts users' causes into classes. The zero value knows the built-in words only.
+type Causes struct {
+	patterns [ClassCount][][]string // each pattern is split at its wildcards
+}
+
+// Add puts a pattern on a class's list. A * stands for any text.
+func (c *Causes) Add(class Class, pattern string) {
+	c.patterns[class] = append(c.patterns[class], strings.Split(text.Fold(pattern), "*"))
+}
+
+// Classify matches the whole of a cause, ignoring case and accents. What matches nothing is a fault, and not listed.
+func (c *Causes) Classify(cause string) (class Class, listed bool) {
+	cause = text.Fold(cause)
+	for class, patterns := range c.patterns {
+		for _, parts := range patterns {
+			if wildcardMatch(parts, cause) {
+				return Class(class), true
+			}
+		}
+	}
+	if i := slices.Index(classNames[:], cause); i >= 0 {
+		return Class(i), true
+	}
+	if slices.Contains(plannedWords, cause) {
+		return Planned, true
+	}
+	return Fault, false
+}
+
+func wildcardMatch(parts []string, s string) bool {
+	s, ok := strings.CutPrefix(s, parts[0])
+	if !ok || len(parts) == 1 {
+		return ok && s == ""
+	}
+	for _, part := range parts[1 : len(parts)-1] {
+		if _, s, ok = strings.Cut(s, part); !ok {
+			return false
+		}
+	}
+	return strings.HasSuffix(s, parts[len(parts)-1])
+}

@@ -1,0 +1,104 @@
+package objectives
+
+import (
+	"fmt"
+
+	"slareport/internal/model"
+	"slareport/internal/phrase"
+)
+
+// Network is the part of the inventory that paths are made of. Routes has passed its Check.
+type Network struct {
+	Routes  model.Routes
+	Members map[model.ElementID]*model.Element
+}
+
+// derivePath works out a path's limits from its members' objectives of the same Recommendation.
+func (b *Book) derivePath(o *Objective, path *model.Element) error {
+	sections := model.Sections(b.network.Routes[path.ID])
+	if len(sections) == 0 {
+		o.Missing = phrase.NoMembers.Plain()
+		return nil
+	}
+	o.working = nil
+	rec := o.Kind.Recommendation
+	var parts []rates
+	protected := false
+	for _, section := range sections {
+		var legs []rates
+		for _, leg := range section {
+			members, err := b.memberRates(o, leg)
+			if err != nil || !o.Exists() {
+				return err
+			}
+			if !section.Protected() {
+				parts = append(parts, members...)
+				continue
+			}
+			legs = append(legs, rec.series(members))
+			o.working = append(o.working, phrase.PathLeg.With(phrase.Args{
+				"section": phrase.Text(leg[0].Section), "leg": phrase.Text(leg[0].Leg), "ur": phrase.Num(legs[len(legs)-1].ur.worst()),
+			}))
+		}
+		if section.Protected() {
+			protected = true
+			parts = append(parts, protect(legs, path.SwitchUR.Rat(), path.SwitchOI.Rat()))
+			o.working = append(o.working, phrase.PathSection.With(phrase.Args{
+				"section": phrase.Text(section[0][0].Section), "switch": phrase.Num(path.SwitchUR.Rat()),
+				"ur": phrase.Num(parts[len(parts)-1].ur.worst()),
+			}))
+		}
+	}
+	o.rates = rec.series(parts)
+	o.setLimits()
+	o.working = append(o.working, seriesWorking(o, len(parts))...)
+	if protected && rec != G827 {
+		o.Caveats = append(o.Caveats, phrase.BorrowedProtection.Plain())
+	}
+	if len(o.Untested) > 0 {
+		o.Caveats = append(o.Caveats, phrase.Untestable.Plain())
+	}
+	return nil
+}
+
+// memberRates marks the path as having no objective if a member has none.
+func (b *Book) memberRates(path *Objective, leg []model.Hop) ([]rates, error) {
+	all := make([]rates, len(leg))
+	for i, hop := range leg {
+		member := b.network.Members[hop.Element]
+		if member == nil {
+			return nil, fmt.Errorf("its member %q is not in the inventory", hop.Element)
+		}
+		o, err := b.Under(member, path.Kind.Recommendation)
+		if err != nil {
+			return nil, err
+		}
+		if o == nil || !o.Exists() {
+			path.MissingMember, path.working = member.ID, nil
+			path.Missing = path.MissingBecauseOf(phrase.Text(member.ID))
+			return nil, nil
+		}
+		all[i] = o.rates
+	}
+	return all, nil
+}
+
+// MissingBecauseOf words a path's Missing with another name for its MissingMember.
+func (o *Objective) MissingBecauseOf(member phrase.Value) phrase.Phrase {
+	return phrase.MemberHasNone.With(phrase.Args{"member": member, "recommendation": phrase.Text(o.Kind.Recommendation.Name)})
+}
+
+func seriesWorking(o *Objective, parts int) []phrase.Phrase {
+	oi := o.rates.oi.worst()
+	args := phrase.Args{"n": phrase.Count(parts), "ar": phrase.Pct(o.Limits[0].Value), "oi": phrase.Num(oi)}
+	switch o.Kind.Recommendation {
+	case G827:
+		return []phrase.Phrase{phrase.PathG827.With(args)}
+	case F1703:
+		return []phrase.Phrase{phrase.PathF1703.With(args)}
+	case X137:
+		hours := phrase.Args{"hours": phrase.Num(quo(whole(hoursInYear), oi))}
+		return []phrase.Phrase{phrase.PathProduct.With(args), phrase.PathMTBSO.With(hours)}
+	}
+	return []phrase.Phrase{phrase.PathProduct.With(args)}
+}

@@ -1,0 +1,27 @@
+// Package reports writes a run's results. A renderer only lays out what compliance computed: it
+// does no arithmetic, and reads no clock or environment, so the same results give the same bytes.
+package reports
+
+import (
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+)
+
+// Header is what a renderer is given before the first element.
+type Header struct {
+	*compliance.Frame
+	Entity model.Entity
+	// MadeUp marks the demo's network, which every format must label as made up.
+	MadeUp bool
+	// Warn tells the user of something that the file can't show, such as a missing glyph. It is safe for concurrent use.
+	Warn func(message string)
+}
+
+// Renderer writes one file. It gets the elements one at a time, in order of id, and keeps as little as it can.
+type Renderer interface {
+	Add(*compliance.ElementReport) error
+	// Finish writes what is left. It does not close the file.
+	Finish(*compliance.Summary) error
+	// Close frees what the renderer holds, whether or not it finished.
+	Close() error
+}
