@@ -1,0 +1,92 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"log/slog"
+	"os"
+	"regexp"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"slareport/internal/text"
+)
+
+// console is the way to the user. What goes through its methods is safe for a terminal and holds no password.
+type console struct {
+	stdin          io.Reader
+	stdout, stderr *os.File
+	logFormat      string
+	// quiet is set for a job that nobody is watching: only warnings and errors are printed.
+	quiet bool
+	mu    sync.Mutex
+}
+
+var passwords = regexp.MustCompile(`(?i)(://[^\s/:@"]*:)[^\s"]*(@)|(password\s*=\s*)(?:'[^']*'|[^\s&"]+)`)
+
+func hidePasswords(s string) string { return passwords.ReplaceAllString(s, "$1${3}xxxxx$2") }
+
+// printf writes a result, and a line break, to standard output.
+func (c *console) printf(format string, args ...any) {
+	if !c.quiet {
+		fmt.Fprintln(c.stdout, text.Lines(fmt.Sprintf(format, args...)))
+	}
+}
+
+// printJSON writes a result for scripts.
+func printJSON[T any](c *console, value T) error {
+	encoder := json.NewEncoder(c.stdout)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// info says what is going on.
+func (c *console) info(message string) {
+	if !c.quiet || c.logFormat == "json" {
+		c.log(slog.LevelInfo, "", message)
+	}
+}
+
+// warn says that something needs a look, although the command goes on.
+func (c *console) warn(message string) { c.log(slog.LevelWarn, "warning: ", message) }
+
+func (c *console) fail(err error) { c.log(slog.LevelError, "error: ", err.Error()) }
+
+func (c *console) log(level slog.Level, prefix, message string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	message = text.Lines(hidePasswords(message))
+	if c.logFormat == "json" {
+		slog.New(slog.NewJSONHandler(c.stderr, nil)).Log(context.Background(), level, message)
+		return
+	}
+	fmt.Fprintln(c.stderr, prefix+message)
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+// progress shows a bar on a terminal, once the work has lasted long enough to need one. A total of -1
+// is unknown. advance is safe for concurrent use; call done before printing anything else.
+func (c *console) progress(label string, total int64) (advance func(n int64), done func()) {
+	if !isTerminal(c.stderr) || c.logFormat == "json" || total == 0 {
+		return func(int64) {}, func() {}
+	}
+	bar := progressbar.NewOptions64(total, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetDescription(text.Line(label)),
+		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
+	showFrom := time.Now().Add(500 * time.Millisecond)
+	var count atomic.Int64
+	// A bar that can't be drawn is no reason to stop.
+	advance = func(n int64) {
+		if at := count.Add(n); time.Now().After(showFrom) {
+			_ = bar.Set64(at)
+		}
+	}
+	return advance, func() { _ = bar.Clear() }
+}

@@ -1,0 +1,184 @@
+// Package config reads slareport.toml. Whatever is unknown, out of range or contradictory is refused
+// when the file is read, with the key at fault, so that no run starts on a guess.
+package config
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"slareport/internal/civil"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/text"
+)
+
+// DefaultFile is read from the current folder, if it is there.
+const DefaultFile = "slareport.toml"
+
+// Config is a checked configuration.
+type Config struct {
+	Path string // empty if no file was read
+
+	Zone        *time.Location
+	RecordsFrom model.Instant // Dawn if unset
+	Overlap     model.Overlap
+	Causes      model.Causes
+	Calendars   map[string]*civil.Calendar // by text.Key of the name
+	Terms       objectives.Terms
+	Entity      model.Entity
+	Report      Report
+
+	Sources map[string]Source
+	Jobs    map[string]Job
+	Mail    Mail
+
+	settings settings
+}
+
+// settings are the keys that a report's content depends on. They hold no secret, and are stored with each run.
+type settings struct {
+	Timezone         string              `toml:"timezone"`
+	RecordsFrom      *moment             `toml:"records_from,omitempty"`
+	Overlap          string              `toml:"overlap,omitempty"`
+	DefaultObjective string              `toml:"default_objective,omitempty"`
+	Causes           map[string][]string `toml:"causes,omitempty"`
+	Calendars        map[string]calendar `toml:"calendars,omitempty"`
+	Contracts        map[string]contract `toml:"contracts,omitempty"`
+	Rules            map[string]rules    `toml:"rules,omitempty"`
+	Entity           model.Entity        `toml:"entity,omitempty"`
+	Report           reportSettings      `toml:"report"`
+}
+
+type file struct {
+	settings
+	Sources map[string]Source `toml:"sources"`
+	Jobs    map[string]Job    `toml:"jobs"`
+	Mail    Mail              `toml:"mail"`
+}
+
+// Load reads the file at path or, if path is empty, DefaultFile where there is one. A zone that is not empty overrides the file's.
+func Load(path, zone string) (*Config, error) {
+	optional := path == ""
+	if optional {
+		path = DefaultFile
+	}
+	content, err := os.ReadFile(path)
+	if optional && errors.Is(err, fs.ErrNotExist) {
+		return Parse(nil, zone)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("reading the config: %w", err)
+	}
+	c, err := Parse(content, zone)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	c.Path = path
+	return c, nil
+}
+
+// Parse is Load for a file's content.
+func Parse(content []byte, zone string) (*Config, error) {
+	f := file{settings: settings{Timezone: "UTC", Report: defaultReport}}
+	if err := decode(content, &f); err != nil {
+		return nil, err
+	}
+	if zone != "" {
+		f.Timezone = zone
+	}
+	c := &Config{RecordsFrom: model.Dawn, Entity: f.Entity, Sources: f.Sources, Jobs: f.Jobs, Mail: f.Mail, settings: f.settings}
+	var err error
+	if c.Zone, err = civil.LoadZone(f.Timezone); err != nil {
+		return nil, fmt.Errorf("timezone: %w", err)
+	}
+	if f.RecordsFrom != nil {
+		if c.RecordsFrom, err = f.RecordsFrom.instant(c.Zone); err != nil {
+			return nil, fmt.Errorf("records_from: %w", err)
+		}
+	}
+	err = errors.Join(c.readOverlap(), c.readCauses(), c.readCalendars(), c.readRules(), c.readContracts(), c.readReport(),
+		each("sources", c.Sources, func(_ string, s Source) error { return s.check() }),
+		each("jobs", c.Jobs, c.checkJob), within("mail", c.Mail.check()))
+	if err == nil {
+		c.Terms.Default = f.DefaultObjective
+		err = within("default_objective", c.Terms.Check(f.DefaultObjective))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// Stored gives the settings that a report depends on, in a form that Parse reads back. Sources, jobs and mail are left out.
+func (c *Config) Stored() (string, error) {
+	content, err := toml.Marshal(c.settings)
+	return string(content), err
+}
+
+// Resolve finds a path that the config names, which is relative to the config's own folder.
+func (c *Config) Resolve(path string) string {
+	if path == "" || filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(filepath.Dir(c.Path), path)
+}
+
+// Calendar finds service hours by name. The error suggests the nearest.
+func (c *Config) Calendar(name string) (*civil.Calendar, error) {
+	if found := c.Calendars[text.Key(name)]; found != nil {
+		return found, nil
+	}
+	return nil, fmt.Errorf("the config defines no calendar %q%s", name, text.Suggest(name, slices.Collect(maps.Keys(c.Calendars))))
+}
+
+func (c *Config) readOverlap() (err error) {
+	c.Overlap, err = choose("overlap", c.settings.Overlap, model.OverlapMax, model.OverlapSum)
+	return err
+}
+
+func (c *Config) readCauses() error {
+	return each("causes", c.settings.Causes, func(name string, patterns []string) error {
+		class, err := parseClass(name)
+		for _, pattern := range patterns {
+			c.Causes.Add(class, pattern)
+		}
+		return err
+	})
+}
+
+func parseClass(name string) (model.Class, error) {
+	class, err := model.ParseClass(name)
+	if hint := text.Suggest(name, model.ClassNames()); err != nil && hint != "" {
+		return class, fmt.Errorf("%q is not a class of cause%s", name, hint)
+	}
+	return class, err
+}
+
+// each checks the entries of a table in order of name, and reports every wrong one.
+func each[T any](table string, entries map[string]T, check func(name string, entry T) error) error {
+	var errs []error
+	seen := map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(entries)) {
+		if twin, clash := seen[text.Key(name)]; clash {
+			errs = append(errs, fmt.Errorf("%s: %q and %q are the same name", table, twin, name))
+		}
+		seen[text.Key(name)] = name
+		errs = append(errs, within(table+"."+name, check(name, entries[name])))
+	}
+	return errors.Join(errs...)
+}
+
+func within(key string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", key, err)
+}

@@ -1,0 +1,122 @@
+package config
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"slareport/internal/text"
+)
+
+// goTypes is how the TOML library words a value of the wrong type.
+var goTypes = regexp.MustCompile(`cannot (?:decode|store) (?:TOML |an? )?([a-z -]+?) (?:into|in) .*?(\[\]|map\[)?[\w.\[\]*]*?(string|int|int64|bool)?$`)
+
+func decode(content []byte, into *file) error {
+	// Windows editors add a byte-order mark, or save UTF-16.
+	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)
+	if err != nil {
+		return err
+	}
+	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(into)
+	var unknown *toml.StrictMissingError
+	var malformed *toml.DecodeError
+	switch {
+	case errors.As(err, &unknown):
+		errs := make([]error, len(unknown.Errors))
+		for i := range unknown.Errors {
+			errs[i] = unknownKey(&unknown.Errors[i])
+		}
+		return errors.Join(errs...)
+	case errors.As(err, &malformed):
+		line, _ := malformed.Position()
+		message := strings.TrimPrefix(malformed.Error(), "toml: ")
+		if m := goTypes.FindStringSubmatch(message); m != nil {
+			message = fmt.Sprintf("%s is not what this key takes%s", m[1], expected(m[2], m[3]))
+		}
+		if key := malformed.Key(); len(key) > 0 {
+			message = strings.Join(key, ".") + ": " + message
+		}
+		return fmt.Errorf("line %d: %s", line, message)
+	}
+	return err
+}
+
+func expected(container, scalar string) string {
+	switch {
+	case container == "[]":
+		return "; write a list in [brackets]"
+	case container != "":
+		return "; write a table"
+	case scalar == "string":
+		return "; write text in quotes"
+	case scalar == "bool":
+		return "; write true or false"
+	case scalar != "":
+		return "; write a whole number"
+	}
+	return ""
+}
+
+// unknownKey names the nearest key that is allowed where the unknown one stands.
+func unknownKey(e *toml.DecodeError) error {
+	line, _ := e.Position()
+	path := e.Key()
+	t := reflect.TypeFor[file]()
+	for i, name := range path {
+		for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
+			t = t.Elem()
+		}
+		if t.Kind() == reflect.Map {
+			t = t.Elem()
+			continue
+		}
+		fields := keysOf(t)
+		if t = fields[name]; t != nil {
+			continue
+		}
+		nearest, _ := text.Nearest(name, slices.Collect(maps.Keys(fields)))
+		if _, top := keysOf(reflect.TypeFor[file]())[name]; top && i > 0 {
+			return fmt.Errorf("line %d: %q belongs at the top of the file, before the first [table]", line, name)
+		}
+		return fmt.Errorf("line %d: unknown key %q; the nearest known one is %q", line, strings.Join(path[:i+1], "."), nearest)
+	}
+	return fmt.Errorf("line %d: unknown key %q", line, strings.Join(path, "."))
+}
+
+func keysOf(t reflect.Type) map[string]reflect.Type {
+	keys := map[string]reflect.Type{}
+	if t.Kind() != reflect.Struct {
+		return keys
+	}
+	for _, field := range reflect.VisibleFields(t) {
+		if name, _, _ := strings.Cut(field.Tag.Get("toml"), ","); name != "" {
+			keys[name] = field.Type
+		}
+	}
+	return keys
+}
+
+// choose finds the option with a name. No name is the first.
+func choose[T fmt.Stringer](key, name string, options ...T) (T, error) {
+	names := make([]string, len(options))
+	for i, option := range options {
+		if names[i] = option.String(); name == "" || name == names[i] {
+			return option, nil
+		}
+	}
+	return options[0], fmt.Errorf("%s is %q; use one of %s", key, name, strings.Join(names, ", "))
+}
+
+// word is a plain option for choose.
+type word string
+
+func (w word) String() string { return string(w) }

@@ -1,0 +1,92 @@
+package config
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net/mail"
+	"slices"
+
+	"slareport/internal/civil"
+	"slareport/internal/text"
+)
+
+// Job is a [jobs.NAME] table: what `report run --job NAME` imports, writes and mails. An empty key has its flag's default.
+type Job struct {
+	Sources      []string `toml:"sources"`
+	Period       string   `toml:"period"`
+	Template     string   `toml:"template"`
+	Lang         string   `toml:"lang"`
+	Formats      []string `toml:"formats"`
+	Out          string   `toml:"out"` // {period} stands for the period's label; default reports/NAME/{period}
+	Customer     string   `toml:"customer"`
+	SplitBy      string   `toml:"split_by"`
+	FailOnBreach bool     `toml:"fail_on_breach"`
+	MetricsFile  string   `toml:"metrics_file"`
+
+	// Recipients get the report or, if it is split, its index.
+	Recipients []string `toml:"recipients"`
+	// RecipientsOf gives each customer or provider of a split report the addresses that get its folder's files.
+	RecipientsOf map[string][]string `toml:"recipients_of"`
+	Send         string              `toml:"send"` // always (default) or on-breach
+}
+
+// OnlyOnBreach reports whether a report with no breach is kept back.
+func (j Job) OnlyOnBreach() bool { return j.Send == "on-breach" }
+
+// Mail is the [mail] table.
+type Mail struct {
+	Host        string `toml:"host"`
+	Port        int    `toml:"port"`     // default: the usual one for the security
+	Security    string `toml:"security"` // starttls (default), tls or none
+	Username    string `toml:"username"`
+	PasswordEnv string `toml:"password_env"` // default SLAREPORT_SMTP_PASSWORD
+	From        string `toml:"from"`
+	CAFile      string `toml:"ca_file"`
+}
+
+func (m Mail) check() error {
+	if m == (Mail{}) {
+		return nil
+	}
+	if m.Host == "" || m.From == "" {
+		return errors.New("it needs a host and a from address")
+	}
+	_, err := choose[word]("security", m.Security, "starttls", "tls", "none")
+	return errors.Join(err, checkAddresses([]string{m.From}))
+}
+
+func checkAddresses(addresses []string) error {
+	for _, address := range addresses {
+		if _, err := mail.ParseAddress(address); err != nil {
+			return fmt.Errorf("%q is not a mail address", address)
+		}
+	}
+	return nil
+}
+
+func (c *Config) checkJob(_ string, j Job) error {
+	for _, name := range j.Sources {
+		if _, known := c.Sources[name]; !known {
+			return fmt.Errorf("no [sources.%s]%s", name, text.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
+		}
+	}
+	if j.Period != "" {
+		// Any day will do to check the form.
+		if _, err := civil.ParsePeriod(j.Period, civil.NewDate(2000, 1, 1)); err != nil {
+			return err
+		}
+	}
+	switch {
+	case j.Customer != "" && j.SplitBy != "":
+		return errors.New("set customer or split_by, not both")
+	case len(j.RecipientsOf) > 0 && j.SplitBy == "":
+		return errors.New("recipients_of needs split_by")
+	case len(j.Recipients)+len(j.RecipientsOf) > 0 && c.Mail.Host == "":
+		return errors.New("it has recipients, but there is no [mail] table")
+	}
+	_, errSend := choose[word]("send", j.Send, "always", "on-breach")
+	_, errSplit := choose[word]("split_by", j.SplitBy, "customer", "provider")
+	return errors.Join(errSend, errSplit, checkAddresses(j.Recipients),
+		each("recipients_of", j.RecipientsOf, func(_ string, to []string) error { return checkAddresses(to) }))
+}

@@ -1,0 +1,43 @@
+package config
+
+import (
+	"errors"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+// Report is the [report] table.
+type Report struct {
+	// Font and FontBold are TrueType files for scripts that the built-in font lacks. Find them with Resolve.
+	Font, FontBold string
+	// AtRisk is the share of a budget from which an element is at risk. Default 80%.
+	AtRisk float64
+	// OpenAfter is how long an outage may stay open without a note. Default 24 hours.
+	OpenAfter model.Seconds
+	// SilentAfter is how long the feed may be silent, at either end of the windows, without a note. Default 30 days.
+	SilentAfter model.Seconds
+}
+
+type reportSettings struct {
+	Font          string   `toml:"font,omitempty"`
+	FontBold      string   `toml:"font_bold,omitempty"`
+	AtRiskPercent number   `toml:"at_risk_percent"`
+	OpenAfter     duration `toml:"open_after"`
+	SilentAfter   duration `toml:"silent_after"`
+}
+
+var defaultReport = reportSettings{
+	AtRiskPercent: number{decimal.NewFromInt(80)}, OpenAfter: duration{model.Day}, SilentAfter: duration{30 * model.Day},
+}
+
+func (c *Config) readReport() error {
+	in := c.settings.Report
+	if in.Font == "" && in.FontBold != "" {
+		return errors.New("report: font_bold needs a font")
+	}
+	atRisk, err := in.AtRiskPercent.percent("at_risk_percent", false)
+	c.Report = Report{in.Font, in.FontBold, atRisk.Shift(-2).InexactFloat64(), in.OpenAfter.value, in.SilentAfter.value}
+	return within("report", err)
+}

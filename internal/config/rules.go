@@ -1,0 +1,71 @@
+package config
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/text"
+)
+
+// rules are the keys that a contract and a [rules.NAME] table share. An absent key leaves the default.
+type rules struct {
+	Suspend   *[]string `toml:"suspend,omitempty"`
+	Ignore    *[]string `toml:"ignore,omitempty"`
+	MinOutage *duration `toml:"min_outage,omitempty"`
+}
+
+func (in rules) apply(r model.Rules) (model.Rules, error) {
+	var listed []model.Class
+	for _, list := range []struct {
+		names     *[]string
+		treatment model.Treatment
+	}{{in.Suspend, model.Suspending}, {in.Ignore, model.Ignored}} {
+		if list.names == nil {
+			continue
+		}
+		for _, class := range r.Classes(list.treatment) {
+			r.Treat[class] = model.Counted
+		}
+		for _, name := range *list.names {
+			class, err := parseClass(name)
+			switch {
+			case err != nil:
+				return r, err
+			case class == model.Fault:
+				return r, errors.New(`"fault" can't be suspended or ignored: it is the class of every cause that matches no list`)
+			case slices.Contains(listed, class) && r.Treat[class] != list.treatment:
+				return r, fmt.Errorf("%q is in both suspend and ignore; keep it in one", name)
+			}
+			listed, r.Treat[class] = append(listed, class), list.treatment
+		}
+	}
+	if in.MinOutage != nil {
+		r.TenSecond, r.MinOutage = false, in.MinOutage.value
+	}
+	return r, nil
+}
+
+func (c *Config) readRules() error {
+	c.Terms.Rules = map[*objectives.Recommendation]model.Rules{}
+	return each("rules", c.settings.Rules, func(name string, in rules) (err error) {
+		if name == "g827-2000" { // as the objectives' names spell it
+			name = objectives.G827.Key
+		}
+		var known []string
+		for _, r := range objectives.Recommendations {
+			if known = append(known, r.Key); r.Key != name {
+				continue
+			}
+			if _, twice := c.Terms.Rules[r]; twice {
+				return fmt.Errorf("%s has two tables; keep one", r.Name)
+			}
+			c.Terms.Rules[r], err = in.apply(r.Rules)
+			return err
+		}
+		nearest, _ := text.Nearest(name, known)
+		return fmt.Errorf("no such Recommendation; the nearest known one is %q", nearest)
+	})
+}
