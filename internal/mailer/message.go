@@ -1,0 +1,81 @@
+package mailer
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode"
+
+	"github.com/wneessen/go-mail"
+)
+
+// Message is one mail. Every recipient sees the others.
+type Message struct {
+	To          []string
+	Subject     string   // reduced to one line of plain text
+	Body        string   // plain text
+	Attachments []string // paths
+}
+
+// contentTypes spares the reports from depending on the machine's table of types.
+var contentTypes = map[string]mail.ContentType{
+	".pdf":  "application/pdf",
+	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	".csv":  "text/csv",
+	".json": "application/json",
+}
+
+// Check does all that Send does short of connecting, for a dry run.
+func Check(s Settings, m Message) error {
+	_, err := compose(s, m)
+	return err
+}
+
+func compose(s Settings, m Message) (*mail.Msg, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	if len(m.To) == 0 {
+		return nil, errors.New("the mail has no recipient")
+	}
+	for _, to := range m.To {
+		if err := ValidateAddress(to); err != nil {
+			return nil, fmt.Errorf("mail recipient: %w", err)
+		}
+	}
+	msg := mail.NewMsg(mail.WithNoDefaultUserAgent())
+	if err := errors.Join(msg.From(s.From), msg.To(m.To...)); err != nil {
+		return nil, err
+	}
+	msg.Subject(oneLine(m.Subject))
+	// This keeps out-of-office replies away (RFC 3834).
+	msg.SetGenHeader("Auto-Submitted", "auto-generated")
+	msg.SetBodyString(mail.TypeTextPlain, strings.ToValidUTF8(m.Body, "\uFFFD"))
+	for _, path := range m.Attachments {
+		// Read now, so that a missing file stops the mail before it starts.
+		content, err := os.ReadFile(path)
+		if err != nil {
+			return nil, fmt.Errorf("mail attachment: %w", err)
+		}
+		kind, ok := contentTypes[filepath.Ext(path)]
+		if !ok {
+			kind = mail.TypeAppOctetStream
+		}
+		msg.AttachReadSeeker(oneLine(filepath.Base(path)), bytes.NewReader(content), mail.WithFileContentType(kind))
+	}
+	return msg, nil
+}
+
+// oneLine makes text safe as a header's value: no line breaks, no controls, and no
+// "=?", which a mail reader would decode into anything at all.
+func oneLine(text string) string {
+	const maxRunes = 200
+	words := strings.FieldsFunc(text, func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)
+	})
+	line := []rune(strings.ReplaceAll(strings.Join(words, " "), "=?", "= ?"))
+	return string(line[:min(len(line), maxRunes)])
+}
