@@ -88,6 +88,9 @@ func (t *Terms) lookup(name string) (named, error) {
 	if t.Contracts[key] != nil {
 		return named{}, fmt.Errorf("no objective %q; did you mean %q?", name, ContractPrefix+key)
 	}
+	if kind := findKind(strings.Replace(key, G827.Key+"/", "g827-2000/", 1)); kind != nil {
+		return named{}, fmt.Errorf("no objective %q; did you mean %q?", name, kind.Name)
+	}
 	known := t.contractNames()
 	for _, k := range catalogue {
 		known = append(known, k.Name)
