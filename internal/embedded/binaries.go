@@ -118,11 +118,9 @@ func findInstalled(ctx context.Context, major int) (binaries, bool) {
 
 func findBinaries(ctx context.Context, f folder, major int, opts Options) (binaries, error) {
 	wanted := fmt.Sprintf("PostgreSQL %d or later", oldestMajor)
-	if major != 0 {
-		wanted = fmt.Sprintf("PostgreSQL %d", major)
-	}
 	need := "it needs " + wanted
 	if major != 0 {
+		wanted = fmt.Sprintf("PostgreSQL %d", major)
 		need = fmt.Sprintf("the database in %s was made by %s and needs that version", f.dir, wanted)
 	}
 
@@ -143,7 +141,7 @@ func findBinaries(ctx context.Context, f folder, major int, opts Options) (binar
 		return b, nil
 	}
 
-	b, err := download(ctx, f, major, opts)
+	b, err := download(ctx, major, opts)
 	if err != nil && ctx.Err() != nil {
 		return binaries{}, fmt.Errorf("looking for %s: %w", wanted, ctx.Err())
 	}

@@ -33,10 +33,10 @@ var releases = map[int]embeddedpostgres.PostgresVersion{
 }
 
 // download returns PostgreSQL from the cache, fetching it the first time.
-func download(ctx context.Context, f folder, major int, opts Options) (binaries, error) {
+func download(ctx context.Context, major int, opts Options) (binaries, error) {
 	ctx, cancel := context.WithTimeout(ctx, downloadTimeout)
 	defer cancel()
-	cache, err := cacheDir(f)
+	cache, err := cacheDir()
 	if err != nil {
 		return binaries{}, err
 	}
@@ -130,7 +130,7 @@ func makeReadable(root string) error {
 	})
 }
 
-func cacheDir(f folder) (string, error) {
+func cacheDir() (string, error) {
 	if dir := os.Getenv(EnvCache); dir != "" {
 		return dir, makeOpenDir(dir)
 	}
@@ -147,8 +147,7 @@ func cacheDir(f folder) (string, error) {
 			return dir, checkOwner(dir)
 		}
 	}
-	// A service account may have no home.
-	return f.path("cache"), os.MkdirAll(f.path("cache"), 0o700)
+	return "", fmt.Errorf("there is no home folder to keep it in; set %s to a writable folder", EnvCache)
 }
 
 // makeOpenDir creates a folder that the server's account can enter, and leaves an existing one as it is.

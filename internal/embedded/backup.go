@@ -1,0 +1,141 @@
+package embedded
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/gofrs/flock"
+)
+
+// Backup copies the database in dir to the new folder dest. It waits, as long
+// as ctx allows, until no command is using the database, and keeps new ones
+// waiting while it copies. The copy is itself a data directory: to restore it,
+// back it up to the wanted place.
+func Backup(ctx context.Context, dir, dest string) error {
+	if err := backup(ctx, dir, dest); err != nil {
+		return fmt.Errorf("cannot copy the database in %s to %s: %w", dir, dest, err)
+	}
+	return nil
+}
+
+func backup(ctx context.Context, dir, dest string) error {
+	if f := (folder{dir}); !f.isOurs() || !exists(f.path(dataName)) {
+		return errors.New("there is no embedded database there; check --data-dir")
+	}
+	if exists(dest) {
+		return errors.New("the destination exists; name a new folder")
+	}
+	f, err := claimFolder(dir)
+	if err != nil {
+		return err
+	}
+	if dest, err = filepath.Abs(dest); err != nil {
+		return err
+	}
+	for above := filepath.Dir(dest); above != filepath.Dir(above); above = filepath.Dir(above) {
+		if sameFile(above, f.dir) {
+			return errors.New("the destination is inside the database's folder; name one outside it")
+		}
+	}
+	control, err := f.lockIdle(ctx)
+	if err != nil {
+		return err
+	}
+	defer unlock(control)
+	// A killed command may have left the server running.
+	if err := stopServer(ctx, f); err != nil {
+		return err
+	}
+
+	if err := os.MkdirAll(filepath.Dir(dest), 0o700); err != nil {
+		return err
+	}
+	draft, err := os.MkdirTemp(filepath.Dir(dest), filepath.Base(dest)+".partial-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(draft)
+	if err := errors.Join(checkOwner(draft), os.Chmod(draft, privateMode())); err != nil {
+		return err
+	}
+	if err := copyFolder(ctx, f.dir, draft); err != nil {
+		return err
+	}
+	defer syncDir(filepath.Dir(dest))
+	return os.Rename(draft, dest)
+}
+
+// lockIdle takes the control lock at a moment when no command uses the server.
+func (f folder) lockIdle(ctx context.Context) (*flock.Flock, error) {
+	for {
+		control, err := f.lockControl(ctx)
+		if err != nil {
+			return nil, err
+		}
+		used, err := isLocked(f.path(usersLock))
+		if err == nil && !used {
+			return control, nil
+		}
+		// The users need the control lock to leave.
+		unlock(control)
+		if err != nil {
+			return nil, err
+		}
+		if err := pause(ctx); err != nil {
+			return nil, fmt.Errorf("another command is still using it: %w", err)
+		}
+	}
+}
+
+func copyFolder(ctx context.Context, from, to string) error {
+	transient := []string{controlLock, usersLock, serverLock, pidFileName, socketName, socketName + ".lock"}
+	var dirs []string
+	err := fs.WalkDir(os.DirFS(from), ".", func(name string, e fs.DirEntry, err error) error {
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return err
+		}
+		source, target := filepath.Join(from, name), filepath.Join(to, name)
+		switch {
+		case e.IsDir() && !isUsersFile(e):
+			return fs.SkipDir
+		case e.IsDir():
+			dirs = append(dirs, target)
+			return os.MkdirAll(target, 0o700)
+		case slices.Contains(transient, e.Name()):
+			return nil
+		case !e.Type().IsRegular():
+			return fmt.Errorf("%s is a link or a device, so the copy would not be complete", source)
+		}
+		return copyFile(source, target)
+	})
+	for _, dir := range dirs {
+		syncDir(dir)
+	}
+	return err
+}
+
+func copyFile(from, to string) error {
+	source, err := os.Open(from)
+	if err != nil {
+		return err
+	}
+	defer source.Close()
+	target, err := os.OpenFile(to, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return err
+	}
+	_, err = io.Copy(target, source)
+	return errors.Join(err, target.Sync(), target.Close())
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
