@@ -1,5 +1,60 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"slices"
+	"strings"
 
-func templateCommand(*app) *cobra.Command { return &cobra.Command{Use: "template"} }
+	"github.com/spf13/cobra"
+
+	"slareport/internal/reports/layout"
+	"slareport/internal/text"
+)
+
+func templateCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{Use: "template", Short: "List the built-in report templates, or copy one to change it"}
+	cmd.AddCommand(&cobra.Command{
+		Use: "list", Short: "List the built-in templates", Args: cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error { return a.listTemplates() },
+	}, &cobra.Command{
+		Use: "copy NAME DIR", Short: "Copy a built-in template into a new folder", Args: cobra.ExactArgs(2),
+		Example: "  report template copy customer our-template\n  report run --template our-template --split-by customer",
+		ValidArgsFunction: func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+			if len(args) == 0 {
+				return layout.Names(), cobra.ShellCompDirectiveNoFileComp
+			}
+			return nil, cobra.ShellCompDirectiveFilterDirs
+		},
+		RunE: func(_ *cobra.Command, args []string) error { return a.copyTemplate(args[0], args[1]) },
+	})
+	return cmd
+}
+
+func (a *app) listTemplates() error {
+	for _, name := range layout.Names() {
+		t, err := layout.Load(name, "")
+		if err != nil {
+			return err
+		}
+		a.printf("%-10s %s", name, t.Description)
+	}
+	return nil
+}
+
+func (a *app) copyTemplate(name, folder string) error {
+	names := layout.Names()
+	if !slices.Contains(names, name) {
+		return usagef("no built-in template %q; use one of %s%s", name, strings.Join(names, ", "), text.Suggest(name, names))
+	}
+	bundle, err := layout.Read(name)
+	if err != nil {
+		return err
+	}
+	if err := bundle.CopyTo(folder); err != nil {
+		return err
+	}
+	if slices.Contains(names, folder) {
+		folder = "./" + folder // the bare name would pick the built-in one
+	}
+	a.printf("Copied the %s template. Change its %s, and use it with --template %s", name, layout.SettingsFile, folder)
+	return nil
+}

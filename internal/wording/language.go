@@ -133,6 +133,24 @@ func Parse(code string, content []byte) (*Language, error) {
 	return l, l.checkLocale()
 }
 
+// With gives the language with some of its words replaced.
+func (l *Language) With(replacements map[string]string) (*Language, error) {
+	words := map[phrase.Key]pattern{}
+	for key, s := range replacements {
+		words[phrase.Key(key)] = compile(s)
+	}
+	base, err := Builtin(Default)
+	if err != nil {
+		return nil, err
+	}
+	if err := check(words, base.words); err != nil {
+		return nil, err
+	}
+	changed := &Language{l.Code, l.Untranslated, maps.Clone(l.words)}
+	maps.Copy(changed.words, words)
+	return changed, changed.checkLocale()
+}
+
 // parse names each word after its table and key, except the engine's phrases, whose keys are whole.
 func parse(content []byte) (map[phrase.Key]pattern, error) {
 	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)

@@ -1,0 +1,72 @@
+package layout
+
+// Section is a part of the PDF.
+type Section string
+
+// The sections.
+const (
+	Summary       Section = "summary"
+	Contents      Section = "contents"
+	Entity        Section = "entity"
+	Restatement   Section = "restatement"
+	Breaches      Section = "breaches"
+	FailedEarlier Section = "failed-earlier"
+	AtRisk        Section = "at-risk"
+	Trend         Section = "trend"
+	Causes        Section = "causes"
+	Credits       Section = "credits"
+	Objectives    Section = "objectives"
+	Results       Section = "results"
+	Derivations   Section = "derivations"
+	Groups        Section = "groups"
+	Paths         Section = "paths"
+	Exchanges     Section = "exchanges"
+	Estimates     Section = "estimates"
+	Outages       Section = "outages"
+	Exclusions    Section = "exclusions"
+	Details       Section = "details"
+	Amendments    Section = "amendments"
+	Notes         Section = "notes"
+	Method        Section = "method"
+	Signature     Section = "signature"
+)
+
+// AllSections lists the sections.
+var AllSections = []Section{
+	Summary, Contents, Entity, Restatement, Breaches, FailedEarlier, AtRisk, Trend, Causes, Credits, Objectives, Results,
+	Derivations, Groups, Paths, Exchanges, Estimates, Outages, Exclusions, Details, Amendments, Notes, Method, Signature,
+}
+
+// Sheet is a part of the workbook.
+type Sheet string
+
+// The sheets.
+const (
+	SummarySheet    Sheet = "summary"
+	ResultsSheet    Sheet = "results"
+	MonthsSheet     Sheet = "months"
+	OutagesSheet    Sheet = "outages"
+	ExclusionsSheet Sheet = "exclusions"
+	CreditsSheet    Sheet = "credits"
+	PathsSheet      Sheet = "paths"
+	ExchangesSheet  Sheet = "exchanges"
+	GroupsSheet     Sheet = "groups"
+	ChangesSheet    Sheet = "changes"
+	NotesSheet      Sheet = "notes"
+	MethodSheet     Sheet = "method"
+)
+
+// AllSheets lists the sheets.
+var AllSheets = []Sheet{
+	SummarySheet, ResultsSheet, MonthsSheet, OutagesSheet, ExclusionsSheet, CreditsSheet,
+	PathsSheet, ExchangesSheet, GroupsSheet, ChangesSheet, NotesSheet, MethodSheet,
+}
+
+// Paper is a size of page.
+type Paper struct {
+	Name          string
+	Width, Height float64 // in points
+	SheetCode     int     // what a workbook calls it
+}
+
+var papers = []Paper{{"A4", 595.28, 841.89, 9}, {"A3", 841.89, 1190.55, 8}, {"Letter", 612, 792, 1}, {"Legal", 612, 1008, 5}}

@@ -1,0 +1,166 @@
+package layout
+
+import (
+	"cmp"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"slareport/internal/pdfdoc"
+	"slareport/internal/phrase"
+	"slareport/internal/text"
+	"slareport/internal/wording"
+)
+
+// Template is a parsed template in one language. It never changes, so reports may share it.
+type Template struct {
+	Description string
+	Language    *wording.Language
+	// WholeRegister asks for compliance.Frame's.
+	WholeRegister bool
+	// SingleCustomer marks a template that speaks to one customer or provider, and so needs --customer or --split-by.
+	SingleCustomer bool
+
+	Paper   Paper
+	Logo    *pdfdoc.Image // nil for none
+	Colours Colours
+
+	Sections []Section
+	// MaxRows caps each table of the PDF, and MaxDetails its detail pages. 0 is no cap.
+	MaxRows, MaxDetails int
+	// DetailAll gives detail pages to every element, and not only to breaches and what is at risk.
+	DetailAll bool
+	Sheets    []Sheet
+}
+
+// Colours are a template's palette.
+type Colours struct{ Primary, Accent, Fail, Warning, Pass pdfdoc.Colour }
+
+// Load is Read and Parse.
+func Load(nameOrFolder, lang string) (*Template, error) {
+	b, err := Read(nameOrFolder)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(b, lang)
+}
+
+// Parse checks a bundle and gives its template in a language. No language is the default.
+func Parse(b Bundle, lang string) (*Template, error) {
+	s, err := decode(b[SettingsFile])
+	if err != nil {
+		return nil, err
+	}
+	t := &Template{
+		Description: s.Description, WholeRegister: s.WholeRegister, SingleCustomer: s.SingleCustomer,
+		Sections: s.PDF.Sections, MaxRows: s.PDF.MaxRows, MaxDetails: s.PDF.MaxDetails, DetailAll: s.PDF.DetailsFor == "all",
+		Sheets: s.Workbook.Sheets,
+	}
+	if err := errors.Join(
+		checkList("pdf.sections", t.Sections, AllSections), checkList("workbook.sheets", t.Sheets, AllSheets),
+		checkCaps(s), t.readPaper(s.Paper), t.readColours(s), t.readLogo(b, s.Logo),
+	); err != nil {
+		return nil, fmt.Errorf("%s: %w", SettingsFile, err)
+	}
+	if err := t.readLanguage(b, s, cmp.Or(lang, wording.Default)); err != nil {
+		return nil, err
+	}
+	return t, t.checkSheetNames()
+}
+
+// Warnings are what the user should hear once for each run.
+func (t *Template) Warnings() []string {
+	missing := t.Language.Untranslated
+	if len(missing) == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s lacks %d of the keys, such as %s; those are in English", wording.File(t.Language.Code), len(missing), missing[0])}
+}
+
+// SheetName is what the workbook calls a sheet.
+func (t *Template) SheetName(s Sheet) string { return t.Language.Word("sheet." + phrase.Key(s)) }
+
+func checkCaps(s *settings) error {
+	if s.PDF.MaxRows < 0 || s.PDF.MaxDetails < 0 {
+		return errors.New("pdf.max_rows and pdf.max_details can't be negative; use 0 for no cap")
+	}
+	if s.PDF.DetailsFor != "all" && s.PDF.DetailsFor != "attention" {
+		return fmt.Errorf(`pdf.details_for is %q; use "attention" or "all"`, s.PDF.DetailsFor)
+	}
+	return nil
+}
+
+func (t *Template) readPaper(name string) error {
+	var names []string
+	for _, p := range papers {
+		if names = append(names, p.Name); strings.EqualFold(p.Name, name) {
+			t.Paper = p
+			return nil
+		}
+	}
+	return fmt.Errorf("paper is %q; use one of %s", name, strings.Join(names, ", "))
+}
+
+func (t *Template) readColours(s *settings) error {
+	var errs []error
+	read := func(key, value string) pdfdoc.Colour {
+		rgb, err := hex.DecodeString(strings.TrimPrefix(value, "#"))
+		if err != nil || len(rgb) != 3 {
+			errs = append(errs, fmt.Errorf(`colours.%s is %q; write it like "#12304F"`, key, value))
+			return pdfdoc.Colour{}
+		}
+		return pdfdoc.Colour{R: rgb[0], G: rgb[1], B: rgb[2]}
+	}
+	c := s.Colours
+	t.Colours = Colours{read("primary", c.Primary), read("accent", c.Accent), read("fail", c.Fail), read("warning", c.Warning), read("pass", c.Pass)}
+	return errors.Join(errs...)
+}
+
+func (t *Template) readLogo(b Bundle, name string) (err error) {
+	if name == "" {
+		return nil
+	}
+	if t.Logo, err = pdfdoc.NewImage(b[path.Clean(name)]); err != nil {
+		return fmt.Errorf("the logo %s: %w", name, err)
+	}
+	return nil
+}
+
+func (t *Template) readLanguage(b Bundle, s *settings, code string) (err error) {
+	codes := b.Languages()
+	i := slices.IndexFunc(codes, func(known string) bool { return strings.EqualFold(known, code) })
+	if i < 0 {
+		return fmt.Errorf("no language %q; use %s, or add %s to a copy of the template", code, strings.Join(codes, " or "), wording.File(code))
+	}
+	code = codes[i]
+	for _, other := range slices.Sorted(maps.Keys(s.Wording)) {
+		if !slices.Contains(codes, other) {
+			return fmt.Errorf("%s: [wording.%s] is for a language with no file %s%s", SettingsFile, other, wording.File(other), text.Suggest(other, codes))
+		}
+	}
+	if t.Language, err = wording.Parse(code, b[wording.File(code)]); err != nil {
+		return fmt.Errorf("%s: %w", wording.File(code), err)
+	}
+	if t.Language, err = t.Language.With(s.Wording[code]); err != nil {
+		return fmt.Errorf("%s, [wording.%s]: %w", SettingsFile, code, err)
+	}
+	return nil
+}
+
+// checkSheetNames keeps to Excel's rules, and leaves room for the number of a sheet that continues another.
+func (t *Template) checkSheetNames() error {
+	seen := map[string]bool{}
+	for _, sheet := range t.Sheets {
+		name := t.SheetName(sheet)
+		if name == "" || utf8.RuneCountInString(name) > 26 || strings.ContainsAny(name, `:\/?*[]'`) || seen[text.Key(name)] {
+			return fmt.Errorf(`sheet.%s is %q; a sheet needs a name of its own, of at most 26 characters and with none of : \ / ? * [ ] '`, sheet, name)
+		}
+		seen[text.Key(name)] = true
+	}
+	return nil
+}
