@@ -9,22 +9,23 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"github.com/gofrs/flock"
 )
 
-// Backup copies the database in dir to the new folder dest. It waits, as long
-// as ctx allows, until no command is using the database, and keeps new ones
+// Backup copies the database in dir to the new folder dest. It waits, up to
+// wait, until no command is using the database, and keeps new ones
 // waiting while it copies. The copy is itself a data directory: to restore it,
 // back it up to the wanted place.
-func Backup(ctx context.Context, dir, dest string) error {
-	if err := backup(ctx, dir, dest); err != nil {
+func Backup(ctx context.Context, dir, dest string, wait time.Duration) error {
+	if err := backup(ctx, dir, dest, wait); err != nil {
 		return fmt.Errorf("cannot copy the database in %s to %s: %w", dir, dest, err)
 	}
 	return nil
 }
 
-func backup(ctx context.Context, dir, dest string) error {
+func backup(ctx context.Context, dir, dest string, wait time.Duration) error {
 	if f := (folder{dir}); !f.isOurs() || !exists(f.path(dataName)) {
 		return errors.New("there is no embedded database there; check --data-dir")
 	}
@@ -43,7 +44,10 @@ func backup(ctx context.Context, dir, dest string) error {
 			return errors.New("the destination is inside the database's folder; name one outside it")
 		}
 	}
-	control, err := f.lockIdle(ctx)
+	// The least wait is enough to take a lock that is free.
+	waiting, cancel := context.WithTimeout(ctx, max(wait, 250*time.Millisecond))
+	defer cancel()
+	control, err := f.lockIdle(waiting)
 	if err != nil {
 		return err
 	}
@@ -51,6 +55,9 @@ func backup(ctx context.Context, dir, dest string) error {
 	// A killed command may have left the server running.
 	if err := stopServer(ctx, f); err != nil {
 		return err
+	}
+	if startedByHand(f) {
+		return errors.New("a server that was started by hand is using it; stop that first")
 	}
 
 	if err := os.MkdirAll(filepath.Dir(dest), 0o700); err != nil {

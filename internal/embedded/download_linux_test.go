@@ -36,7 +36,9 @@ func installedJar(t *testing.T) []byte {
 	if _, err := exec.LookPath("xz"); err != nil || !ok {
 		t.Skip("building a mirror needs xz and an installed PostgreSQL")
 	}
-	root := filepath.Dir(bin.dir)
+	program, err := filepath.EvalSymlinks(bin.program("postgres"))
+	must(t, err)
+	root := filepath.Dir(filepath.Dir(program))
 	if !exists(filepath.Join(root, "lib", "plpgsql.so")) || !strings.HasPrefix(root, "/usr/lib/postgresql/") {
 		t.Skip("building a mirror needs Debian's layout of PostgreSQL")
 	}

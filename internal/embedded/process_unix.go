@@ -134,3 +134,6 @@ func requestShutdown(f folder) bool {
 func processExists(pid int) bool {
 	return pid > 1 && !errors.Is(syscall.Kill(pid, 0), syscall.ESRCH)
 }
+
+// startedByHand reports, once no server of ours runs, whether another does.
+func startedByHand(f folder) bool { return mayBeServer(readPIDFile(f).pid, f) }

@@ -103,3 +103,6 @@ func requestShutdown(f folder) bool {
 	confine(cmd)
 	return cmd.Run() == nil
 }
+
+// startedByHand is false because serverRunning sees every server.
+func startedByHand(folder) bool { return false }

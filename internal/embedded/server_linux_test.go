@@ -174,19 +174,17 @@ func TestBackupAndRestore(t *testing.T) {
 	t.Parallel()
 	base := t.TempDir()
 	dir, saved := filepath.Join(base, "data"), filepath.Join(base, "backups", "monday")
-	wantError(t, Backup(t.Context(), dir, saved), "no embedded database")
+	wantError(t, Backup(t.Context(), dir, saved, time.Minute), "no embedded database")
 	cmd := launch(t, dir)
 	query(t, cmd.url(t), store)
 
-	ctx, cancel := context.WithTimeout(t.Context(), 30*time.Millisecond)
-	defer cancel()
-	if err := Backup(ctx, dir, saved); !errors.Is(err, context.DeadlineExceeded) {
+	if err := Backup(t.Context(), dir, saved, 0); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("while in use: %v", err)
 	}
 	cmd.kill(t)
-	wantError(t, Backup(t.Context(), dir, filepath.Join(dir, "copy")), "inside")
-	must(t, Backup(t.Context(), dir, saved))
-	wantError(t, Backup(t.Context(), dir, saved), "exists")
+	wantError(t, Backup(t.Context(), dir, filepath.Join(dir, "copy"), time.Minute), "inside")
+	must(t, Backup(t.Context(), dir, saved, time.Minute))
+	wantError(t, Backup(t.Context(), dir, saved, time.Minute), "exists")
 	wantStopped(t, dir)
 
 	// The documented way back is a plain copy.
