@@ -1,0 +1,120 @@
+package cell
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+var secondsIn = func() map[string]decimal.Decimal {
+	m := map[string]decimal.Decimal{}
+	for seconds, names := range map[string]string{
+		"0.001":  "ms,msec,millis,millisecond,milliseconds,milisegundos",
+		"1":      "s,sec,secs,second,seconds,seg,segs,segundo,segundos",
+		"60":     "m,mn,min,mins,minute,minutes,minuto,minutos",
+		"3600":   "h,hr,hrs,hs,hour,hours,hora,horas",
+		"86400":  "d,day,days,dia,dias",
+		"604800": "w,wk,week,weeks,semana,semanas",
+	} {
+		for name := range set(names) {
+			m[name] = decimal.RequireFromString(seconds)
+		}
+	}
+	return m
+}()
+
+// IsDuration reports whether a unit is one of time.
+func IsDuration(unit string) bool { return !secondsIn[unit].IsZero() || unit == "mm:ss" }
+
+// ErrDurationUnit is the doubt over a length of time that is a bare number.
+const ErrDurationUnit Doubt = "has no unit; say which with --unit FIELD=min (or s, h, d)"
+
+var (
+	errDuration  = errors.New("is not a length of time; write it as 1d 3h 8m, or as hours and minutes such as 266:52")
+	clockLength  = regexp.MustCompile(`^(?:(\d{1,5})(?: ?(?:d|days?|dias?),? ?|[. ]))?(\d{1,7}):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?: ?(h|hrs?|min))?$`)
+	isoLength    = regexp.MustCompile(`^p((?:[\d.,]+[wd])*)(?:t((?:[\d.,]+[hms])+))?$`)
+	lengthPart   = regexp.MustCompile(`^(\d{1,12}(?:[.,]\d{1,12})?) ?([a-z]*)\.?(?:,? (?:and |y |e )?)?`)
+	monthsLetter = regexp.MustCompile(`^\d+M($| \d+[dh])`) // Zabbix writes months so
+)
+
+// Duration reads 1d 3h 8m, 266:52, PT90M, or a number in the column's unit.
+func Duration(s, unit string, mark Mark) (model.Seconds, error) {
+	if monthsLetter.MatchString(s) {
+		return 0, errors.New("could be in months or in minutes; write min, or give the end instead")
+	}
+	seconds, err := durationOf(Word(s), unit, mark)
+	switch {
+	case err != nil:
+		return 0, err
+	case seconds.IsNegative():
+		return 0, errors.New("is negative")
+	case seconds.GreaterThan(decimal.NewFromInt(100 * int64(model.Year))):
+		return 0, errors.New("is longer than 100 years")
+	}
+	return model.Seconds(seconds.IntPart()), nil
+}
+
+func durationOf(s, unit string, mark Mark) (decimal.Decimal, error) {
+	if m := clockLength.FindStringSubmatch(s); m != nil {
+		days, first, second, third := max(atoi(m[1]), 0), atoi(m[2]), atoi(m[3]), atoi(m[4])
+		if m[5] != "" {
+			unit = m[5]
+		}
+		if third < 0 && m[1] == "" {
+			if unit == "mm:ss" {
+				return decimal.NewFromInt(int64(first*60 + second)), nil
+			}
+			if per := secondsIn[unit].IntPart(); per == 1 || per == 60 {
+				return decimal.Zero, Doubt("could be hours and minutes, or minutes and seconds; use --unit FIELD=h or --unit FIELD=mm:ss")
+			}
+		}
+		return decimal.NewFromInt(int64(days)*86400 + int64(first)*3600 + int64(second*60+max(third, 0))), nil
+	}
+	if q, err := ParseQuantity(s, mark); errors.Is(err, ErrMark) {
+		return decimal.Zero, err
+	} else if err == nil && (q.Unit == "" || IsDuration(q.Unit)) {
+		if q.Unit != "" {
+			unit = q.Unit
+		}
+		if secondsIn[unit].IsZero() && !q.Value.IsZero() {
+			return decimal.Zero, ErrDurationUnit
+		}
+		return inSeconds(q.Value, secondsIn[unit]), nil
+	}
+	if m := isoLength.FindStringSubmatch(s); m != nil {
+		s = m[1] + m[2]
+	}
+	return sumOfParts(s)
+}
+
+// inSeconds rounds the larger units, since 0.3333 h is how a spreadsheet shows 20 minutes.
+func inSeconds(value, per decimal.Decimal) decimal.Decimal {
+	if per.GreaterThan(one) {
+		return value.Mul(per).Round(0)
+	}
+	return value.Mul(per)
+}
+
+func sumOfParts(s string) (sum decimal.Decimal, err error) {
+	var before decimal.Decimal
+	for first := true; first || s != ""; first = false {
+		m := lengthPart.FindStringSubmatch(s)
+		if m == nil {
+			return sum, errDuration
+		}
+		per := secondsIn[m[2]]
+		if m[2] == "" && before.Equal(secondsIn["h"]) && len(m[1]) == 2 { // 1h30
+			per = secondsIn["min"]
+		}
+		value, err := decimal.NewFromString(strings.Replace(m[1], ",", ".", 1))
+		if err != nil || per.IsZero() || !first && !per.LessThan(before) {
+			return sum, errDuration
+		}
+		sum, before, s = sum.Add(inSeconds(value, per)), per, s[len(m[0]):]
+	}
+	return sum, nil
+}

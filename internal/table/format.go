@@ -1,0 +1,120 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// format is what a cell's number format says of its meaning.
+type format struct {
+	date, clock bool
+	percent     bool
+	mask        string // such as 000-000, which gives an id its leading zeros
+	unit        string // the text that the format shows beside the number
+}
+
+func builtInFormat(id int) format {
+	switch {
+	case id == 9, id == 10:
+		return format{percent: true}
+	case id == 22:
+		return format{date: true, clock: true}
+	case id >= 18 && id <= 21, id >= 32 && id <= 35, id >= 45 && id <= 47:
+		return format{clock: true}
+	case id >= 14 && id <= 17, id >= 27 && id <= 36, id >= 50 && id <= 58:
+		return format{date: true}
+	}
+	return format{}
+}
+
+var (
+	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]`)
+	formatElapsed = regexp.MustCompile(`(?i)\[(h+|m+|s+)\]`)
+	formatMask    = regexp.MustCompile(`^0[0-]*0$`)
+	formatUnit    = regexp.MustCompile(`(?i)^(%|km|mi|miles|m|ft|h|min|s)$`)
+)
+
+func parseFormat(code string) format {
+	code, _, _ = strings.Cut(code, ";")
+	if mask := strings.NewReplacer(`\`, "", `"`, "").Replace(code); formatMask.MatchString(mask) {
+		return format{mask: mask}
+	}
+	bare := strings.ReplaceAll(strings.ToLower(formatLiteral.ReplaceAllString(code, "")), "general", "")
+	f := format{
+		clock:   strings.ContainsAny(bare, "hs") || formatElapsed.MatchString(code),
+		percent: strings.Contains(bare, "%"),
+	}
+	f.date = strings.ContainsAny(bare, "dy") || strings.Contains(bare, "m") && !f.clock
+	literal := strings.Trim(strings.NewReplacer(`\`, "", `"`, "").Replace(strings.Join(formatLiteral.FindAllString(code, -1), "")), " ")
+	if formatUnit.MatchString(literal) {
+		f.unit = literal
+	}
+	return f
+}
+
+// A serial number below this one, in 1927, is a length of time and not a day.
+const firstSerial = 10_000
+
+// Serial gives the second since 1970, on a clock with no zone, that a spreadsheet's count of days stands for. The fraction of
+// a second is dropped, but for what the count may have lost by being cut to that many decimals.
+func Serial(days float64, decimals int, date1904 bool) int64 {
+	const daysTo1970, daysTo1904 = 25569, 1462
+	if date1904 {
+		days += daysTo1904
+	}
+	return wholeSeconds(days, decimals) - daysTo1970*86400
+}
+
+func wholeSeconds(days float64, decimals int) int64 {
+	slack := min(0.5, max(0.001, 86400*math.Pow10(-decimals)))
+	return int64(math.Floor(days*86400 + slack))
+}
+
+func (f format) show(stored string, date1904 bool) Cell {
+	v, err := strconv.ParseFloat(stored, 64)
+	if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
+		return Cell{stored, Broken}
+	}
+	_, fraction, _ := strings.Cut(strconv.FormatFloat(v, 'f', -1, 64), ".")
+	timed := (f.date || f.clock) && v >= 0 && v < 2_900_000
+	switch {
+	case timed && v >= firstSerial:
+		layout := time.DateTime
+		if !f.clock && fraction == "" {
+			layout = time.DateOnly
+		}
+		return Cell{time.Unix(Serial(v, len(fraction), date1904), 0).UTC().Format(layout), Date}
+	case timed && f.clock:
+		s := wholeSeconds(v, len(fraction))
+		return Cell{fmt.Sprintf("%02d:%02d:%02d", s/3600, s/60%60, s%60), Clock}
+	case f.percent:
+		return Cell{plain(v*100) + "%", Number}
+	case f.mask != "" && v >= 0 && fraction == "":
+		return Cell{masked(plain(v), f.mask), Number}
+	case f.unit != "":
+		return Cell{plain(v) + " " + f.unit, Number}
+	case strings.Trim(stored, "0123456789") == "":
+		return Cell{stored, Number}
+	}
+	return Cell{plain(v), Number}
+}
+
+// plain writes the 15 digits that a spreadsheet shows, without an exponent.
+func plain(v float64) string {
+	shown, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', 14, 64), 64) // out of range is infinite, which no field takes
+	return strconv.FormatFloat(shown, 'f', -1, 64)
+}
+
+func masked(digits, mask string) string {
+	out := []byte(mask)
+	for i := len(out) - 1; i >= 0 && digits != ""; i-- {
+		if out[i] == '0' {
+			out[i], digits = digits[len(digits)-1], digits[:len(digits)-1]
+		}
+	}
+	return digits + string(out)
+}

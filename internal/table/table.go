@@ -1,0 +1,161 @@
+// Package table reads delimited text and workbooks as rows of cells, whatever their encoding,
+// separator or line ends. It streams, can read an input any number of times, and refuses a damaged
+// file instead of giving a part of it. It knows nothing of what the columns mean.
+package table
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+)
+
+// The limits on an input, all far above real use.
+const (
+	MaxCellBytes     = 1 << 20
+	MaxRowBytes      = 4 << 20
+	MaxColumns       = 4096
+	MaxRows          = 100_000_000
+	MaxUnzippedBytes = 1 << 30
+)
+
+// Kind is what a workbook knows of a cell. Every cell of a text file is Text.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	Text   Kind = iota
+	Number      // written with a decimal point and no thousands marks, perhaps with % after it
+	Date        // written as 2006-01-02, with 15:04:05 after it unless the cell is a bare date
+	Clock       // a time of day or a length of time, written as 15:04:05
+	Broken      // a spreadsheet error, or a formula that was never calculated
+)
+
+// Cell is one value, without outer spaces.
+type Cell struct {
+	Text string
+	Kind Kind
+}
+
+// Row is a line of cells. A Reader uses it again for the next row.
+type Row struct {
+	Number int // as a spreadsheet shows it
+	Cells  []Cell
+	// Unended is set on a last line with no line end after it.
+	Unended bool
+	// Swallowed is set where quotes enclose what looks like further rows.
+	Swallowed bool
+}
+
+// At gives a cell, which is empty beyond the end of the row.
+func (r *Row) At(column int) Cell {
+	if column < len(r.Cells) {
+		return r.Cells[column]
+	}
+	return Cell{}
+}
+
+// Filled counts the cells that hold something.
+func (r *Row) Filled() int {
+	n := 0
+	for _, c := range r.Cells {
+		if c.Text != "" {
+			n++
+		}
+	}
+	return n
+}
+
+// Clone gives a copy that outlives the next read.
+func (r *Row) Clone() *Row {
+	c := *r
+	c.Cells = append([]Cell(nil), r.Cells...)
+	return &c
+}
+
+// Reader gives a sheet's rows in order.
+type Reader interface {
+	// Next returns io.EOF after the last row.
+	Next() (*Row, error)
+	// Done is the share of the sheet read so far, from 0 to 1.
+	Done() float64
+	// Notes say what the user should know of how the rows so far were read.
+	Notes() []string
+}
+
+// Sheet is a worksheet, or the whole of a text file.
+type Sheet struct {
+	Name      string // empty for a text file
+	Hidden    bool
+	Separator string // empty for a worksheet
+	Date1904  bool   // the workbook counts its days from 1904
+	open      func() (Reader, error)
+}
+
+// Rows starts at the first row. Several readers may be in use at once.
+func (s *Sheet) Rows() (Reader, error) { return s.open() }
+
+// Options settle what a text file does not say of itself. The zero value works it all out.
+type Options struct {
+	Encoding  string
+	Separator string
+	// Score says how much a row looks like the header that is wanted. It helps to find the separator.
+	Score func(*Row) int
+}
+
+// Sheets tells the format by the content, never by the file's name.
+func (in *Input) Sheets(o Options) ([]*Sheet, error) {
+	head, err := in.head(sniffBytes)
+	if err != nil {
+		return nil, err
+	}
+	if bytes.HasPrefix(head, []byte("PK\x03\x04")) {
+		return readWorkbook(in)
+	}
+	if err := refuseForeign(head); err != nil {
+		return nil, err
+	}
+	sheet, err := readText(in, head, o)
+	if err != nil {
+		return nil, err
+	}
+	return []*Sheet{sheet}, nil
+}
+
+// refuseForeign names the formats that get mistaken for a table.
+func refuseForeign(head []byte) error {
+	start := strings.ToLower(strings.TrimLeft(string(head[:min(len(head), 200)]), "\ufeff \t\r\n"))
+	has := func(prefixes ...string) bool {
+		for _, p := range prefixes {
+			if bytes.HasPrefix(head, []byte(p)) || strings.HasPrefix(start, p) {
+				return true
+			}
+		}
+		return false
+	}
+	var what, advice string
+	switch {
+	case has("\xd0\xcf\x11\xe0"):
+		what, advice = "an old .xls workbook, or one locked with a password", "save it as .xlsx, with no password"
+	case has("\x1f\x8b", "\x28\xb5\x2f\xfd", "\xfd7zXZ", "7z\xbc\xaf"):
+		what, advice = "compressed", "unpack it first"
+	case has("%pdf-"):
+		what, advice = "a PDF", "export the data as CSV or .xlsx"
+	case has("<?xml", "<html", "<!doctype", "<table"):
+		what, advice = "HTML or XML", "open it in a spreadsheet and save it as .xlsx"
+	case has(`{"`, `[{`, "{\n", "[\n", "{\r", "[\r"):
+		what, advice = "JSON", "export the data as CSV or .xlsx"
+	case has("begin:vcalendar"):
+		what, advice = "a calendar", "use report import maintenance"
+	default:
+		return nil
+	}
+	return fmt.Errorf("the file is %s; %s", what, advice)
+}
+
+func errTooLong(row int, what string, limit int) error {
+	return fmt.Errorf("row %d has %s longer than the limit of %d MiB; look for a quote that is never closed", row, what, limit>>20)
+}
+
+func errTooWide(row int) error {
+	return fmt.Errorf("row %d has more than the limit of %d columns", row, MaxColumns)
+}
