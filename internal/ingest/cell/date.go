@@ -94,7 +94,14 @@ func (s *Stamp) readDate(date string, order Order) error {
 		}
 		return s.setDate(fullYear(year), month, atoi(day))
 	}
-	if len(figures) != 3 || month != 0 && (month != 3 || monthAt != 0) || len(figures[1]) > 2 {
+	if len(figures) != 3 || month != 0 && (month != 3 || monthAt != 0) {
+		return errTime
+	}
+	return s.setFigures([3]string(figures), order)
+}
+
+func (s *Stamp) setFigures(figures [3]string, order Order) error {
+	if len(figures[1]) > 2 {
 		return errTime
 	}
 	a, b, c := atoi(figures[0]), atoi(figures[1]), atoi(figures[2])

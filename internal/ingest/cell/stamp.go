@@ -44,6 +44,11 @@ func ParseStamp(s string, d Dialect) (Stamp, error) {
 		return Stamp{}, errTime
 	}
 	var stamp Stamp
+	if figures, clock, ok := splitFigures(s); ok {
+		stamp.Clock, stamp.HasClock = clock, true
+		err := stamp.setFigures(figures, d.Order)
+		return stamp, err
+	}
 	if m := zoneName.FindStringSubmatch(s); m != nil {
 		s, stamp.Zone = m[1], m[2]
 	}
@@ -63,7 +68,8 @@ func ParseStamp(s string, d Dialect) (Stamp, error) {
 	if rest == "" && stamp.HasClock {
 		return stamp, nil
 	}
-	return stamp, stamp.readDate(rest, d.Order)
+	err = stamp.readDate(rest, d.Order)
+	return stamp, err
 }
 
 // parseISO is the quick way through the forms that machines write.
@@ -92,6 +98,26 @@ func parseISO(s string) (stamp Stamp, ok bool) {
 		return stamp, stamp.setOffset(rest[:1], rest[1:3], rest[4:])
 	}
 	return stamp, false
+}
+
+// splitFigures is the quick way through what spreadsheets write, such as 5/3/2025 14:30.
+func splitFigures(s string) (figures [3]string, clock model.Seconds, ok bool) {
+	date, rest, _ := strings.Cut(s, " ")
+	at := strings.IndexAny(date, "/-.")
+	if at < 0 {
+		return figures, 0, false
+	}
+	figures[0] = date[:at]
+	figures[1], figures[2], _ = strings.Cut(date[at+1:], date[at:at+1])
+	hours, rest, _ := strings.Cut(rest, ":")
+	minutes, seconds, timed := strings.Cut(rest, ":")
+	if !timed {
+		seconds = "00"
+	}
+	hour, minute, second := atoi(hours), atoi(minutes), atoi(seconds)
+	ok = allDigits(figures[0]) && allDigits(figures[1]) && allDigits(figures[2]) &&
+		len(hours) <= 2 && len(minutes) == 2 && len(seconds) == 2 && uint(hour) < 24 && uint(minute) < 60 && uint(second) < 60
+	return figures, model.Seconds(hour*3600 + minute*60 + second), ok
 }
 
 func (s *Stamp) setOffset(sign, hours, minutes string) bool {

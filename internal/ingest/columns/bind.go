@@ -1,0 +1,250 @@
+package columns
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/text"
+)
+
+// RejectedColumn is the column that a file of rejected rows gives its reasons in.
+const RejectedColumn = "rejected_because"
+
+// binding is where a field's values come from.
+type binding struct {
+	spec    *Spec
+	columns []int // none if it is set to a value
+	value   string
+	chosen  bool // by the user
+	unit    string
+	zone    *cell.Zone
+	values  map[string]string // translations, by cell.Word
+	advice  [2]string         // what joinFlag found
+}
+
+// bind gives the user's choices their columns first, then a known export's, then the usual names, strong before weak.
+func (f *Frame) bind() error {
+	if f.header == nil {
+		return fmt.Errorf("%s is empty; it needs a header row that names its columns", f.Name)
+	}
+	m, taken := f.matcher, map[int]bool{}
+	f.zone = &cell.Zone{Location: cmp.Or(m.options.Zone, utc)}
+	settled := map[Field]bool{}
+	attach := func(spec *Spec, b *binding) {
+		b.spec, f.bindings[spec.Field], settled[spec.Field] = spec, b, true
+		for _, c := range b.columns {
+			taken[c] = true
+		}
+	}
+	for n := range m.schema.Specs {
+		spec := &m.schema.Specs[n]
+		if value, ok := m.options.Set[spec.Name]; ok {
+			attach(spec, &binding{value: text.Clean(value), chosen: true})
+		} else if mapping, ok := m.options.Map[spec.Name]; ok {
+			if settled[spec.Field] = true; mapping == "" {
+				continue
+			}
+			columns, err := f.mapped(mapping)
+			if err != nil {
+				return fmt.Errorf("%s: --map %s=%s: %w", f.Name, spec.Name, mapping, err)
+			}
+			attach(spec, &binding{columns: columns, chosen: true})
+		}
+	}
+	if f.Profile = m.profile(f.headings); f.Profile != nil {
+		for field, spellings := range f.Profile.Columns {
+			if c := find(f.headings, spellings); c >= 0 && !settled[field] {
+				attach(m.schema.spec(field), &binding{columns: []int{c}})
+			}
+			settled[field] = true
+		}
+	}
+	var problems []error
+	for _, level := range []strength{strong, weak} {
+		for n := range m.schema.Specs {
+			spec := &m.schema.Specs[n]
+			columns, best := m.candidates(f.headings, n, taken)
+			if settled[spec.Field] || best != level || spec.Type == Length && best == weak && f.isLongitude(columns[0]) {
+				continue
+			}
+			chosen, err := f.pick(spec, columns)
+			problems = append(problems, err)
+			attach(spec, &binding{columns: chosen})
+		}
+	}
+	if err := errors.Join(append(problems, f.checkNeeds())...); err != nil {
+		return err
+	}
+	if err := f.bindFilters(taken); err != nil {
+		return err
+	}
+	f.finishBindings(taken)
+	return nil
+}
+
+// isLongitude tells the two meanings of the Spanish "longitud" apart.
+func (f *Frame) isLongitude(column int) bool {
+	return f.headings[column].whole == "longitud" && find(f.headings, "latitud") >= 0
+}
+
+func (f *Frame) mapped(mapping string) ([]int, error) {
+	var columns []int
+	for _, name := range parts(f.headings, mapping) {
+		c, err := f.column(name)
+		if err != nil {
+			return nil, err
+		}
+		columns = append(columns, c)
+	}
+	return columns, nil
+}
+
+func (f *Frame) column(name string) (int, error) {
+	switch found := named(f.headings, name); len(found) {
+	case 0:
+		return 0, fmt.Errorf("there is no column %q%s", name, cmp.Or(text.Suggest(name, f.names()), "; the columns are "+quoted(f.names())))
+	case 1:
+		return found[0], nil
+	default:
+		return 0, fmt.Errorf("several columns are called %q; give its number instead, such as #%d or #%d", name, found[0]+1, found[1]+1)
+	}
+}
+
+func (f *Frame) names() []string {
+	var names []string
+	for _, h := range f.headings {
+		if h.text != "" {
+			names = append(names, h.text)
+		}
+	}
+	return names
+}
+
+// pick settles between a field's candidates where that takes no guess.
+func (f *Frame) pick(spec *Spec, columns []int) ([]int, error) {
+	if len(columns) == 1 {
+		return columns, nil
+	}
+	if spec.Type == Prose {
+		exact := slices.IndexFunc(columns, func(c int) bool { return f.headings[c].whole == keyOf(spec.Name) })
+		return []int{columns[max(exact, 0)]}, nil
+	}
+	if a, b := columns[0], columns[1]; spec.Type == Time && len(columns) == 2 {
+		for _, pair := range [][]int{{a, b}, {b, a}} {
+			if f.holds(pair[0], isDate) && f.holds(pair[1], isClock) {
+				f.remark("read %s from the date in %q and the time in %q", spec.Name, f.headings[pair[0]].text, f.headings[pair[1]].text)
+				return pair, nil
+			}
+		}
+	}
+	var names, flags []string
+	for _, c := range columns {
+		names = append(names, f.headings[c].text)
+		flags = append(flags, f.mapFlag(spec.Name, c))
+	}
+	return columns[:1], fmt.Errorf("%s: several columns could be the %s: %s; choose with %s", f.Name, spec.Name, quoted(names), strings.Join(flags[:2], " or "))
+}
+
+// mapFlag writes a flag that can be pasted into a shell.
+func (f *Frame) mapFlag(field string, columns ...int) string {
+	var names []string
+	for _, c := range columns {
+		name := f.headings[c].text
+		if len(named(f.headings, name)) != 1 || strings.ContainsAny(name, "\"$`\\!") {
+			name = fmt.Sprintf("#%d", c+1)
+		}
+		names = append(names, name)
+	}
+	value := field + "=" + strings.Join(names, "+")
+	if strings.ContainsAny(value, " #()[]&;|<>'*?{}") {
+		value = `"` + value + `"`
+	}
+	return "--map " + value
+}
+
+func isDate(s cell.Stamp) bool  { return s.HasDate && s.Clock == 0 }
+func isClock(s cell.Stamp) bool { return !s.HasDate }
+
+// holds reports whether most of a column's first values are of one sort.
+func (f *Frame) holds(column int, sort func(cell.Stamp) bool) bool {
+	balance := 0
+	for _, row := range f.sample {
+		if c := row.At(column); !cell.Open(c.Text) {
+			stamp, err := parsePart(c.Text, cell.Dialect{Order: cmp.Or(cell.OrderShown(c.Text), cell.DMY)})
+			balance += 2*count(err == nil && sort(stamp)) - 1
+		}
+	}
+	return balance >= 0
+}
+
+func (f *Frame) checkNeeds() error {
+	var missing, flags []string
+	for _, need := range f.matcher.schema.Needs {
+		if slices.ContainsFunc(need, f.Has) {
+			continue
+		}
+		var names []string
+		for _, field := range need {
+			names = append(names, f.matcher.schema.spec(field).Name)
+		}
+		missing = append(missing, strings.Join(names, " or "))
+		flag := "--map " + names[0] + "=COLUMN"
+		if names[0] == "element" {
+			flag += " (or --set element=ID if every row is about one)"
+		}
+		flags = append(flags, flag)
+	}
+	if missing == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: no column for %s in the header, row %d: %s; use %s",
+		f.Name, strings.Join(missing, ", nor for "), f.header.Number, quoted(f.names()), strings.Join(flags, " "))
+}
+
+func (f *Frame) finishBindings(taken map[int]bool) {
+	o := f.matcher.options
+	var free []string // fields that no column holds
+	for _, spec := range f.matcher.schema.Specs {
+		b := f.bindings[spec.Field]
+		if b == nil {
+			if _, dropped := o.Map[spec.Name]; !dropped {
+				free = append(free, spec.Name)
+			}
+			continue
+		}
+		b.unit, b.zone = o.Units[spec.Name], f.zone
+		for _, c := range b.columns {
+			h := &f.headings[c]
+			if said := h.puzzle(spec.Type); said != "" && b.unit == "" {
+				f.caution("column %q says %q, which was not understood; if it is a unit or a zone, give it with --unit %s=UNIT", h.text, said, spec.Name)
+			}
+			b.unit = cmp.Or(b.unit, h.unit(spec.Type))
+		}
+		if zone, ok := f.zone.Named(b.unit); ok && (spec.Type == Time || spec.Type == Day) {
+			b.zone = zone
+		} else {
+			b.unit = cell.Word(b.unit)
+		}
+		for from, to := range o.Values[spec.Name] {
+			if b.values == nil {
+				b.values = map[string]string{}
+			}
+			b.values[cell.Word(from)] = text.Clean(to)
+		}
+		f.used = append(f.used, b.columns...)
+	}
+	f.reasons = find(f.headings, RejectedColumn)
+	for i, h := range f.headings {
+		if taken[i] || h.text == "" || i == f.reasons {
+			continue
+		}
+		f.Unused = append(f.Unused, h.text)
+		if name, near := text.Nearest(h.text, free); near && len(name) > 5 {
+			f.caution("column %q was not read; if it is the %s, use %s", h.text, name, f.mapFlag(name, i))
+		}
+	}
+}

@@ -1,0 +1,170 @@
+package columns
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/table"
+)
+
+var utc = time.UTC
+
+// Frame is a table whose header has been found and whose columns have their fields.
+type Frame struct {
+	Name    string // of the file, and of the sheet where there are several
+	Input   *table.Input
+	Profile *Profile // nil unless it is a known tool's export
+	Unused  []string // the headers of the columns that are not read
+	// Filtered counts the rows that Where and Except left out.
+	Filtered int
+
+	matcher  *matcher
+	sheet    *table.Sheet
+	header   *table.Row
+	units    *table.Row
+	headings []heading
+	sample   []*table.Row
+	firstRow int
+	bindings [256]*binding
+	used     []int
+	reasons  int // the RejectedColumn, or -1
+	filters  []filter
+	zone     *cell.Zone
+	habits   *habits
+	rows     table.Reader
+
+	notes    []Note // from finding the table
+	rowNotes tally
+}
+
+// Has reports whether the field has a column or a set value.
+func (f *Frame) Has(field Field) bool { return f.bindings[field] != nil }
+
+// Chosen reports whether the user mapped or set the field.
+func (f *Frame) Chosen(field Field) bool { return f.Has(field) && f.bindings[field].chosen }
+
+// Unit is what the header or the user says that the field's bare numbers are in.
+func (f *Frame) Unit(field Field) string { return f.bindings[field].unit }
+
+// Drop stops reading a field.
+func (f *Frame) Drop(field Field) {
+	if b := f.bindings[field]; b != nil {
+		for _, c := range b.columns {
+			f.Unused = append(f.Unused, f.headings[c].text)
+		}
+		f.bindings[field] = nil
+	}
+}
+
+// Use says where a field comes from.
+type Use struct{ Field, From string }
+
+// Uses lists the fields that are read.
+func (f *Frame) Uses() []Use {
+	var uses []Use
+	for _, spec := range f.matcher.schema.Specs {
+		if b := f.bindings[spec.Field]; b != nil {
+			from := f.source(b)
+			if len(b.columns) == 0 {
+				from = "always " + Quote(b.value)
+			}
+			if b.unit != "" && spec.Type != Number {
+				from += ", in " + b.unit
+			}
+			uses = append(uses, Use{spec.Name, from})
+		}
+	}
+	return uses
+}
+
+func (f *Frame) source(b *binding) string {
+	if len(b.columns) == 0 {
+		return "--set " + b.spec.Name
+	}
+	var names []string
+	for _, c := range b.columns {
+		if name := f.headings[c].text; name != "" {
+			names = append(names, Quote(name))
+		} else {
+			names = append(names, fmt.Sprintf("#%d", c+1))
+		}
+	}
+	return "column " + strings.Join(names, " + ")
+}
+
+// Done is the share of the table that Each has read.
+func (f *Frame) Done() float64 { return f.rows.Done() }
+
+// Each visits the rows that hold data. It may be called again, and then starts afresh.
+func (f *Frame) Each(visit func(*Row) error) error {
+	rows, err := f.sheet.Rows()
+	if err != nil {
+		return fmt.Errorf("%s: %w", f.Name, err)
+	}
+	f.rows, f.rowNotes, f.Filtered = rows, tally{}, 0
+	r := &Row{Frame: f}
+	ragged := false
+	for {
+		if r.raw, err = rows.Next(); errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", f.Name, err)
+		}
+		if r.raw.Number < f.firstRow || f.passOver(r.raw) {
+			continue
+		}
+		r.Problems = r.Problems[:0]
+		if f.sheet.Separator != "" {
+			ragged = r.checkShape(ragged)
+		}
+		if len(r.Problems) == 0 && f.filteredOut(r.raw) {
+			f.Filtered++
+			continue
+		}
+		if f.reasons >= 0 {
+			unguard(r.raw)
+		}
+		if err := visit(r); err != nil {
+			return err
+		}
+	}
+}
+
+// checkShape looks for the signs of a stray separator, a stray quote or a file that was cut short.
+// It reports whether rows have been seen to leave their last cells off.
+func (r *Row) checkShape(ragged bool) bool {
+	f, cells := r.Frame, r.raw.Cells
+	width := len(f.headings)
+	if r.raw.Swallowed {
+		r.Warn(`has a quoted cell that holds what looks like further rows; check for a stray quote (")`)
+	}
+	// An empty extra cell is a sign too, where it leaves a value under a header that is only a trailing separator.
+	if len(cells) > width && (slices.ContainsFunc(cells[width:], func(c table.Cell) bool { return c.Text != "" }) || f.usualWidth() == width) {
+		r.Refuse("has %d cells where the header has %d; put quotes around any cell that contains %q", len(cells), width, f.sheet.Separator)
+	}
+	if len(cells) >= width || len(f.used) == 0 || len(cells) > slices.Max(f.used) {
+		return ragged
+	}
+	if r.raw.Unended && !ragged {
+		r.Refuse("stops after %d of %d cells, with no line end; the file looks cut short", len(cells), width)
+	} else {
+		r.Warn("has fewer cells than the header, so the last ones were read as empty")
+	}
+	return true
+}
+
+// usualWidth is the number of cells in most of the first rows.
+func (f *Frame) usualWidth() int {
+	widths, usual := map[int]int{}, 0
+	for _, row := range f.sample[:min(len(f.sample), 20)] {
+		if widths[len(row.Cells)]++; widths[len(row.Cells)] > widths[usual] {
+			usual = len(row.Cells)
+		}
+	}
+	return usual
+}

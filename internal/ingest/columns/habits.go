@@ -1,0 +1,134 @@
+package columns
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/table"
+)
+
+// habits are what the whole of a table shows of how its dates and numbers are written.
+// They take a second reading of it, so they are looked for only when some cell has two meanings.
+type habits struct {
+	orders map[cell.Order]witness
+	marks  map[int]markSet // by column
+	// timedSerials is set if some serial number has a fraction, so that a whole one is midnight.
+	timedSerials bool
+	// sheetDates counts a workbook's real dates, and swappable those whose day could be a month.
+	sheetDates, swappable int
+}
+
+type witness struct {
+	row  int
+	text string
+}
+
+type markSet uint8
+
+func (s markSet) only() cell.Mark {
+	return map[markSet]cell.Mark{1 << cell.Point: cell.Point, 1 << cell.Comma: cell.Comma}[s&^(1<<cell.UnknownMark)]
+}
+
+func (f *Frame) survey() *habits {
+	if f.habits != nil {
+		return f.habits
+	}
+	h := &habits{orders: map[cell.Order]witness{}, marks: map[int]markSet{}}
+	f.habits = h
+	// A fault in the file ends the survey early. The reading that asked for it meets the same fault, and fails.
+	rows, err := f.sheet.Rows()
+	for err == nil {
+		var row *table.Row
+		if row, err = rows.Next(); err != nil || row.Number < f.firstRow {
+			continue
+		}
+		for _, spec := range f.matcher.schema.Specs {
+			if b := f.bindings[spec.Field]; b != nil {
+				for _, column := range b.columns {
+					h.observe(spec.Type, row.Number, column, row.At(column))
+				}
+			}
+		}
+	}
+	if len(h.orders) > 0 && h.swappable > 0 && h.swappable == h.sheetDates {
+		f.caution("some dates are text, and all that the spreadsheet took for dates fall on days 1 to 12; it may have swapped their days and months, so check them with --dry-run")
+	}
+	return h
+}
+
+func (h *habits) observe(t Type, row, column int, c table.Cell) {
+	switch {
+	case c.Text == "" || t == Text || t == Prose:
+	case t != Time && t != Day:
+		if c.Kind == table.Text {
+			h.marks[column] |= 1 << cell.MarkShown(c.Text)
+		}
+	case c.Kind == table.Date:
+		h.sheetDates++
+		h.swappable += count(len(c.Text) >= 10 && c.Text[8:10] <= "12")
+	case len(c.Text) > 6 && strings.IndexAny(c.Text, ".,") == 5 && strings.Trim(c.Text, "0123456789.,") == "":
+		h.timedSerials = true
+	default:
+		if order := cell.OrderShown(c.Text); order != "" && h.orders[order].row == 0 {
+			h.orders[order] = witness{row, c.Text}
+		}
+	}
+}
+
+// order settles day-first or month-first, once for the whole table.
+func (f *Frame) order() (cell.Order, error) {
+	h := f.survey()
+	day, dayFirst := h.orders[cell.DMY]
+	month, monthFirst := h.orders[cell.MDY]
+	switch {
+	case dayFirst && monthFirst:
+		return "", cell.Doubt(fmt.Sprintf("cannot be read, since row %d has the day first (%s) and row %d the month (%s); correct one, or use --date-order dmy or --date-order mdy",
+			day.row, Quote(day.text), month.row, Quote(month.text)))
+	case dayFirst:
+		return cell.DMY, nil
+	case monthFirst:
+		return cell.MDY, nil
+	}
+	for _, c := range f.used {
+		if order := f.headings[c].order(); order != "" {
+			return order, nil
+		}
+	}
+	return "", cell.ErrOrder
+}
+
+// markFor settles a number such as 1,234: by its column, then by the other columns, and then by the separator.
+func (r *Row) markFor(f Field) cell.Mark {
+	b, h := r.bindings[f], r.survey()
+	if len(b.columns) == 0 {
+		return cell.UnknownMark
+	}
+	var all markSet
+	for _, marks := range h.marks {
+		all |= marks
+	}
+	if mark := cmp.Or(h.marks[b.columns[0]].only(), all.only()); mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
+		return mark
+	}
+	if strings.Contains(r.Text(f), ",") {
+		r.WarnOf(f, "was read with the comma as a thousands mark; if it is the decimal mark, use --decimal comma")
+	}
+	return cell.Point
+}
+
+// Settled gives the flags that make a part of the table read as the whole did.
+func (f *Frame) Settled() []string {
+	var flags []string
+	if f.sheet.Date1904 {
+		flags = append(flags, "--date-system 1904")
+	}
+	if f.habits == nil {
+		return flags
+	}
+	if order, err := f.order(); err == nil && f.matcher.options.Order == "" {
+		flags = append(flags, "--date-order "+string(order))
+	}
+	return flags
+}

@@ -1,0 +1,162 @@
+package columns
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/text"
+)
+
+// heading is a header cell, taken apart. Its keys have no case, accents, spaces or small words.
+type heading struct {
+	text  string
+	whole string // the key of all of it
+	base  string // without the part in brackets
+	stem  string // and without the last word
+	// bracket and last may be units. So may under, the cell of a units row.
+	bracket, last, under string
+}
+
+var (
+	smallWords   = []string{"de", "del", "da", "do", "of", "the", "la", "el", "in", "en", "em"}
+	camelJoint   = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+	bracketed    = regexp.MustCompile(`^(.+?) ?[(\[（]([^)\]）]*)[)\]）][ *:]*$`)
+	trailingZone = regexp.MustCompile(`^(.+?)[ _]((?i:utc|gmt) ?[-+][\d:]+|[A-Z][a-z]+/[A-Z][A-Za-z_/]+)$`)
+	// layoutHint matches what says how cells are written, and changes nothing about their meaning.
+	layoutHint = regexp.MustCompile(`^(?:(?:[dmyahs]{1,4}|mi|mmm|tt|am|pm|24h|hh24)(?:[-/.: t]+|$)){2,}$|^(?:local|local time|hora local|iso|iso ?8601|` +
+		`text|texto|string|date|fecha|data|time|hora|datetime|timestamp|epoch|unix|number|optional|required|opcional|obligatorio|°|deg|degrees|grados|0-1|ratio|-|id)$`)
+	orderHint = regexp.MustCompile(`^(dd?[-/.]mm?|mm?[-/.]dd?)[-/.][ya]{2}`)
+)
+
+func words(s string) []string {
+	s = strings.NewReplacer("%", " pct ", "#", " no ", "º", "o", "°", "o").Replace(camelJoint.ReplaceAllString(s, "$1 $2"))
+	all := strings.FieldsFunc(cell.Word(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	if kept := slices.DeleteFunc(slices.Clone(all), func(w string) bool { return slices.Contains(smallWords, w) }); len(kept) > 0 {
+		return kept
+	}
+	return all
+}
+
+func keyOf(s string) string { return strings.Join(words(s), "") }
+
+const maxHeadingBytes = 200
+
+func newHeading(s string) heading {
+	h := heading{text: text.Clean(s)}
+	if s == "" || len(s) > maxHeadingBytes {
+		return h
+	}
+	s = strings.TrimLeft(h.text, "# ") // a header may be written as a comment
+	h.whole = keyOf(s)
+	if m := bracketed.FindStringSubmatch(s); m != nil {
+		s, h.bracket = m[1], strings.TrimSpace(m[2])
+	} else if m := trailingZone.FindStringSubmatch(s); m != nil && fits(m[2], Time) {
+		s, h.bracket = m[1], m[2]
+	}
+	all := words(s)
+	if len(all) > 1 && all[0] == "pct" {
+		all = append(all[1:], "pct")
+	}
+	if len(all) > 0 {
+		h.base, h.stem, h.last = strings.Join(all, ""), strings.Join(all[:len(all)-1], ""), all[len(all)-1]
+	}
+	return h
+}
+
+// unit gives the unit that the header states for a field of that type.
+func (h *heading) unit(t Type) string {
+	for _, unit := range []string{h.under, h.bracket, h.last} {
+		for _, unit := range append([]string{unit}, strings.FieldsFunc(unit, func(r rune) bool { return r == ' ' || r == ',' })...) {
+			if fits(unit, t) {
+				return unit
+			}
+		}
+		if t == Share && strings.HasPrefix(unit, "0-100") {
+			return "%"
+		}
+	}
+	if t == Money { // as in EUR/month
+		if code, _, _ := strings.Cut(h.under+h.bracket, "/"); fits(code, t) {
+			return code
+		}
+	}
+	return ""
+}
+
+// puzzle gives what the header says of a measured field that was not understood.
+func (h *heading) puzzle(t Type) string {
+	if t == Text || t == Prose || t == Number || h.unit(t) != "" {
+		return ""
+	}
+	for _, said := range []string{h.bracket, h.under} {
+		if said != "" && !layoutHint.MatchString(cell.Word(said)) && !cell.IsDuration(cell.Word(said)) {
+			return said
+		}
+	}
+	return ""
+}
+
+func (h *heading) order() cell.Order {
+	switch m := orderHint.FindString(cell.Word(h.under + h.bracket)); {
+	case m == "":
+		return ""
+	case m[0] == 'd':
+		return cell.DMY
+	}
+	return cell.MDY
+}
+
+// isUnit reports whether a cell belongs in a row of units.
+func isUnit(s string) bool {
+	inner := strings.Trim(s, "()[] ")
+	if len(inner) > maxHeadingBytes {
+		return false
+	}
+	return layoutHint.MatchString(cell.Word(inner)) || slices.ContainsFunc([]Type{Time, Duration, Length, Share, Money}, func(t Type) bool { return fits(inner, t) })
+}
+
+type strength uint8
+
+const (
+	unrelated strength = iota
+	weak
+	strong
+)
+
+// vocabulary gives the strength of each key for one field.
+type vocabulary map[string]strength
+
+func newVocabulary(spec *Spec) vocabulary {
+	v := vocabulary{}
+	for _, name := range list(spec.Weak) {
+		v[keyOf(name)] = weak
+	}
+	for _, name := range append(list(spec.Names), spec.Name) {
+		v[keyOf(name)] = strong
+	}
+	return v
+}
+
+func (v vocabulary) match(h *heading, t Type) strength {
+	s := v[h.whole]
+	if h.bracket != "" {
+		if s = max(s, v[h.base]); v[h.whole] == unrelated && (t == Text && !isUnit(h.bracket) || h.puzzle(t) != "") {
+			s = min(s, weak)
+		}
+	}
+	timely := (t == Time || t == Day) && slices.Contains([]string{"local", "epoch", "unix", "ms", "ts", "iso"}, h.last)
+	if s == unrelated && v[h.stem] != unrelated && (timely || fits(h.last, t)) {
+		s = v[h.stem]
+		if t == Length && s == weak { // with a unit, "longitud" is no longitude
+			s = strong
+		}
+	}
+	return s
+}
+
+func (h *heading) among(spellings string) bool {
+	return h.whole != "" && slices.ContainsFunc(list(spellings), func(s string) bool { return keyOf(s) == h.whole })
+}

@@ -1,0 +1,188 @@
+package columns
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"slareport/internal/table"
+	"slareport/internal/text"
+)
+
+// matcher relates headers to a schema's fields, under the user's options.
+type matcher struct {
+	schema       *Schema
+	options      *Options
+	vocabularies []vocabulary // in the order of the specs
+	seen         map[string]heading
+	profiled     map[string]bool // the keys of the profiles' headers
+}
+
+func newMatcher(s *Schema, o *Options) *matcher {
+	m := &matcher{schema: s, options: o, seen: map[string]heading{}, profiled: map[string]bool{}}
+	for i := range s.Specs {
+		m.vocabularies = append(m.vocabularies, newVocabulary(&s.Specs[i]))
+	}
+	for _, p := range s.Profiles {
+		for _, name := range list(strings.Join(p.Headers, ",")) {
+			m.profiled[keyOf(name)] = true
+		}
+	}
+	return m
+}
+
+func (m *matcher) heading(s string) heading {
+	h, ok := m.seen[s]
+	if !ok {
+		h = newHeading(s)
+		m.seen[s] = h
+	}
+	return h
+}
+
+func (m *matcher) headings(row *table.Row) []heading {
+	all := make([]heading, len(row.Cells))
+	for i, c := range row.Cells {
+		all[i] = m.heading(c.Text)
+	}
+	return all
+}
+
+// stacked reads two rows as one header, in which Start stands over Date and Time.
+func (m *matcher) stacked(upper, lower *table.Row) []heading {
+	all := make([]heading, max(len(upper.Cells), len(lower.Cells)))
+	group := ""
+	for i := range all {
+		over, under := upper.At(i).Text, lower.At(i).Text
+		if over != "" || under == "" {
+			group = over
+		}
+		if over == under {
+			under = ""
+		}
+		if all[i] = m.heading(strings.TrimSpace(group + " " + under)); !m.known(&all[i]) && under != "" {
+			if own := m.heading(under); m.known(&own) {
+				all[i] = own
+			}
+		}
+	}
+	return all
+}
+
+func (m *matcher) known(h *heading) bool {
+	for i, v := range m.vocabularies {
+		if v.match(h, m.schema.Specs[i].Type) != unrelated {
+			return true
+		}
+	}
+	return false
+}
+
+func (m *matcher) namesText(h *heading) bool {
+	for i, spec := range m.schema.Specs {
+		if spec.Type == Text && (m.vocabularies[i].match(h, Text) != unrelated || h.whole == keyOf(m.options.Map[spec.Name])) {
+			return true
+		}
+	}
+	return false
+}
+
+// candidates gives the columns whose headers fit the nth spec best.
+func (m *matcher) candidates(headings []heading, n int, taken map[int]bool) (columns []int, best strength) {
+	for i := range headings {
+		s := m.vocabularies[n].match(&headings[i], m.schema.Specs[n].Type)
+		if s == unrelated || s < best || taken[i] {
+			continue
+		}
+		if s > best {
+			columns, best = nil, s
+		}
+		columns = append(columns, i)
+	}
+	return columns, best
+}
+
+// named gives the columns that a user's name fits best. #3 is the third column.
+func named(headings []heading, name string) []int {
+	clean, key := text.Clean(name), keyOf(name)
+	for _, same := range []func(*heading) bool{
+		func(h *heading) bool { return h.text == clean },
+		func(h *heading) bool { return strings.EqualFold(h.text, clean) },
+		func(h *heading) bool { return key != "" && h.whole == key && !strings.Contains(name, "+") },
+		func(h *heading) bool { return key != "" && h.base == key && !strings.Contains(name, "+") },
+	} {
+		var found []int
+		for i := range headings {
+			if clean != "" && same(&headings[i]) {
+				found = append(found, i)
+			}
+		}
+		if found != nil {
+			return found
+		}
+	}
+	if digits, ok := strings.CutPrefix(clean, "#"); ok {
+		// A file of rejected rows keeps the numbers of the file that they came from.
+		shift := count(len(headings) > 0 && headings[0].text == RejectedColumn)
+		if n, err := strconv.Atoi(digits); err == nil && n >= 1 && n <= len(headings)-shift {
+			return []int{n - 1 + shift}
+		}
+	}
+	return nil
+}
+
+// parts splits a mapping such as fecha+hora, unless a column has that very name.
+func parts(headings []heading, mapping string) []string {
+	if named(headings, mapping) != nil {
+		return []string{mapping}
+	}
+	return strings.Split(mapping, "+")
+}
+
+func (m *matcher) profile(headings []heading) *Profile {
+	if !slices.ContainsFunc(headings, func(h heading) bool { return m.profiled[h.whole] }) {
+		return nil
+	}
+	for i, p := range m.schema.Profiles {
+		if !slices.ContainsFunc(p.Headers, func(spellings string) bool { return find(headings, spellings) < 0 }) {
+			return &m.schema.Profiles[i]
+		}
+	}
+	return nil
+}
+
+// find gives the column with the earliest of the spellings, or -1.
+func find(headings []heading, spellings string) int {
+	for _, spelling := range list(spellings) {
+		key := keyOf(spelling)
+		if i := slices.IndexFunc(headings, func(h heading) bool { return h.whole == key || h.base == key }); i >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// present reports for each field whether some column could hold it.
+func (m *matcher) present(headings []heading) map[Field]bool {
+	fields := map[Field]bool{}
+	profile := m.profile(headings)
+	for n, spec := range m.schema.Specs {
+		mapping := m.options.Map[spec.Name]
+		_, best := m.candidates(headings, n, nil)
+		if best != unrelated || profile != nil && find(headings, profile.Columns[spec.Field]) >= 0 ||
+			mapping != "" && mapping[0] != '#' && named(headings, parts(headings, mapping)[0]) != nil {
+			fields[spec.Field] = true
+		}
+	}
+	return fields
+}
+
+func (m *matcher) score(headings []heading) int { return len(m.present(headings)) }
+
+func (m *matcher) needsMet(headings []heading) int {
+	present, met := m.present(headings), 0
+	for _, need := range m.schema.Needs {
+		met += count(slices.ContainsFunc(need, func(f Field) bool { return present[f] || m.options.Set[m.schema.spec(f).Name] != "" }))
+	}
+	return met
+}

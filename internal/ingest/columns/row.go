@@ -1,0 +1,152 @@
+package columns
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/table"
+	"slareport/internal/text"
+)
+
+// Problem is what is wrong with a row.
+type Problem struct {
+	Where  string // file and row
+	Column string // empty if it is the row as a whole
+	What   string
+	// Doubt is set where the file has two readings. Leaving the row out would not settle that.
+	Doubt cell.Doubt
+}
+
+func (p Problem) Error() string {
+	if p.Column == "" {
+		return p.Where + " " + p.What
+	}
+	return p.Where + ", " + p.Column + ": " + p.What
+}
+
+// Row gives one row's values by field. A value that cannot be read adds to Problems, so that a row's faults are all found at once.
+type Row struct {
+	*Frame
+	Problems []Problem
+	raw      *table.Row
+}
+
+// Number is the row's number as a spreadsheet shows it.
+func (r *Row) Number() int { return r.raw.Number }
+
+// Where names the file and the row.
+func (r *Row) Where() string { return r.at(r.raw.Number) }
+
+// Refuse notes a fault of the row as a whole. The text follows "tickets.csv row 3".
+func (r *Row) Refuse(format string, args ...any) {
+	r.Problems = append(r.Problems, Problem{Where: r.Where(), What: fmt.Sprintf(format, args...)})
+}
+
+// Fail notes a fault of one field. Only a field's first is kept.
+func (r *Row) Fail(f Field, format string, args ...any) {
+	if r.bindings[f] == nil {
+		r.Refuse("has no %s: %s", r.matcher.schema.spec(f).Name, fmt.Sprintf(format, args...))
+		return
+	}
+	column := r.source(r.bindings[f])
+	for _, p := range r.Problems {
+		if p.Column == column {
+			return
+		}
+	}
+	r.Problems = append(r.Problems, Problem{Where: r.Where(), Column: column, What: fmt.Sprintf(format, args...)})
+}
+
+// Bad notes that a field's value has the fault that a parser found, if it found one. It reports whether it did.
+func (r *Row) Bad(f Field, err error) bool {
+	if err == nil {
+		return false
+	}
+	before := len(r.Problems)
+	r.Fail(f, "%s %s", Quote(r.Text(f)), strings.ReplaceAll(err.Error(), "FIELD", r.bindings[f].spec.Name))
+	if doubt, ok := errors.AsType[cell.Doubt](err); ok && len(r.Problems) > before {
+		r.Problems[before].Doubt = doubt
+	}
+	return true
+}
+
+// Warn tells the user of a reading that could be wrong. Warnings with one format are counted together.
+func (r *Row) Warn(format string, args ...any) {
+	r.rowNotes.add(format, true, func() string { return r.Where() + " " + fmt.Sprintf(format, args...) })
+}
+
+// WarnOf is Warn about one field's value.
+func (r *Row) WarnOf(f Field, format string, args ...any) {
+	r.rowNotes.add(format, true, func() string {
+		return fmt.Sprintf("%s, %s: %s %s", r.Where(), r.source(r.bindings[f]), Quote(r.Text(f)), fmt.Sprintf(format, args...))
+	})
+}
+
+// Text gives a field's value, cleaned and translated. Several columns are joined with spaces.
+func (r *Row) Text(f Field) string {
+	b := r.bindings[f]
+	if b == nil {
+		return ""
+	}
+	s := b.value
+	for i, column := range b.columns {
+		c := r.raw.At(column)
+		if c.Kind == table.Broken || len(c.Text) > 3 && c.Text[0] == '#' && isSheetError(c.Text) {
+			if _, translated := b.values[cell.Word(c.Text)]; !translated && b.spec.Type != Prose {
+				r.Fail(f, "%s is a spreadsheet's error or a formula with no result; correct it and save the file again", Quote(c.Text))
+			}
+		}
+		if i == 0 {
+			s = c.Text
+		} else {
+			s += " " + c.Text
+		}
+	}
+	if s = text.Clean(s); b.values != nil {
+		if to, ok := b.values[cell.Word(s)]; ok {
+			return to
+		}
+	}
+	return s
+}
+
+func isSheetError(s string) bool {
+	switch s {
+	case "#N/A", "#N/D", "#REF!", "#¡REF!", "#VALUE!", "#¡VALOR!", "#VALOR!", "#DIV/0!", "#¡DIV/0!", "#NAME?", "#¿NOMBRE?", "#NUM!", "#NULL!":
+		return true
+	}
+	return strings.Trim(s, "#") == ""
+}
+
+// Value is Text, with a stand-in for nothing such as N/A read as empty.
+func (r *Row) Value(f Field) string {
+	if s := r.Text(f); !cell.Blank(s) {
+		return s
+	}
+	return ""
+}
+
+func (r *Row) kind(f Field) table.Kind {
+	if b := r.bindings[f]; len(b.columns) == 1 && b.values == nil {
+		return r.raw.At(b.columns[0]).Kind
+	}
+	return table.Text
+}
+
+// Numeric reports whether a workbook holds the field as a number or a date, and not as text.
+func (r *Row) Numeric(f Field) bool { return r.Has(f) && r.kind(f) != table.Text }
+
+// Choice reads a keyword. The words are keyed by cell.Word; expected lists the usual ones for the error.
+func Choice[T any](r *Row, f Field, words map[string]T, expected string) (value T, given bool) {
+	s := r.Text(f)
+	if s == "" {
+		return value, false
+	}
+	value, ok := words[strings.TrimSuffix(cell.Word(s), ".")]
+	if !ok && !cell.Blank(s) {
+		r.Fail(f, "%s is not %s; correct it, or say what it means with --translate", Quote(s), expected)
+	}
+	return value, ok
+}

@@ -1,0 +1,124 @@
+// Package columns finds a table in a file, works out which column holds which field, and reads the
+// rows' values. It passes over titles, units and totals and says so. Where a file can be read in two
+// ways it stops and names the flag that settles it. What the fields are is the caller's Schema.
+package columns
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"slareport/internal/ingest/cell"
+)
+
+// Field numbers a field. The numbers are the caller's, and should be small.
+type Field uint8
+
+// Type says how a field's cells are read, and which units its header may give.
+type Type uint8
+
+// The types.
+const (
+	Text     Type = iota
+	Prose         // text that no figure depends on, so the first of several candidates will do
+	Time          // an instant
+	Day           // an instant, or a bare date
+	Duration      // a length of time
+	Length        // a distance
+	Share         // from 0 to 1
+	Money
+	Number
+	Angle
+)
+
+// Spec describes a field.
+type Spec struct {
+	Field Field
+	Name  string
+	Type  Type
+	// Names are the other headers that mean this field, separated by commas. Weak ones count only where no other is there.
+	Names, Weak string
+}
+
+// Profile is a known tool's export.
+type Profile struct {
+	Name string
+	// Headers must all be there. Each entry here and in Columns lists its spellings, separated by commas.
+	Headers []string
+	// Columns overrule the usual names. A field with no entry is found as usual.
+	Columns map[Field]string
+}
+
+// Schema is a kind of table.
+type Schema struct {
+	Name  string
+	Specs []Spec
+	// Needs lists what must be there: one field of each entry.
+	Needs    [][]Field
+	Profiles []Profile
+	// OtherSheets are the names of sheets that hold something else, separated by commas.
+	OtherSheets string
+}
+
+// Named makes a schema of plain numeric or text columns. Fields are numbered in the order given, and the first few are required.
+func Named(what string, required int, names ...string) *Schema {
+	s := &Schema{Name: what}
+	for i, name := range names {
+		s.Specs = append(s.Specs, Spec{Field: Field(i), Name: name, Type: Number})
+		if i < required {
+			s.Needs = append(s.Needs, []Field{Field(i)})
+		}
+	}
+	return s
+}
+
+// FieldNames lists the fields as --map and --set name them.
+func (s *Schema) FieldNames() []string {
+	names := make([]string, len(s.Specs))
+	for i, spec := range s.Specs {
+		names[i] = spec.Name
+	}
+	return names
+}
+
+func (s *Schema) spec(f Field) *Spec {
+	return &s.Specs[slices.IndexFunc(s.Specs, func(spec Spec) bool { return spec.Field == f })]
+}
+
+// DateOnly says what a date with no time of day means.
+type DateOnly string
+
+// The meanings. With none, such a cell is an error.
+const (
+	Midnight DateOnly = "midnight"  // the day's first instant
+	WholeDay DateOnly = "whole-day" // the same for a start, and the day's end for an end
+)
+
+// Options are what the user has said about a file. The zero value works everything out, in UTC.
+type Options struct {
+	// Map, Set, Units and Values are keyed by the fields' names.
+	Map, Set, Units map[string]string
+	Values          map[string]map[string]string
+	// Where and Except are keyed by column. A row is read if it matches one value of every Where and no value of any Except.
+	Where, Except map[string][]string
+
+	Sheets              []string
+	Encoding, Separator string
+
+	Zone     *time.Location
+	Order    cell.Order
+	Mark     cell.Mark
+	DateOnly DateOnly
+	// DateSystem is 1900 or 1904 if the user has said where serial numbers count from.
+	DateSystem int
+}
+
+func list(names string) []string {
+	var all []string
+	for name := range strings.SplitSeq(names, ",") {
+		if name = strings.TrimSpace(name); name != "" {
+			all = append(all, name)
+		}
+	}
+	return all
+}

@@ -1,0 +1,246 @@
+package columns
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/model"
+	"slareport/internal/table"
+)
+
+// The instants that can be stored. Times before 1971 are what tools write for "none", not records.
+var (
+	earliest = model.At(time.Date(1971, 1, 1, 0, 0, 0, 0, time.UTC))
+	latest   = model.At(time.Date(2200, 1, 1, 0, 0, 0, 0, time.UTC))
+)
+
+var dayFraction = regexp.MustCompile(`^0$|^0?[.,]\d+$`)
+
+// parsePart also reads a time of day that a spreadsheet saved as a fraction of a day.
+func parsePart(s string, d cell.Dialect) (cell.Stamp, error) {
+	if len(s) < 30 && (s == "0" || len(s) > 2 && (s[0] == '.' || s[1] == '.' || s[1] == ',')) && dayFraction.MatchString(s) {
+		days, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
+		return cell.Stamp{Clock: model.Seconds(math.Round(days * 86400)), HasClock: true}, err
+	}
+	return cell.ParseStamp(s, d)
+}
+
+func (r *Row) parse(f Field, s string) (cell.Stamp, error) {
+	o := r.matcher.options
+	d := cell.Dialect{Order: o.Order, Date1904: o.DateSystem == 1904 || o.DateSystem == 0 && r.sheet.Date1904}
+	stamp, err := parsePart(s, d)
+	if err != nil && errors.Is(err, cell.ErrOrder) {
+		if d.Order, err = r.order(); err == nil {
+			stamp, err = parsePart(s, d)
+		}
+	}
+	switch {
+	case err != nil:
+	case stamp.ShortYear && o.Order == "":
+		r.WarnOf(f, "has a short year, and was read as %s; if that is wrong, use --date-order dmy, mdy or ymd", stamp.Date)
+	case stamp.Serial && r.sheet.Separator != "" && o.DateSystem == 0:
+		r.WarnOf(f, "was read as a spreadsheet's count of days from 1900, which gives %s; for an old Mac workbook use --date-system 1904", stamp.Date)
+	}
+	return stamp, err
+}
+
+// stamp reads a field's date and time, which may be in two columns.
+func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
+	b := r.bindings[f]
+	if len(b.columns) == 2 {
+		date, err := r.parse(f, r.raw.At(b.columns[0]).Text)
+		clock, clockErr := r.parse(f, r.raw.At(b.columns[1]).Text)
+		if err == nil && clockErr == nil && date.HasDate && !clock.HasDate {
+			clock.Date, clock.HasDate = date.Date, true
+			return clock, nil
+		}
+	}
+	stamp, err := r.parse(f, s)
+	if err == nil && stamp.Serial && !stamp.HasClock && b.spec.Type == Time && len(b.columns) == 1 {
+		stamp.HasClock = r.survey().timedSerials
+	}
+	return stamp, err
+}
+
+// Moment is a field's time, with what an end needs to know of its start.
+type Moment struct {
+	model.Instant
+	stamp cell.Stamp
+	field Field
+}
+
+// Start reads a time that must be there. zone is the field that may name the row's zone.
+func (r *Row) Start(f, zone Field) (Moment, bool) {
+	s := r.Text(f)
+	if s == "" {
+		r.Fail(f, "is empty, and a date and time is needed")
+		return Moment{}, false
+	}
+	stamp, err := r.stamp(f, s)
+	if r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, false)) {
+		return Moment{}, false
+	}
+	at, ok := r.place(f, zone, stamp, model.Dawn)
+	return Moment{at, stamp, f}, ok && !r.Bad(f, InRange(at))
+}
+
+// Unended reports whether an end is empty or says "open". With one date for both ends, the time alone tells.
+func (r *Row) Unended(f, start Field) bool {
+	b := r.bindings[f]
+	if len(b.columns) < 2 {
+		return cell.Open(r.Text(f))
+	}
+	return !slices.ContainsFunc(b.columns, func(c int) bool {
+		return !slices.Contains(r.bindings[start].columns, c) && !cell.Open(r.raw.At(c).Text)
+	})
+}
+
+// End reads the time at which something ended. Where it shares the start's date, an earlier time is on the next day.
+// A start that could not be read is the zero Moment.
+func (r *Row) End(f, zone Field, start Moment) (model.Instant, bool) {
+	stamp, err := r.stamp(f, r.Text(f))
+	if r.Bad(f, err) || !start.stamp.HasDate {
+		return 0, false
+	}
+	own, starts := r.bindings[f].columns, r.bindings[start.field].columns
+	shared := len(own) == 2 && len(starts) > 0 && own[0] == starts[0]
+	if !stamp.HasDate && len(starts) == 2 && len(own) == 1 {
+		stamp.Date, stamp.HasDate, shared = start.stamp.Date, true, true
+		r.WarnOf(f, "has no date, so it was given the start's")
+	}
+	if r.Bad(f, r.complete(f, &stamp, true)) {
+		return 0, false
+	}
+	at, ok := r.place(f, zone, stamp, start.Instant)
+	if ok && shared && at < start.Instant {
+		stamp.Date++
+		r.WarnOf(f, "is before the start, so it was read as past midnight, on %s", stamp.Date)
+		at, ok = r.place(f, zone, stamp, start.Instant)
+	}
+	if ok && at < start.Instant {
+		r.Fail(f, "%s is before the start, %s", Quote(r.Text(f)), Quote(r.Text(start.field)))
+		return 0, false
+	}
+	return at, ok && !r.Bad(f, InRange(at))
+}
+
+// InRange refuses an instant that no record can have.
+func InRange(at model.Instant) error {
+	if at < earliest || at > latest {
+		return errors.New("is outside the years 1971 to 2199")
+	}
+	return nil
+}
+
+// complete refuses half a time, unless the user has said what a bare date means.
+func (r *Row) complete(f Field, stamp *cell.Stamp, end bool) error {
+	b := r.bindings[f]
+	switch mode := r.matcher.options.DateOnly; {
+	case !stamp.HasDate:
+		return fmt.Errorf("is a time with no date; join it to the date's column, as in %s", r.joinFlag(b, isDate))
+	case stamp.HasClock:
+	case mode == "":
+		return fmt.Errorf("is a date with no time; add the time, join its column as in %s, or use --date-only midnight or --date-only whole-day", r.joinFlag(b, isClock))
+	case mode == WholeDay && end:
+		stamp.Date++
+	}
+	return nil
+}
+
+var bookkeeping = regexp.MustCompile(`export|crea|cria|updat|actualiz|atualiz|modif|report|regist|extra|genera|print`)
+
+// joinFlag suggests the column that holds the other half of a time.
+func (f *Frame) joinFlag(b *binding, half func(cell.Stamp) bool) string {
+	wantsDate := half(cell.Stamp{HasDate: true})
+	if b.advice[count(wantsDate)] == "" {
+		b.advice[count(wantsDate)] = "--map " + b.spec.Name + "=DATE+TIME"
+		for c, h := range f.headings {
+			if len(b.columns) != 1 || c == b.columns[0] || f.sample[0].At(c).Text == "" || bookkeeping.MatchString(h.whole) || !f.holds(c, half) {
+				continue
+			}
+			pair := []int{b.columns[0], c}
+			if wantsDate {
+				slices.Reverse(pair)
+			}
+			b.advice[count(wantsDate)] = f.mapFlag(b.spec.Name, pair...)
+			break
+		}
+	}
+	return b.advice[count(wantsDate)]
+}
+
+// place finds a stamp's instant. A repeated local time is the first that is not before notBefore.
+func (r *Row) place(f, zoneField Field, stamp cell.Stamp, notBefore model.Instant) (model.Instant, bool) {
+	zone := r.bindings[f].zone
+	if name := r.Value(zoneField); name != "" {
+		var ok bool
+		if zone, ok = r.zone.Named(name); !ok {
+			return 0, !r.Bad(zoneField, errors.New("is not a time zone; use a name such as Europe/Madrid, or an offset such as UTC-5"))
+		}
+	}
+	reading, err := zone.Read(stamp)
+	if r.Bad(f, err) {
+		return 0, false
+	}
+	at := reading.At
+	switch {
+	case reading.Skipped && stamp.HasClock:
+		r.WarnOf(f, "is skipped by a clock change in %s, and was read as %s", zone.Location, at.In(zone.Location).Format(time.RFC3339))
+	case reading.Later != at && stamp.HasClock:
+		if at < notBefore {
+			at = reading.Later
+		}
+		r.WarnOf(f, "is repeated by a clock change in %s, and was read as %s; an offset after it would settle which is meant", zone.Location, at.In(zone.Location).Format(time.RFC3339))
+	}
+	return at, true
+}
+
+// Day reads a date or an instant. A bare date is its first instant, or with last set, the first after it.
+func (r *Row) Day(f, zone Field, last bool) (model.Instant, bool) {
+	s := r.Text(f)
+	if cell.Open(s) {
+		return 0, false
+	}
+	stamp, err := r.stamp(f, s)
+	if err == nil && !stamp.HasDate {
+		err = errors.New("is a time with no date")
+	}
+	if r.Bad(f, err) {
+		return 0, false
+	}
+	// A workbook cannot tell a date from its midnight.
+	if stamp.Clock == 0 && (r.kind(f) == table.Date || stamp.Serial) {
+		stamp.HasClock = false
+	}
+	if last && !stamp.HasClock {
+		stamp.Date++
+	}
+	return r.place(f, zone, stamp, model.Dawn)
+}
+
+// ParseTime reads one time with no file around it, as a flag gives it. Whatever would earn a file a warning is an error here.
+func ParseTime(s string, zone *time.Location, order cell.Order) (model.Instant, error) {
+	stamp, err := cell.ParseStamp(strings.TrimSpace(s), cell.Dialect{Order: order})
+	if errors.Is(err, cell.ErrOrder) || err == nil && (!stamp.HasDate || !stamp.HasClock || stamp.Serial) {
+		err = errors.New("is not a full date and time; write it as 2025-03-05 14:30:00")
+	}
+	var reading cell.Reading
+	if err == nil {
+		reading, err = (&cell.Zone{Location: cmp.Or(zone, utc)}).Read(stamp)
+	}
+	if err == nil && (reading.Skipped || reading.Later != reading.At) {
+		err = fmt.Errorf("is skipped or repeated by a clock change in %s; add its offset, such as +02:00", zone)
+	}
+	if err = cmp.Or(err, InRange(reading.At)); err != nil {
+		return 0, fmt.Errorf("%s %w", Quote(s), err)
+	}
+	return reading.At, nil
+}
