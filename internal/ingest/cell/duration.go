@@ -27,6 +27,9 @@ var secondsIn = func() map[string]decimal.Decimal {
 	return m
 }()
 
+// SecondsIn gives the size of a unit of time, or zero if it is none.
+func SecondsIn(unit string) decimal.Decimal { return secondsIn[unit] }
+
 // IsDuration reports whether a unit is one of time.
 func IsDuration(unit string) bool { return !secondsIn[unit].IsZero() || unit == "mm:ss" }
 

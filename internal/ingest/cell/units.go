@@ -105,3 +105,13 @@ func Degrees(s string, limit int64) (float64, error) {
 	}
 	return sum.InexactFloat64(), nil
 }
+
+// BitsPerSecondIn gives the size of a unit of throughput, or zero if it is none.
+func BitsPerSecondIn(unit string) decimal.Decimal {
+	for i, prefix := range []string{"", "k", "m", "g"} {
+		if unit == prefix+"bit/s" || unit == prefix+"bps" || unit == prefix+"bits/s" {
+			return decimal.New(1, int32(3*i))
+		}
+	}
+	return decimal.Zero
+}

@@ -63,6 +63,8 @@ func fits(unit string, t Type) bool {
 		return cell.IsLength(word)
 	case Share:
 		return cell.IsPercent(word)
+	case Rate:
+		return !cell.BitsPerSecondIn(word).IsZero()
 	case Money:
 		_, ok := cell.Currencies(word)
 		return ok

@@ -115,7 +115,7 @@ func isUnit(s string) bool {
 	if len(inner) > maxHeadingBytes {
 		return false
 	}
-	return layoutHint.MatchString(cell.Word(inner)) || slices.ContainsFunc([]Type{Time, Duration, Length, Share, Money}, func(t Type) bool { return fits(inner, t) })
+	return layoutHint.MatchString(cell.Word(inner)) || slices.ContainsFunc([]Type{Time, Duration, Length, Share, Rate, Money}, func(t Type) bool { return fits(inner, t) })
 }
 
 type strength uint8

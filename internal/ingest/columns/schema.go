@@ -26,6 +26,7 @@ const (
 	Duration      // a length of time
 	Length        // a distance
 	Share         // from 0 to 1
+	Rate          // a throughput
 	Money
 	Number
 	Angle

@@ -1,0 +1,164 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"slareport/internal/ingest"
+	"slareport/internal/ingest/columns"
+	"slareport/internal/text"
+)
+
+func importNoun(kind ingest.Kind) string {
+	return cmp.Or(map[ingest.Kind]string{ingest.Inventory: "elements", ingest.Maintenance: "notices"}[kind], string(kind))
+}
+
+// printImport says what an import did. Of one that failed, it gives what was learnt on the way.
+func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
+	if r.DryRun {
+		a.printReading(r, s)
+	}
+	for _, note := range s.Notes {
+		if note.Warning {
+			a.warn(note.Text)
+		} else {
+			a.info(note.Text)
+		}
+	}
+	if !done {
+		return
+	}
+	for _, t := range s.Tables {
+		if len(t.Unused) > 0 && !r.DryRun {
+			a.info(fmt.Sprintf("%s: columns not read: %s", t.Name, firstFew(t.Unused, 20)))
+		}
+	}
+	if len(s.Created) > 0 {
+		a.printf("%s created: %s", ingest.Plural(len(s.Created), "element"), firstFew(s.Created, 5))
+	}
+	line := fmt.Sprintf("%s: %s, %d skipped%s", r.Kind, importCounts(s.Rows), s.Skipped(), whySkipped(s))
+	switch r.Kind {
+	case ingest.Inventory, ingest.Routes:
+		a.printf("%s", line)
+	case ingest.Outages:
+		a.printf("%s; %s", line, openOutages(s))
+	default:
+		a.printf("%s\noutages made from them: %s; %s", line, importCounts(s.Derived), openOutages(s))
+	}
+	if r.DryRun {
+		a.printf("This was a dry run: nothing was stored.")
+	}
+}
+
+func importCounts(c ingest.Counts) string {
+	s := fmt.Sprintf("%d added, %d changed, %d unchanged", c.Added, c.Changed, c.Unchanged)
+	if c.Removed > 0 {
+		s += fmt.Sprintf(", %d removed", c.Removed)
+	}
+	return s
+}
+
+func openOutages(s *ingest.Summary) string {
+	if s.AllOpen == s.Open {
+		return fmt.Sprintf("%d open", s.Open)
+	}
+	return fmt.Sprintf("%d open (%d in the whole database)", s.Open, s.AllOpen)
+}
+
+func whySkipped(s *ingest.Summary) string {
+	var reasons []string
+	for i, n := range []int{s.Rejected, s.Filtered, s.Repeated, s.Outdated} {
+		if n > 0 {
+			reasons = append(reasons, fmt.Sprintf("%d %s", n, []string{"rejected", "filtered out", "repeated", "outdated"}[i]))
+		}
+	}
+	if reasons == nil {
+		return ""
+	}
+	return " (" + strings.Join(reasons, ", ") + ")"
+}
+
+func firstFew[S ~string](names []S, most int) string {
+	var shown []string
+	for _, name := range names[:min(len(names), most)] {
+		shown = append(shown, columns.Quote(string(name)))
+	}
+	if len(names) > most {
+		shown = append(shown, fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return strings.Join(shown, ", ")
+}
+
+// printReading shows the columns, the zone, the first rows and the causes, as they were understood.
+func (a *app) printReading(r *ingest.Request, s *ingest.Summary) {
+	for _, t := range s.Tables {
+		var rows [][]string
+		for _, use := range t.Uses {
+			rows = append(rows, []string{use.Field, use.From})
+		}
+		if len(t.Unused) > 0 {
+			rows = append(rows, []string{"not read", firstFew(t.Unused, 100)})
+		}
+		if t.Profile != "" {
+			t.Name += ", read as a " + t.Profile + " export"
+		}
+		a.printAligned(t.Name+":", rows)
+	}
+	if r.Kind != ingest.Routes {
+		a.printf("Times with no offset are in %s.\n", s.Zone)
+	}
+	if len(s.Preview) > 1 {
+		a.printAligned("First rows:", withoutEmptyColumns(s.Preview))
+	}
+	if len(s.Causes) == 0 {
+		return
+	}
+	rows := [][]string{{"cause", "records", "class"}}
+	for _, cause := range slices.SortedFunc(maps.Keys(s.Causes), func(x, y string) int { return cmp.Or(s.Causes[y]-s.Causes[x], cmp.Compare(x, y)) }) {
+		class, listed := r.Config.Causes.Classify(cause)
+		row := []string{cmp.Or(cause, "(none)"), fmt.Sprint(s.Causes[cause]), class.String()}
+		if !listed && cause != "" {
+			row[2] += " (in no list)"
+		}
+		rows = append(rows, row)
+	}
+	if len(s.Causes) == ingest.MaxCauses {
+		rows = append(rows, []string{"and perhaps more"})
+	}
+	a.printAligned("Causes:", rows)
+}
+
+func withoutEmptyColumns(rows [][]string) [][]string {
+	kept := make([][]string, len(rows))
+	for c := range rows[0] {
+		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[c] != "" }) {
+			for i, row := range rows {
+				kept[i] = append(kept[i], row[c])
+			}
+		}
+	}
+	return kept
+}
+
+func (a *app) printAligned(title string, rows [][]string) {
+	const widest = 60
+	var b strings.Builder
+	w := tabwriter.NewWriter(&b, 0, 0, 0, ' ', 0)
+	for _, row := range rows {
+		for i, value := range row {
+			if letters := []rune(text.Line(value)); i == len(row)-1 {
+				fmt.Fprintf(w, "  %s\n", string(letters))
+			} else if len(letters) > widest {
+				fmt.Fprintf(w, "  %s…\t", string(letters[:widest]))
+			} else {
+				fmt.Fprintf(w, "  %s\t", string(letters))
+			}
+		}
+	}
+	_ = w.Flush() // a strings.Builder takes everything
+	a.printf("%s\n%s", title, b.String())
+}

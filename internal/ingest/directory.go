@@ -1,0 +1,172 @@
+package ingest
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
+	"slareport/internal/text"
+)
+
+// element is a place in the directory.
+type element int32
+
+const noElement element = -1
+
+// directory finds elements by any spelling of their ids.
+type directory struct {
+	ids    []model.ElementID
+	stored int // the rest of ids are created by this import
+	create bool
+	exact  map[string]element
+	byKey  map[string]element // made when first needed
+	hints  map[string]string
+}
+
+func newDirectory(ids []model.ElementID, create bool) *directory {
+	d := &directory{ids: ids, stored: len(ids), create: create, exact: make(map[string]element, len(ids)), hints: map[string]string{}}
+	for i, id := range ids {
+		d.exact[string(id)] = element(i)
+	}
+	return d
+}
+
+func (d *directory) find(name string) element {
+	if e, ok := d.exact[name]; ok {
+		return e
+	}
+	if d.byKey == nil {
+		d.byKey = make(map[string]element, len(d.ids))
+		for i, id := range d.ids {
+			d.byKey[text.Key(string(id))] = element(i)
+		}
+	}
+	if e, ok := d.byKey[text.Key(name)]; ok {
+		return e
+	}
+	return noElement
+}
+
+// obtain finds an element, or creates it.
+func (d *directory) obtain(name string) element {
+	e := d.find(name)
+	if e == noElement {
+		e, name = element(len(d.ids)), strings.Clone(name)
+		d.ids, d.exact[name], d.byKey[text.Key(name)] = append(d.ids, model.ElementID(name)), e, e
+	}
+	return e
+}
+
+func (d *directory) created() []model.ElementID { return d.ids[d.stored:] }
+
+// forget drops the created elements, for another reading of the input.
+func (d *directory) forget() {
+	if len(d.created()) > 0 {
+		*d = *newDirectory(d.ids[:d.stored], d.create)
+	}
+}
+
+// reference is an element as a row names it. It is created only if the row is kept.
+type reference struct {
+	name  string
+	found element
+}
+
+func (d *directory) resolve(ref reference) element {
+	if ref.found != noElement {
+		return ref.found
+	}
+	return d.obtain(ref.name)
+}
+
+// read takes an element's id from a row.
+func (d *directory) read(r *columns.Row, f columns.Field) reference {
+	name := r.Text(f)
+	ref := reference{name, d.find(name)}
+	if ref.found == noElement {
+		if err := d.admit(name); err != nil {
+			r.Fail(f, "%v", err)
+		} else {
+			warnMangled(r, f, name)
+		}
+	}
+	return ref
+}
+
+// admit says why an id that is not in the inventory cannot be used.
+func (d *directory) admit(name string) error {
+	if err := checkID(name); err != nil || d.create {
+		return err
+	}
+	return fmt.Errorf("no element %s in the inventory%s", columns.Quote(name), d.hint(name))
+}
+
+// maxHints bounds the searches for what was meant, each of which goes through the whole inventory.
+const maxHints = 50
+
+func (d *directory) hint(name string) string {
+	hint, ok := d.hints[name]
+	if ok || len(d.hints) == maxHints {
+		return hint
+	}
+	for _, id := range d.ids {
+		if strings.TrimLeft(string(id), "0") == strings.TrimLeft(name, "0") {
+			hint = fmt.Sprintf("; did you mean %q? A spreadsheet drops leading zeros unless the column is text", id)
+		}
+	}
+	if hint == "" {
+		hint = text.Suggest(name, d.ids)
+	}
+	if hint == "" {
+		hint = "; import the inventory first, or use --create-elements"
+	}
+	d.hints[strings.Clone(name)] = hint
+	return hint
+}
+
+// The longest texts that the database takes.
+const (
+	maxIDLetters  = 200
+	maxIDBytes    = 500
+	maxCauseBytes = 2000
+)
+
+func checkID(id string) error {
+	switch {
+	case id == "" || id == "-":
+		return errors.New("is empty, and an element's id is needed")
+	case len(id) > maxIDBytes || utf8.RuneCountInString(id) > maxIDLetters:
+		return fmt.Errorf("%s is longer than the limit of %d characters for an id", columns.Quote(id), maxIDLetters)
+	}
+	return nil
+}
+
+var mangledNumber = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
+
+func warnMangled(r *columns.Row, f columns.Field, id string) {
+	if len(id) > 6 && id[len(id)-3] == '+' && mangledNumber.MatchString(id) {
+		r.WarnOf(f, "looks like a long id that a spreadsheet rounded; export the column as text")
+	}
+}
+
+// readShort reads a text that has a limit.
+func readShort(r *columns.Row, f columns.Field, maxBytes int) string {
+	s := r.Value(f)
+	if len(s) > maxBytes {
+		r.Fail(f, "%s is longer than the limit of %d bytes", columns.Quote(s), maxBytes)
+	}
+	return s
+}
+
+// readCause keeps the user's own word, even one such as "none".
+func readCause(r *columns.Row) string {
+	s := r.Text(fCause)
+	if len(s) > maxCauseBytes {
+		r.Fail(fCause, "%s is longer than the limit of %d bytes", columns.Quote(s), maxCauseBytes)
+	}
+	return s
+}

@@ -1,0 +1,121 @@
+package ingest
+
+import (
+	"strings"
+
+	"slareport/internal/ingest/columns"
+)
+
+// The fields of every kind of table.
+const (
+	fElement columns.Field = iota
+	fTicket
+	fStart
+	fEnd
+	fDuration
+	fZone
+	fLoss
+	fCircuits
+	fCircuitsOut
+	fErlangs
+	fCause
+	fDirection
+	fDescription
+
+	fID
+	fName
+	fCustomer
+	fProvider
+	fCountry
+	fObjective
+	fLength
+	fLengthUnit
+	fAir
+	fALat
+	fALon
+	fZLat
+	fZLon
+	fMedium
+	fServiceFrom
+	fServiceTo
+	fServiceHours
+	fFee
+	fCurrency
+	fSwitchUR
+	fSwitchOI
+	fDesignLoad
+	fObservation
+
+	fPath
+	fSection
+	fLeg
+
+	fTime
+	fState
+
+	// fParameters is the first of a measurement's parameters.
+	fParameters
+)
+
+var schemas = map[Kind]*columns.Schema{
+	Inventory: inventorySchema, Outages: outageSchema, Routes: routeSchema, Events: eventSchema, Measurements: measurementSchema, Maintenance: noticeSchema,
+}
+
+// The usual headers, in English, Spanish and Portuguese. Case, accents, spaces and words such as "de" and "of" make no difference.
+const (
+	elementNames = `element, element id, circuit, circuit id, cid, link, link id, elemento, id elemento, circuito, id circuito, codigo circuito,
+		enlace, id enlace, network element, elemento red, elemento rede, configuration item, cmdb ci`
+	looseElementNames = `service, service id, host, hostname, host name, device, device name, node, exchange, asset, ci, circuit name, affected service, affected circuit,
+		servicio, id servicio, equipo, nodo, central, servico, equipamento, designacao, dispositivo, circuito afectado, servicio afectado`
+)
+
+// either joins each of the first words to each of the second, in both orders.
+func either(first, second string) string {
+	var names []string
+	for a := range strings.SplitSeq(first, ",") {
+		for b := range strings.SplitSeq(second, ",") {
+			names = append(names, a+" "+b, b+" "+a)
+		}
+	}
+	return first + "," + strings.Join(names, ",")
+}
+
+const timeWords = `time, date, datetime, date and time, timestamp, at, on, outage, incident, downtime, fault, event, actual, outage time, outage date,
+	fecha, hora, fecha hora, fecha y hora, data, data hora, data e hora, horario, corte, falla, averia, incidencia, incidente, interrupcion, indisponibilidad,
+	falha, interrupcao, indisponibilidade`
+
+var (
+	elementSpec = columns.Spec{Field: fElement, Name: "element", Names: elementNames, Weak: looseElementNames}
+	causeSpec   = columns.Spec{Field: fCause, Name: "cause",
+		Names: "root cause, reason, outage cause, outage reason, rfo, causa, causa raiz, motivo, razon, razao",
+		Weak:  "cause code, outage type, tipo corte, tipo interrupcion, tipo interrupcao"}
+	zoneSpec     = columns.Spec{Field: fZone, Name: "timezone", Names: "tz, zona horaria, huso horario, fuso horario, fuso, utc offset"}
+	durationSpec = columns.Spec{Field: fDuration, Name: "duration", Type: columns.Duration,
+		Names: "outage duration, duracion, duracao, test duration",
+		Weak:  "downtime, elapsed, seconds, minutes, hours, segundos, minutos, horas, tiempo caido, tiempo indisponible, tempo indisponivel"}
+)
+
+// otherSheets names the sheets that hold anything but one kind.
+func otherSheets(kind Kind) string {
+	names := []string{"notes, readme, help, instructions, notas, instrucciones, instrucoes"}
+	for other, sheets := range map[Kind]string{
+		Inventory: "inventory, inventario", Routes: "routes, rutas, rotas", Outages: "outages, tickets, incidents, cortes, incidencias, interrupciones, interrupcoes",
+		Events: "events", Measurements: "measurements, mediciones, medicoes",
+	} {
+		if other != kind {
+			names = append(names, sheets)
+		}
+	}
+	return strings.Join(names, ",")
+}
+
+// keywords gives the meaning of each word in the lists, which are separated by commas.
+func keywords[T comparable](lists map[T]string) map[string]T {
+	words := map[string]T{}
+	for meaning, list := range lists {
+		for word := range strings.SplitSeq(list, ",") {
+			words[strings.TrimSpace(word)] = meaning
+		}
+	}
+	return words
+}

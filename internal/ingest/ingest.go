@@ -1,0 +1,181 @@
+// Package ingest takes operators' files into the database. An import is all or nothing, changes nothing
+// the second time, and stops rather than guess. Outages, events and measurements pass through a sort
+// on disk, so memory grows with the inventory and not with the file.
+package ingest
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"slareport/internal/config"
+	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/table"
+)
+
+// Kind is what an import takes in.
+type Kind string
+
+// The kinds.
+const (
+	Inventory    Kind = "inventory"
+	Outages      Kind = "outages"
+	Routes       Kind = "routes"
+	Events       Kind = "events"
+	Maintenance  Kind = "maintenance"
+	Measurements Kind = "measurements"
+)
+
+// Request is one import.
+type Request struct {
+	Kind   Kind
+	Inputs []*table.Input
+	Config *config.Config
+	// Options.Zone defaults to the config's.
+	Options columns.Options
+	User    string
+
+	CreateElements bool
+	SkipBadRows    bool
+	// Rejects is the file for skipped rows. By default it is named after the input, and lies beside it.
+	Rejects string
+	// DegradedShare is the traffic lost in a record that says only "Degradation".
+	DegradedShare *model.Share
+	DryRun        bool
+
+	// Progress, if set, is told of each long stage.
+	Progress func(label string, total int64) (advance func(n int64), done func())
+}
+
+// Check refuses options that do not suit the kind.
+func (r *Request) Check() error {
+	schema := schemas[r.Kind]
+	if schema == nil {
+		return fmt.Errorf("%q is not a kind of import", r.Kind)
+	}
+	return r.Options.Check(schema)
+}
+
+// FieldNames lists the fields that a kind of import reads.
+func FieldNames(kind Kind) []string { return schemas[kind].FieldNames() }
+
+// job is an import under way.
+type job struct {
+	Request
+	Summary
+	w        *repo.Writer // nil where files are read with no database
+	elements *directory
+}
+
+func newJob(r Request) *job {
+	if r.Options.Zone == nil {
+		r.Options.Zone = r.Config.Zone
+	}
+	if r.Progress == nil {
+		r.Progress = func(string, int64) (func(int64), func()) { return func(int64) {}, func() {} }
+	}
+	return &job{Request: r, Summary: Summary{Zone: r.Options.Zone}}
+}
+
+var errDryRun = errors.New("dry run")
+
+// bulkRows is the size from which an import leaves the tables ready for the next run, without waiting for autovacuum.
+const bulkRows = 20_000
+
+// Import reads the inputs and stores them as one revision. The summary has what was learnt, even with an error.
+func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
+	j := newJob(r)
+	if err := j.Check(); err != nil {
+		return &j.Summary, err
+	}
+	files := make([]repo.SourceFile, len(r.Inputs))
+	var digests errgroup.Group
+	digests.Go(func() (err error) {
+		for i := 0; i < len(files) && err == nil; i++ {
+			files[i].Name = strings.ToValidUTF8(r.Inputs[i].Name, "?")
+			files[i].SHA256, err = r.Inputs[i].SHA256()
+		}
+		return err
+	})
+	defer digests.Wait() //nolint:errcheck // checked below wherever the import gets that far
+	stored := false
+	err := db.Write(ctx, repo.Author{User: r.User, Action: "import " + string(r.Kind)}, func(w *repo.Writer) error {
+		j.w = w
+		if err := errors.Join(j.run(ctx), digests.Wait()); err != nil {
+			return err
+		}
+		if r.DryRun {
+			return errDryRun
+		}
+		stored = true
+		return w.RecordFiles(ctx, files)
+	})
+	if errors.Is(err, errDryRun) {
+		return &j.Summary, nil
+	}
+	if err != nil {
+		if !stored { // otherwise the commit may have gone through
+			j.dropRejects()
+		}
+		return &j.Summary, err
+	}
+	if j.Rows.written()+j.Derived.written() >= bulkRows {
+		if err := db.AfterBulkLoad(ctx); err != nil {
+			j.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
+		}
+	}
+	return &j.Summary, nil
+}
+
+// Files imports files with no options but the config.
+func Files(ctx context.Context, db *repo.DB, c *config.Config, user string, kind Kind, paths ...string) (*Summary, error) {
+	r := Request{Kind: kind, Config: c, User: user}
+	for _, path := range paths {
+		in, err := table.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer in.Close()
+		r.Inputs = append(r.Inputs, in)
+	}
+	return Import(ctx, db, r)
+}
+
+func (j *job) run(ctx context.Context) error {
+	if j.Kind == Inventory {
+		return j.importInventory(ctx)
+	}
+	ids, err := j.w.ElementIDs(ctx)
+	if err != nil {
+		return err
+	}
+	j.elements = newDirectory(ids, j.CreateElements)
+	switch j.Kind {
+	case Routes:
+		return j.importRoutes(ctx)
+	case Outages:
+		err = j.importOutages(ctx)
+	case Events:
+		err = j.importEvents(ctx)
+	case Measurements:
+		err = j.importMeasurements(ctx)
+	default:
+		err = j.importNotices(ctx)
+	}
+	return err
+}
+
+// createElements stores the elements that only this import names.
+func (j *job) createElements(ctx context.Context) error {
+	j.Created = j.elements.created()
+	rows := make([]*repo.InventoryRow, len(j.Created))
+	for i, id := range j.Created {
+		rows[i] = &repo.InventoryRow{ID: id, InService: model.Always}
+	}
+	return j.w.AddElements(ctx, rows)
+}

@@ -1,0 +1,102 @@
+package ingest
+
+import (
+	"fmt"
+	"time"
+
+	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
+)
+
+// Counts compare an import's rows with those that were stored.
+type Counts struct{ Added, Changed, Unchanged, Removed int }
+
+func (c *Counts) written() int { return c.Added + c.Changed + c.Removed }
+
+// replace counts one key's new rows and the stored rows that gave way to them.
+func (c *Counts) replace(added, removed int) {
+	changed := min(added, removed)
+	c.Added, c.Changed, c.Removed = c.Added+added-changed, c.Changed+changed, c.Removed+removed-changed
+}
+
+// Summary is what an import did, or in a dry run would do.
+type Summary struct {
+	Rows Counts
+	// Derived counts the outages made from events, notices or measurements.
+	Derived Counts
+	// The rows that were skipped: identical to another, left out by a filter, bad or sharing a bad row's key, and notices older than the stored ones.
+	Repeated, Filtered, Rejected, Outdated int
+	// Open counts this import's outages that have no end, and AllOpen those in the whole database.
+	Open, AllOpen int
+	Created       []model.ElementID
+	RejectFiles   []string
+
+	Notes  []columns.Note
+	Zone   *time.Location
+	Tables []Table
+	// Preview is a header and the first rows as understood, and Causes counts the rows by cause. Only a dry run fills them.
+	Preview [][]string
+	Causes  map[string]int
+}
+
+// Skipped is the number of rows that were not stored.
+func (s *Summary) Skipped() int { return s.Repeated + s.Filtered + s.Rejected + s.Outdated }
+
+// Table says how one file or sheet was read.
+type Table struct {
+	Name    string
+	Profile string // the tool whose export it is, if known
+	Uses    []columns.Use
+	Unused  []string
+}
+
+const (
+	previewRows = 5
+	// MaxCauses is how many different causes a dry run counts.
+	MaxCauses = 10_000
+)
+
+func (j *job) warn(format string, args ...any) {
+	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...), Warning: true})
+}
+
+func (j *job) previewing() bool { return j.DryRun && len(j.Preview) <= previewRows }
+
+// preview takes a row as names and values in turn.
+func (j *job) preview(pairs ...string) {
+	var names, values []string
+	for i := 0; i < len(pairs); i += 2 {
+		names, values = append(names, pairs[i]), append(values, pairs[i+1])
+	}
+	if j.Preview == nil {
+		j.Preview = [][]string{names}
+	}
+	j.Preview = append(j.Preview, values)
+}
+
+func (j *job) countCause(cause string) {
+	if !j.DryRun {
+		return
+	}
+	if j.Causes == nil {
+		j.Causes = map[string]int{}
+	}
+	if len(j.Causes) < MaxCauses || j.Causes[cause] > 0 {
+		j.Causes[cause]++
+	}
+}
+
+func (j *job) show(at model.Instant) string {
+	if at == model.Dawn || at == model.Forever {
+		return ""
+	}
+	return at.In(j.Zone).Format("2006-01-02 15:04:05-07:00")
+}
+
+// Plural writes a count with its noun.
+func Plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
