@@ -122,6 +122,11 @@ func (s *Stage) tryLock() error {
 		s.locks = append(s.locks, lock)
 	}
 	outer := beside(s.target)
+	for _, work := range []string{outer.work, inside(s.target).work} {
+		if info, err := os.Lstat(work); err == nil && !info.IsDir() {
+			return fmt.Errorf("%s is in the way of the work folder; move it", work)
+		}
+	}
 	s.place = outer
 	if present && !movable(s.target) {
 		if s.place = inside(s.target); !exists(outer.work) {

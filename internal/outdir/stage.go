@@ -182,7 +182,7 @@ func (s *Stage) Kept() []string { return s.kept }
 
 func (s *Stage) release() {
 	s.ended = true
-	if len(s.locks) > 0 {
+	if len(s.locks) > 0 { // otherwise it may be another run's
 		_ = os.Remove(inside(s.target).work)
 	}
 	for _, lock := range slices.Backward(s.locks) {

@@ -144,8 +144,8 @@ func TestAFolderWithADatabaseIsNotMoved(t *testing.T) {
 }
 
 func TestAFileInTheWayIsRefused(t *testing.T) {
-	for _, name := range []string{"report.pdf", ManifestName, "acme", "report.pdf/inner"} {
-		dir := t.TempDir()
+	for _, name := range []string{"report.pdf", ManifestName, "acme", "report.pdf/inner", workSuffix, "../.out" + workSuffix} {
+		dir := join(t.TempDir(), "out")
 		put(t, dir, tree{name: "{}"})
 		if _, err := Begin(t.Context(), dir, "report.pdf", "acme/report.pdf"); err == nil || !strings.Contains(err.Error(), "in the way") {
 			t.Errorf("%s: got %v", name, err)
