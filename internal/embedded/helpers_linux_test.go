@@ -43,7 +43,7 @@ type command struct {
 func launch(t *testing.T, dir string, adjust ...func(*exec.Cmd)) command {
 	t.Helper()
 	cmd := exec.Command("/proc/self/exe", dir)
-	cmd.Env = append(os.Environ(), "EMBEDDED_CHILD=1")
+	cmd.Env = append(os.Environ(), "EMBEDDED_CHILD=1", "TMPDIR="+t.TempDir())
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	for _, f := range adjust {
 		f(cmd)

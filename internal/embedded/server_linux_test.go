@@ -119,7 +119,9 @@ func TestAnOrdinaryUser(t *testing.T) {
 	home := openDir(t)
 	must(t, os.Chown(home, int(account.Uid), int(account.Gid)))
 	dir := filepath.Join(home, "my data")
-	cmd := launch(t, dir, func(c *exec.Cmd) { c.SysProcAttr.Credential = account })
+	cmd := launch(t, dir, func(c *exec.Cmd) {
+		c.SysProcAttr.Credential, c.Env = account, append(c.Env, "TMPDIR="+home)
+	})
 	query(t, cmd.url(t), store)
 	cmd.finish(t)
 	wantStopped(t, dir)
