@@ -1,0 +1,123 @@
+// Package starter makes the files that a new user fills in: a commented config and a blank workbook.
+package starter
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Config is a slareport.toml with every usual setting explained.
+//
+//go:embed slareport.toml
+var Config []byte
+
+// Ids are formatted as text, or a spreadsheet would drop their leading zeros.
+const (
+	asText   = "@"
+	asNumber = "General"
+	asDate   = "yyyy-mm-dd"
+	asTime   = "yyyy-mm-dd hh:mm:ss"
+	asShare  = "0.00%"
+)
+
+type column struct {
+	name, format, help string
+	choices            []string
+}
+
+var sheets = []struct {
+	name    string
+	columns []column
+}{
+	{"Inventory", []column{
+		{"id", asText, "Required. The circuit, link, exchange or path.", nil},
+		{"name", asText, "What reports call it.", nil},
+		{"customer", asText, "Who buys it.", nil},
+		{"provider", asText, "Who you buy it from.", nil},
+		{"country", asText, "For G.827's group means.", nil},
+		{"objective", asText, "99.9%, contract/NAME, or a name from `report objectives`. Separate several with spaces.", nil},
+		{"length_km", asNumber, "The length of the route.", nil},
+		{"air_km", asNumber, "The air distance between the ends. Or give their coordinates.", nil},
+		{"a_lat", asNumber, "Latitude of the A end, in degrees.", nil},
+		{"a_lon", asNumber, "Longitude of the A end.", nil},
+		{"z_lat", asNumber, "Latitude of the Z end.", nil},
+		{"z_lon", asNumber, "Longitude of the Z end.", nil},
+		{"medium", asText, "What carries the signal.", []string{"terrestrial", "submarine", "satellite", "radio"}},
+		{"in_service_from", asDate, "The first day in service.", nil},
+		{"in_service_to", asDate, "The last day in service.", nil},
+		{"service_hours", asText, "The name of a calendar in slareport.toml. Empty means always.", nil},
+		{"monthly_fee", asNumber, "What credits are a percentage of.", nil},
+		{"currency", asText, "A code such as EUR or USD.", nil},
+		{"switch_ur", asNumber, "A path's unavailability allowance for each protection switch.", nil},
+		{"switch_oi", asNumber, "A path's allowance of outages a year for each protection switch.", nil},
+		{"design_load", asNumber, "The share of its capacity that an exchange normally uses, such as 0.8.", nil},
+		{"observation", asText, "Whether it is watched all the time, or only tested now and then.", []string{"continuous", "sampled"}},
+	}},
+	{"Outages", []column{
+		{"ticket", asText, "A later import of the same ticket and element replaces it.", nil},
+		{"element", asText, "Required. An id from the inventory.", nil},
+		{"start", asTime, "Required. Date and time, in the config's time zone.", nil},
+		{"end", asTime, "Empty while the outage is open.", nil},
+		{"traffic_lost", asShare, "Empty means 100%.", nil},
+		{"cause", asText, "In your own words. The config's [causes] say which are not faults.", nil},
+		{"direction", asText, "Empty means both.", []string{"both", "a-z", "z-a"}},
+		{"description", asText, "Any text.", nil},
+	}},
+	{"Routes", []column{
+		{"path", asText, "Required. The path's id in the inventory.", nil},
+		{"element", asText, "Required. One of its members.", nil},
+		{"section", asText, "Names a protected stretch. Members with none are in series.", nil},
+		{"leg", asText, "A section's legs protect each other.", nil},
+	}},
+}
+
+// Workbook has an empty sheet for each of the inventory, outages and routes, and a sheet that explains the columns.
+func Workbook() ([]byte, error) {
+	f := excelize.NewFile()
+	defer f.Close()
+	heading, err := f.NewStyle(&excelize.Style{
+		Font: &excelize.Font{Bold: true, Color: "FFFFFF"}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"1F3A5F"}},
+	})
+	errs := []error{err, f.SetSheetName("Sheet1", sheets[0].name)}
+	notes := [][]string{{"Sheet", "Column", "What it holds"}}
+	for _, sheet := range sheets {
+		_, err := f.NewSheet(sheet.name)
+		errs = append(errs, err, freeze(f, sheet.name))
+		for i, c := range sheet.columns {
+			errs = append(errs, addColumn(f, sheet.name, i+1, c, heading))
+			notes = append(notes, []string{sheet.name, c.name, c.help})
+		}
+	}
+	_, err = f.NewSheet("Notes")
+	for i, row := range notes {
+		errs = append(errs, f.SetSheetRow("Notes", fmt.Sprintf("A%d", i+1), &row))
+	}
+	errs = append(errs, err, freeze(f, "Notes"), f.SetCellStyle("Notes", "A1", "C1", heading), f.SetColWidth("Notes", "A", "B", 18), f.SetColWidth("Notes", "C", "C", 85))
+	content, err := f.WriteToBuffer()
+	if err := errors.Join(append(errs, err)...); err != nil {
+		return nil, err
+	}
+	return content.Bytes(), nil
+}
+
+func freeze(f *excelize.File, sheet string) error {
+	return f.SetPanes(sheet, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"})
+}
+
+func addColumn(f *excelize.File, sheet string, number int, c column, heading int) error {
+	letter, errName := excelize.ColumnNumberToName(number)
+	style, errStyle := f.NewStyle(&excelize.Style{CustomNumFmt: &c.format})
+	rule := excelize.NewDataValidation(true)
+	rule.Sqref = fmt.Sprintf("%s2:%[1]s%d", letter, excelize.TotalRows)
+	rule.SetInput(c.name, c.help)
+	var errRule error
+	if c.choices != nil {
+		errRule = rule.SetDropList(c.choices)
+	}
+	return errors.Join(errName, errStyle, errRule,
+		f.SetColStyle(sheet, letter, style), f.SetColWidth(sheet, letter, letter, float64(max(len(c.name), len(c.format), 12)+4)),
+		f.SetCellStr(sheet, letter+"1", c.name), f.SetCellStyle(sheet, letter+"1", letter+"1", heading), f.AddDataValidation(sheet, rule))
+}
