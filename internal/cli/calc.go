@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"math/big"
 	"strings"
 	"text/tabwriter"
@@ -16,7 +17,7 @@ func calcCommand(a *app) *cobra.Command {
 	c := &calculator{app: a}
 	cmd := &cobra.Command{Use: "calc", Short: "The Recommendations' calculators; they need no database"}
 	cmd.PersistentFlags().BoolVar(&c.json, "json", false, "print JSON, for scripts")
-	cmd.AddCommand(c.objectiveCommand(), c.sprtCommand(), c.ratesCommand(), c.erlangCommand())
+	cmd.AddCommand(c.objectiveCommand(), c.pathCommand(), c.sprtCommand(), c.sampleCommand(), c.ratesCommand(), c.exchangeCommand(), c.erlangCommand())
 	return cmd
 }
 
@@ -28,14 +29,14 @@ type calculator struct {
 }
 
 // run makes a command's RunE.
-func (c *calculator) run(work func(args []string) error) func(*cobra.Command, []string) error {
-	return func(_ *cobra.Command, args []string) error {
+func (c *calculator) run(work func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
 		english, err := wording.Builtin("")
 		if err != nil {
 			return err
 		}
 		c.voice = english.In(time.UTC)
-		return work(args)
+		return work(cmd.Context(), args)
 	}
 }
 

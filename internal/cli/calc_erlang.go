@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -27,7 +28,7 @@ func (c *calculator) erlangCommand() *cobra.Command {
 	circuits := addExactFlag(cmd, "circuits", "the `number` of circuits in the group", parseCircuits)
 	broken := addExactFlag(cmd, "out", "the `number` that are out of service", parseCircuits)
 	traffic := addExactFlag(cmd, "traffic", "the traffic offered to the group, in `erlangs`", parsePositive)
-	cmd.RunE = c.run(func([]string) error {
+	cmd.RunE = c.run(func(context.Context, []string) error {
 		if circuits.value == nil || broken.value == nil || traffic.value == nil {
 			return usagef("give all of --circuits, --out and --traffic")
 		}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/big"
@@ -30,7 +31,7 @@ func (c *calculator) objectiveCommand() *cobra.Command {
 	route := addExactFlag(cmd, "length-km", "the route's length, in `km`", parseKilometres)
 	air := addExactFlag(cmd, "air-km", "the distance between the ends, in `km`", parseKilometres)
 	medium := cmd.Flags().String("medium", "", "terrestrial, submarine, satellite or radio")
-	cmd.RunE = c.run(func(args []string) error {
+	cmd.RunE = c.run(func(_ context.Context, args []string) error {
 		e := &model.Element{Objectives: args[0], RouteLength: route.length(), AirLength: air.length(), Medium: model.Medium(text.Key(*medium))}
 		if !slices.Contains([]model.Medium{"", model.Terrestrial, model.Submarine, model.Satellite, model.Radio}, e.Medium) {
 			return usagef("--medium is %q; use terrestrial, submarine, satellite or radio", *medium)

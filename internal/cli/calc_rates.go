@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"math/big"
 
 	"github.com/spf13/cobra"
@@ -31,7 +32,7 @@ func (c *calculator) ratesCommand() *cobra.Command {
 	mttr := addExactFlag(cmd, "mttr", "mean time to restore service, in `hours`", parseHours)
 	lambda := addExactFlag(cmd, "lambda", "failures for each hour of available time; a `rate` in place of --mtbso", parsePositive)
 	mu := addExactFlag(cmd, "mu", "restorals for each hour of unavailable time; a `rate` in place of --mttr", parsePositive)
-	cmd.RunE = c.run(func([]string) error {
+	cmd.RunE = c.run(func(context.Context, []string) error {
 		if mtbso.value != nil && lambda.value != nil || mttr.value != nil && mu.value != nil {
 			return usagef("a time and its rate say the same thing; give --mtbso or --lambda, and --mttr or --mu")
 		}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -20,7 +21,7 @@ func (c *calculator) sprtCommand() *cobra.Command {
 	}
 	z := addExactFlag(cmd, "z", "the `probability` of a failed call under which the service is taken to be available; below 0.9", parseFraction)
 	risk := addExactFlag(cmd, "error", "the `probability` of each wrong decision, such as 0.05 or 5%", parseFraction)
-	cmd.RunE = c.run(func(args []string) error {
+	cmd.RunE = c.run(func(_ context.Context, args []string) error {
 		if z.value == nil || risk.value == nil {
 			return usagef("give both --z and --error, as in --z 0.7 --error 5%%")
 		}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,7 +17,7 @@ func objectivesCommand(a *app) *cobra.Command {
 	c := &calculator{app: a}
 	cmd := &cobra.Command{Use: "objectives", Short: "List the ITU objectives and the config's contracts", Args: cobra.NoArgs}
 	cmd.Flags().BoolVar(&c.json, "json", false, "print JSON, for scripts")
-	cmd.RunE = c.run(func([]string) error {
+	cmd.RunE = c.run(func(context.Context, []string) error {
 		cfg, err := c.config()
 		if err != nil {
 			return err
