@@ -15,6 +15,10 @@ type ElementReport struct {
 	Element  *model.Element
 	Accounts []Account // one for each objective, in order of name
 	Notes    []Note    // amendments that touch the element are among them
+
+	// What the summary needs.
+	unlisted   []string // the cause of each record that matched no list
+	hasMembers bool // that are in the same report
 }
 
 // Account is an element's time as one objective counts it.

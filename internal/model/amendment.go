@@ -24,3 +24,33 @@ type Amendment struct {
 func (a *Amendment) Matches(r *Record) bool {
 	return r.Ticket == a.Ticket && (a.Ticket != "" || r.From == a.Started)
 }
+
+// Move gives a ticket's spans with the amendment's times: the earliest start and the latest end move, and what
+// then lies outside is cut to nothing. It does not fit a ticket with no span, or one that would end before it starts.
+func (a *Amendment) Move(spans []Span) (moved []Span, fits bool) {
+	was := Span{Forever, Dawn}
+	for _, s := range spans {
+		was = Span{min(was.From, s.From), max(was.To, s.To)}
+	}
+	now := was
+	if a.Start != nil {
+		now.From = *a.Start
+	}
+	if a.End != nil {
+		now.To = *a.End
+	}
+	if len(spans) == 0 || now.To < now.From {
+		return nil, false
+	}
+	for _, s := range spans {
+		if s.From == was.From {
+			s.From = now.From
+		}
+		if s.To == was.To {
+			s.To = now.To
+		}
+		s.From = min(max(s.From, now.From), now.To)
+		moved = append(moved, Span{s.From, min(max(s.To, s.From), now.To)})
+	}
+	return moved, true
+}

@@ -52,17 +52,19 @@ func NewLimit(m Measure, value *big.Rat) Limit {
 
 // Met compares a known figure with the limit, exactly. A figure equal to its limit meets it.
 func (l *Limit) Met(figure model.Ratio) bool {
-	var order int
+	order := l.compare(figure)
+	return order == 0 || order > 0 == l.Measure.AtLeast()
+}
+
+func (l *Limit) compare(figure model.Ratio) int {
 	switch {
 	case l.small.Known():
-		order = figure.Compare(l.small)
+		return figure.Compare(l.small)
 	case figure.Float() != l.Float:
 		// Rounding keeps order, so floats that differ settle it.
-		order = cmp.Compare(figure.Float(), l.Float)
-	default:
-		order = figure.Rat().Cmp(l.Value)
+		return cmp.Compare(figure.Float(), l.Float)
 	}
-	return order == 0 || order > 0 == l.Measure.AtLeast()
+	return figure.Rat().Cmp(l.Value)
 }
 
 // Times multiplies the limit by n, and gives the whole numbers on either side of the product.
@@ -80,6 +82,16 @@ func (l *Limit) Times(n int64) (floor, ceiling int64) {
 		return floor, floor
 	}
 	return floor, floor + 1
+}
+
+// Into counts how many whole times the limit fits into a figure.
+func (l *Limit) Into(figure model.Ratio) int64 {
+	// The estimate is off by one at most, and the exact comparison settles that.
+	n := int64(figure.Float()/l.Float) + 1
+	for n > 0 && l.compare(model.Ratio{Num: figure.Num, Den: figure.Den * n}) < 0 {
+		n--
+	}
+	return n
 }
 
 func whole(n int64) *big.Rat          { return new(big.Rat).SetInt64(n) }

@@ -1,0 +1,239 @@
+package compliance
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+)
+
+const (
+	// maxCauses bounds the causes that are told apart, in a feed where each is free text.
+	maxCauses = 10_000
+	// shownCauses is how many unlisted causes the note names.
+	shownCauses = 10
+)
+
+// Feed is the UTC days on which the first and the last outage record of the whole database began, up to the as-of time.
+// It is empty if there is none.
+type Feed = model.Span
+
+// Summarizer adds up element reports, which it must get in order.
+type Summarizer struct {
+	engine  *Engine
+	party   Party
+	summary Summary
+
+	uses      map[string]*ObjectiveUse
+	caveats   map[string]bool
+	groups    groups
+	credits   map[creditKey]*CreditSum
+	causes    map[causeKey]*CauseTime
+	unlisted  map[string]*int
+	untallied int // records whose unlisted cause did not fit
+	// watchedFrom is the earliest time that a window takes as observed.
+	watchedFrom model.Instant
+}
+
+type creditKey struct{ party, currency string }
+
+type causeKey struct {
+	cause string
+	class model.Class
+}
+
+// NewSummarizer starts the summary of a report for a party, or for the operator.
+func (e *Engine) NewSummarizer(party Party) *Summarizer {
+	s := &Summarizer{
+		engine: e, party: party, watchedFrom: model.Forever, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
+		credits: map[creditKey]*CreditSum{}, causes: map[causeKey]*CauseTime{}, unlisted: map[string]*int{},
+	}
+	if e.Detail {
+		s.summary.Trend = make([]Fleet, len(e.months))
+	}
+	return s
+}
+
+// Add counts an element in.
+func (s *Summarizer) Add(r *ElementReport) {
+	s.summary.Elements++
+	s.summary.ElementNotes += len(r.Notes)
+	for i := range r.Accounts {
+		a := &r.Accounts[i]
+		use := s.use(a.Objective)
+		for k := range a.Results {
+			s.addResult(Row{r, a, &a.Results[k]}, use)
+		}
+		if !r.Element.Sampled {
+			s.watchedFrom = min(s.watchedFrom, max(s.engine.judgedFrom(a.Objective), r.Element.InService.From))
+		}
+	}
+	if !r.hasMembers {
+		s.addTime(&r.Accounts[0])
+	}
+	for _, cause := range r.unlisted {
+		switch n := s.unlisted[cause]; {
+		case n != nil:
+			*n++
+		case len(s.unlisted) < maxCauses:
+			s.unlisted[strings.Clone(cause)] = new(1)
+		default:
+			s.untallied++
+		}
+	}
+}
+
+func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
+	use := s.uses[o.Name]
+	if use == nil {
+		use = &ObjectiveUse{Objective: o}
+		s.uses[strings.Clone(o.Name)] = use
+	} else if !use.Objective.Exists() && o.Exists() {
+		use.Objective = o
+	} else if len(o.Caveats) == len(use.Objective.Caveats) {
+		return use // the same name with as many caveats has the same ones
+	}
+	for _, caveat := range o.Caveats {
+		about, _ := caveat.Args["recommendation"].(phrase.Text)
+		if key := string(caveat.Key) + string(about); !s.caveats[key] {
+			s.caveats[key], s.summary.Caveats = true, append(s.summary.Caveats, caveat)
+		}
+	}
+	return use
+}
+
+func (s *Summarizer) addResult(r Row, use *ObjectiveUse) {
+	sum := &s.summary
+	sum.Results++
+	sum.ByStatus[r.Status]++
+	use.ByStatus[r.Status]++
+	if r.FailedEarlier() {
+		sum.FailedEarlier++
+		use.FailedEarlier++
+	}
+	if r.Sliding != nil {
+		sum.FailedWindows += r.Sliding.Failed
+	}
+	if r.AtRisk {
+		sum.AtRisk++
+	}
+	if r.Chronic {
+		sum.Chronic++
+	}
+	s.groups.add(r)
+	if c := r.Credit; c != nil && c.Amount.Valid && c.Amount.Decimal.IsPositive() {
+		addCredit(s.credits, CreditSum{s.party.Of(r.Element), c.Currency, c.Digits, 1, c.Amount.Decimal})
+	}
+}
+
+func addCredit(sums map[creditKey]*CreditSum, c CreditSum) {
+	key := creditKey{c.Party, c.Currency}
+	if sum := sums[key]; sum != nil {
+		sum.Windows, sum.Amount = sum.Windows+c.Windows, sum.Amount.Add(c.Amount)
+	} else {
+		sums[key] = &c
+	}
+}
+
+func (f *Fleet) add(figures *Figures) {
+	f.Observed += figures.Observed
+	f.Suspended += figures.Suspended
+	f.Unavailable += figures.Unavailable
+	f.Outages += figures.Outages
+}
+
+func (s *Summarizer) addTime(a *Account) {
+	s.summary.Period.add(&a.Period)
+	if a.Detail == nil {
+		return
+	}
+	for i := range a.Detail.Months {
+		s.summary.Trend[i].add(&a.Detail.Months[i])
+	}
+	for i := range a.Detail.Entries {
+		e := &a.Detail.Entries[i]
+		key := causeKey{e.Cause, e.Class}
+		if s.causes[key] == nil && len(s.causes) >= maxCauses {
+			key.cause = ""
+		}
+		c := s.causes[key]
+		if c == nil {
+			key.cause = strings.Clone(key.cause)
+			c = &CauseTime{Cause: key.cause, Class: key.class}
+			s.causes[key] = c
+		}
+		c.Records, c.Charged, c.Excused = c.Records+1, c.Charged+e.Charged, c.Excused+e.Excused
+	}
+}
+
+// Finish gives the summary.
+func (s *Summarizer) Finish(feed Feed) *Summary {
+	sum := &s.summary
+	sum.Objectives = sorted(s.uses, func(a, b *ObjectiveUse) int { return cmp.Compare(a.Objective.Name, b.Objective.Name) })
+	sum.Means, sum.SetAside = s.groups.finish()
+	byParty := func(a, b *CreditSum) int { return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency)) }
+	sum.Credits = sorted(s.credits, byParty)
+	totals := map[creditKey]*CreditSum{}
+	for _, c := range sum.Credits {
+		c.Party = ""
+		addCredit(totals, c)
+	}
+	sum.Totals = sorted(totals, byParty)
+	sum.Causes = sorted(s.causes, func(a, b *CauseTime) int {
+		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.Excused, a.Excused), cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Class, b.Class))
+	})
+	s.noteFeed(feed)
+	s.noteUnlisted()
+	return sum
+}
+
+func sorted[K comparable, V any](m map[K]*V, order func(a, b *V) int) []V {
+	values := make([]V, 0, len(m))
+	for _, v := range slices.SortedFunc(maps.Values(m), order) {
+		values = append(values, *v)
+	}
+	return values
+}
+
+func (s *Summarizer) note(key phrase.Key, args phrase.Args) {
+	s.summary.Notes = append(s.summary.Notes, Note{Phrase: key.With(args)})
+}
+
+func (s *Summarizer) noteFeed(feed Feed) {
+	e := s.engine
+	if s.watchedFrom >= e.end {
+		return
+	}
+	if feed.Empty() {
+		s.note(phrase.NoRecords, nil)
+		return
+	}
+	// The feed is known to the UTC day, so each is named by its noon, which falls on that date in nearly every zone.
+	const noon = model.Day / 2
+	if e.Frame.RecordsFrom == model.Dawn && feed.From > s.watchedFrom.Add(e.SilentAfter) {
+		s.note(phrase.RecordsBeginLate, phrase.Args{"first": phrase.Date(feed.From.Add(noon)), "from": phrase.Date(s.watchedFrom)})
+	}
+	if feed.To.Add(e.SilentAfter) < e.end {
+		s.note(phrase.FeedSilent, phrase.Args{"last": phrase.Date(feed.To.Add(-noon))})
+	}
+}
+
+func (s *Summarizer) noteUnlisted() {
+	causes := slices.SortedFunc(maps.Keys(s.unlisted), func(a, b string) int {
+		return cmp.Or(cmp.Compare(*s.unlisted[b], *s.unlisted[a]), cmp.Compare(a, b))
+	})
+	var list phrase.List
+	for _, cause := range causes[:min(len(causes), shownCauses)] {
+		list = append(list, phrase.CauseCount.With(phrase.Args{"cause": phrase.Text(cause), "n": phrase.Count(*s.unlisted[cause])}))
+	}
+	if more := len(causes) - len(list) + s.untallied; more > 0 {
+		list = append(list, phrase.More.With(phrase.Args{"n": phrase.Count(more)}))
+	}
+	if len(list) > 0 {
+		s.note(phrase.UnlistedCauses, phrase.Args{"causes": list})
+	}
+}

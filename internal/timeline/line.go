@@ -1,0 +1,86 @@
+// Package timeline is the interval arithmetic of docs/accounting.md: from records to a line of
+// loss and suspension, along routes, through the short-event rules, to sums over any window. Its cost
+// follows the number of records, not of seconds. It touches no database, file or clock.
+package timeline
+
+import (
+	"sort"
+
+	"slareport/internal/model"
+)
+
+// OpenStopLimit is the longest that a ticket which nobody closed stops the clock.
+const OpenStopLimit = model.Day
+
+// Event is a record with what a run knows about it.
+type Event struct {
+	model.Record
+	Owner   *model.Element
+	Class   model.Class
+	Listed  bool // its cause matched a list
+	Amended bool
+}
+
+// Effect is how the rules treat the event, and over what span.
+func (e *Event) Effect(rules *model.Rules, asOf model.Instant) (model.Treatment, model.Span) {
+	treatment, span := rules.Treat[e.Class], model.Span{From: e.From, To: min(e.To, asOf)}
+	switch {
+	case treatment == model.Suspending && e.Loss < model.Total:
+		treatment = model.Ignored
+	case treatment == model.Suspending && e.Open():
+		span.To = min(span.To, e.From.Add(OpenStopLimit))
+	}
+	return treatment, span
+}
+
+// State is what holds in one second. The zero value is a second in service with nothing wrong.
+type State struct {
+	// Fault is the record that the loss is put down to, and Stop the one that stops the clock, or nil.
+	Fault, Stop *Event
+	Loss        model.Share
+	// Via is the place in the route that Fault came through, from 1. The path's own records are 0.
+	Via int32
+	// Absent marks a member that is out of service.
+	Absent bool
+
+	// Set by Settle: the second is unavailable, is so only by the ten-second rule, or has a loss too short to count.
+	Down, Bridged, Dropped bool
+}
+
+// PartialLoss is the loss that counts as partial in this state.
+func (s *State) PartialLoss() model.Share {
+	if s.Down || s.Dropped {
+		return 0
+	}
+	return s.Loss
+}
+
+// Segment is a span of one state.
+type Segment struct {
+	model.Span
+	State
+}
+
+// Line is segments in order, none overlapping. Between them nothing is wrong.
+type Line []Segment
+
+// extend appends a span, leaving out what says nothing and joining what continues.
+func (l Line) extend(span model.Span, state State) Line {
+	if span.Empty() || state == (State{}) {
+		return l
+	}
+	if n := len(l); n > 0 && l[n-1].To == span.From && l[n-1].State == state {
+		l[n-1].To = span.To
+		return l
+	}
+	return append(l, Segment{span, state})
+}
+
+// Touching gives the segments that overlap a span, uncut.
+func (l Line) Touching(span model.Span) Line {
+	if span.Empty() {
+		return nil
+	}
+	l = l[sort.Search(len(l), func(i int) bool { return l[i].To > span.From }):]
+	return l[:sort.Search(len(l), func(i int) bool { return l[i].From >= span.To })]
+}
