@@ -62,4 +62,6 @@ func (a amended) change(e *timeline.Event, span model.Span) {
 	}
 }
 
-func hull(a, b model.Span) model.Span { return model.Span{From: min(a.From, b.From), To: max(a.To, b.To)} }
+func hull(a, b model.Span) model.Span {
+	return model.Span{From: min(a.From, b.From), To: max(a.To, b.To)}
+}

@@ -2,9 +2,9 @@ package compliance
 
 import (
 	"fmt"
-"maps"
-"slices"
-"time"
+	"maps"
+	"slices"
+	"time"
 
 	"slareport/internal/civil"
 	"slareport/internal/model"
@@ -25,15 +25,6 @@ type Settings struct {
 	Detail bool
 }
 
-// Input is one element's data.
-type Input struct {
-	Element *model.Element
-	// Records are all those that touch the engine's Reach, in any order. Where there are Amendments, they are all there are.
-	Records    []model.Record
-	Amendments []model.Amendment // in order of id
-	Samples    []model.Sample    // in order of time
-}
-
 // Engine holds what all the elements of one run share. Once its network is set, it is safe for concurrent use.
 type Engine struct {
 	Settings
@@ -48,6 +39,7 @@ type Engine struct {
 	blocks  map[objectives.Window][]window
 	months  []model.Span
 	reach   model.Span
+	feed    model.Span
 }
 
 // window is a stretch of time to judge.
@@ -154,18 +146,26 @@ func (e *Engine) WordsFrom() model.Instant {
 	return e.Frame.Span.From.Add(-model.Minute)
 }
 
-// SetNetwork gives the engine the routes of the run's paths, and the data of every member on them.
-func (e *Engine) SetNetwork(routes model.Routes, members []*Input) error {
+// SetFeed tells the engine the UTC days from the first to the last on which a record of the whole database began,
+// up to the as-of time. The span is empty if there is none.
+func (e *Engine) SetFeed(feed model.Span) { e.feed = feed }
+
+// SetNetwork gives the engine the routes of the run's paths. load must call add with every member on them.
+func (e *Engine) SetNetwork(routes model.Routes, load func(add func(*model.ElementData) error) error) error {
 	if err := routes.Check(); err != nil {
 		return err
 	}
 	network := objectives.Network{Routes: routes, Members: map[model.ElementID]*model.Element{}}
 	e.routes, e.members = routes, map[model.ElementID]*node{}
 	j := e.NewJudge()
-	for _, in := range members {
+	err := load(func(in *model.ElementData) error {
 		n := &node{}
 		j.load(n, in)
 		e.members[in.Element.ID], network.Members[in.Element.ID] = n, in.Element
+		return nil
+	})
+	if err != nil {
+		return err
 	}
 	for path, hops := range routes {
 		for _, hop := range hops {

@@ -12,14 +12,14 @@ type Judge struct {
 	classes map[string]classified
 
 	// The element at hand.
-	node     node
-	scope    Scope
-	tree     tree
-	covered  model.Span
-	concern  model.Span // the period and the judged windows, up to the end of the covered time
-	hours    *timeline.Schedule
-	samples  []model.Sample
-	report   *ElementReport
+	node    node
+	scope   Scope
+	tree    tree
+	covered model.Span
+	concern model.Span // the period and the judged windows, up to the end of the covered time
+	hours   *timeline.Schedule
+	samples []model.Sample
+	report  *ElementReport
 
 	flattener timeline.Flattener
 	flat      timeline.Line
@@ -40,7 +40,7 @@ func (e *Engine) NewJudge() *Judge {
 
 // Element judges an element for the party that it is reported to, or for the operator if party is empty.
 // It gives nil for one that was not in service in the period.
-func (j *Judge) Element(in *Input, party Party) (*ElementReport, error) {
+func (j *Judge) Element(in *model.ElementData, party Party) (*ElementReport, error) {
 	e := in.Element
 	if !e.InService.Overlaps(j.Frame.Span) {
 		return nil, nil

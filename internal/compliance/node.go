@@ -59,7 +59,7 @@ func (j *Judge) classify(cause string) classified {
 	return c
 }
 
-func (j *Judge) load(n *node, in *Input) {
+func (j *Judge) load(n *node, in *model.ElementData) {
 	n.element, n.sections, n.directional = in.Element, model.Sections(j.routes[in.Element.ID]), false
 	n.events, n.voided, n.amendments = slices.Grow(n.events[:0], len(in.Records)), nil, nil
 	for i := range in.Records {

@@ -95,6 +95,7 @@ func (j *Judge) noteHighLoss(o *objectives.Objective, sides []side, within model
 // elementNotes are those about the records themselves.
 func (j *Judge) elementNotes() {
 	j.noteRecords()
+	j.concerns()
 	open := 0
 	for _, n := range j.tree.nodes {
 		within := j.concern.Clip(j.covered).Clip(n.element.InService)
@@ -112,6 +113,21 @@ func (j *Judge) elementNotes() {
 	if j.tree.isPath() {
 		j.routeNotes()
 	}
+}
+
+func (j *Judge) concerns() {
+	r, watched := j.report, j.concern.Clip(j.covered)
+	r.watchedFrom = watched.From
+	when := func(applies bool, key phrase.Key) {
+		if applies {
+			r.Concerns = append(r.Concerns, key)
+		}
+	}
+	fed := !watched.Empty() && !j.feed.Empty()
+	when(!watched.Empty() && !fed, phrase.NoRecords)
+	when(fed && j.Frame.RecordsFrom == model.Dawn && j.feed.From > watched.From.Add(j.SilentAfter), phrase.RecordsBeginLate)
+	when(fed && j.feed.To.Add(j.SilentAfter) < watched.To, phrase.FeedSilent)
+	when(len(r.unlisted) > 0, phrase.UnlistedCauses)
 }
 
 func (j *Judge) noteRecords() {

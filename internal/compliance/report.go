@@ -15,10 +15,13 @@ type ElementReport struct {
 	Element  *model.Element
 	Accounts []Account // one for each objective, in order of name
 	Notes    []Note    // amendments that touch the element are among them
+	// Concerns are the notes about the whole run that bear on this element.
+	Concerns []phrase.Key
 
 	// What the summary needs.
-	unlisted   []string // the cause of each record that matched no list
-	hasMembers bool // that are in the same report
+	watchedFrom model.Instant // the earliest time that a window takes as observed
+	unlisted    []string      // the cause of each record that matched no list
+	hasMembers  bool          // that are in the same report
 }
 
 // Account is an element's time as one objective counts it.
@@ -149,7 +152,10 @@ type Note struct {
 }
 
 // Code is the note's name for scripts, such as open-outage.
-func (n Note) Code() string { return strings.TrimPrefix(string(n.Key), "note.") }
+func (n Note) Code() string { return NoteCode(n.Key) }
+
+// NoteCode is the name for scripts of the notes with a key.
+func NoteCode(key phrase.Key) string { return strings.TrimPrefix(string(key), "note.") }
 
 // Row is one result with what it belongs to.
 type Row struct {

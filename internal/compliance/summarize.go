@@ -18,10 +18,6 @@ const (
 	shownCauses = 10
 )
 
-// Feed is the UTC days on which the first and the last outage record of the whole database began, up to the as-of time.
-// It is empty if there is none.
-type Feed = model.Span
-
 // Summarizer adds up element reports, which it must get in order.
 type Summarizer struct {
 	engine  *Engine
@@ -35,8 +31,8 @@ type Summarizer struct {
 	causes    map[causeKey]*CauseTime
 	unlisted  map[string]*int
 	untallied int // records whose unlisted cause did not fit
-	// watchedFrom is the earliest time that a window takes as observed.
-	watchedFrom model.Instant
+	// concerned has, for each note about the whole run, the earliest watched time of an element that it bears on.
+	concerned map[phrase.Key]model.Instant
 }
 
 type creditKey struct{ party, currency string }
@@ -49,7 +45,7 @@ type causeKey struct {
 // NewSummarizer starts the summary of a report for a party, or for the operator.
 func (e *Engine) NewSummarizer(party Party) *Summarizer {
 	s := &Summarizer{
-		engine: e, party: party, watchedFrom: model.Forever, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
+		engine: e, party: party, concerned: map[phrase.Key]model.Instant{}, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
 		credits: map[creditKey]*CreditSum{}, causes: map[causeKey]*CauseTime{}, unlisted: map[string]*int{},
 	}
 	if e.Detail {
@@ -68,8 +64,10 @@ func (s *Summarizer) Add(r *ElementReport) {
 		for k := range a.Results {
 			s.addResult(Row{r, a, &a.Results[k]}, use)
 		}
-		if !r.Element.Sampled {
-			s.watchedFrom = min(s.watchedFrom, max(s.engine.judgedFrom(a.Objective), r.Element.InService.From))
+	}
+	for _, key := range r.Concerns {
+		if from, known := s.concerned[key]; !known || r.watchedFrom < from {
+			s.concerned[key] = r.watchedFrom
 		}
 	}
 	if !r.hasMembers {
@@ -171,11 +169,13 @@ func (s *Summarizer) addTime(a *Account) {
 }
 
 // Finish gives the summary.
-func (s *Summarizer) Finish(feed Feed) *Summary {
+func (s *Summarizer) Finish() *Summary {
 	sum := &s.summary
 	sum.Objectives = sorted(s.uses, func(a, b *ObjectiveUse) int { return cmp.Compare(a.Objective.Name, b.Objective.Name) })
 	sum.Means, sum.SetAside = s.groups.finish()
-	byParty := func(a, b *CreditSum) int { return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency)) }
+	byParty := func(a, b *CreditSum) int {
+		return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency))
+	}
 	sum.Credits = sorted(s.credits, byParty)
 	totals := map[creditKey]*CreditSum{}
 	for _, c := range sum.Credits {
@@ -186,7 +186,7 @@ func (s *Summarizer) Finish(feed Feed) *Summary {
 	sum.Causes = sorted(s.causes, func(a, b *CauseTime) int {
 		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.Excused, a.Excused), cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Class, b.Class))
 	})
-	s.noteFeed(feed)
+	s.noteFeed()
 	s.noteUnlisted()
 	return sum
 }
@@ -203,21 +203,17 @@ func (s *Summarizer) note(key phrase.Key, args phrase.Args) {
 	s.summary.Notes = append(s.summary.Notes, Note{Phrase: key.With(args)})
 }
 
-func (s *Summarizer) noteFeed(feed Feed) {
-	e := s.engine
-	if s.watchedFrom >= e.end {
-		return
-	}
-	if feed.Empty() {
-		s.note(phrase.NoRecords, nil)
-		return
-	}
+func (s *Summarizer) noteFeed() {
 	// The feed is known to the UTC day, so each is named by its noon, which falls on that date in nearly every zone.
 	const noon = model.Day / 2
-	if e.Frame.RecordsFrom == model.Dawn && feed.From > s.watchedFrom.Add(e.SilentAfter) {
-		s.note(phrase.RecordsBeginLate, phrase.Args{"first": phrase.Date(feed.From.Add(noon)), "from": phrase.Date(s.watchedFrom)})
+	feed := s.engine.feed
+	if _, concerned := s.concerned[phrase.NoRecords]; concerned {
+		s.note(phrase.NoRecords, nil)
 	}
-	if feed.To.Add(e.SilentAfter) < e.end {
+	if from, concerned := s.concerned[phrase.RecordsBeginLate]; concerned {
+		s.note(phrase.RecordsBeginLate, phrase.Args{"first": phrase.Date(feed.From.Add(noon)), "from": phrase.Date(from)})
+	}
+	if _, concerned := s.concerned[phrase.FeedSilent]; concerned {
 		s.note(phrase.FeedSilent, phrase.Args{"last": phrase.Date(feed.To.Add(-noon))})
 	}
 }

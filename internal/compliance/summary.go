@@ -123,6 +123,7 @@ type Verdict struct {
 	Status        Status
 	AR            model.Ratio
 	Unavailable   model.Seconds
+	PartialLoss   int64
 	Outages       int64
 	FailedWindows int
 	CreditPercent decimal.NullDecimal

@@ -50,7 +50,9 @@ func (s *side) measure(m objectives.Measure, f *Figures, w window) model.Ratio {
 	panic("compliance: no figure for the measure " + m)
 }
 
-func met(limit *objectives.Limit, figure model.Ratio) bool { return !figure.Known() || limit.Met(figure) }
+func met(limit *objectives.Limit, figure model.Ratio) bool {
+	return !figure.Known() || limit.Met(figure)
+}
 
 // breached reports whether a check fails a window, given its figures at best. A mean time to restore can still come down.
 func (j *Judge) breached(s *side, limit *objectives.Limit, best *Figures, w window) bool {

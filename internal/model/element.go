@@ -72,3 +72,12 @@ type Element struct {
 	SwitchOI   decimal.Decimal
 	DesignLoad decimal.NullDecimal // E.550's X₀
 }
+
+// ElementData is an element with what is on record about it.
+type ElementData struct {
+	Element *Element
+	// Records are those that can affect a run, in any order. Where there are Amendments, they are all there are.
+	Records    []Record
+	Amendments []Amendment // in order of id
+	Samples    []Sample
+}

@@ -15,7 +15,10 @@ type Author struct {
 }
 
 // SourceFile is an input that a revision came from.
-type SourceFile struct{ Name, SHA256 string }
+type SourceFile struct {
+	Name   string `json:"name"`
+	SHA256 string `json:"sha256"`
+}
 
 // Writer changes the data in one transaction, while other writers wait.
 type Writer struct {

@@ -1,0 +1,76 @@
+package compliance
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+// Outcome is a result as a stored run keeps it for comparison.
+type Outcome struct {
+	Element   model.ElementID
+	Objective string
+	Window    model.Span
+	Verdict
+}
+
+// Outcome gives the part of the row that runs are compared by.
+func (r Row) Outcome() Outcome {
+	f := &r.Figures
+	v := Verdict{Status: r.Status, AR: f.AR(), Unavailable: f.Unavailable, PartialLoss: f.PartialLoss, Outages: f.Outages}
+	if r.Sliding != nil {
+		v.FailedWindows = r.Sliding.Failed
+	}
+	if c := r.Credit; c != nil {
+		v.CreditPercent, v.CreditAmount, v.Currency = decimal.NewNullDecimal(c.Percent), c.Amount, c.Currency
+	}
+	return Outcome{r.Element.ID, r.Objective.Name, r.Window, v}
+}
+
+func (v *Verdict) equal(o *Verdict) bool {
+	same := func(a, b decimal.NullDecimal) bool {
+		return a.Valid == b.Valid && (!a.Valid || a.Decimal.Equal(b.Decimal))
+	}
+	return v.Status == o.Status && v.AR == o.AR && v.Unavailable == o.Unavailable && v.PartialLoss == o.PartialLoss && v.Outages == o.Outages &&
+		v.FailedWindows == o.FailedWindows && v.Currency == o.Currency && same(v.CreditPercent, o.CreditPercent) && same(v.CreditAmount, o.CreditAmount)
+}
+
+// Compare lists the results that differ between two runs, in the order of results. It sorts both.
+func Compare(before, after []Outcome) []Change {
+	order := func(a, b Outcome) int {
+		return cmp.Or(cmp.Compare(a.Element, b.Element), cmp.Compare(a.Objective, b.Objective),
+			cmp.Compare(a.Window.From, b.Window.From), cmp.Compare(a.Window.To, b.Window.To))
+	}
+	slices.SortFunc(before, order)
+	slices.SortFunc(after, order)
+	var changes []Change
+	for len(before)+len(after) > 0 {
+		var c Change
+		var at *Outcome
+		inBefore := len(after) == 0 || len(before) > 0 && order(before[0], after[0]) <= 0
+		inAfter := len(before) == 0 || len(after) > 0 && order(before[0], after[0]) >= 0
+		if inBefore {
+			at, c.Before, before = &before[0], &before[0].Verdict, before[1:]
+		}
+		if inAfter {
+			at, c.After, after = &after[0], &after[0].Verdict, after[1:]
+		}
+		if c.Element, c.Objective, c.Window = at.Element, at.Objective, at.Window; !inBefore || !inAfter || !c.Before.equal(c.After) {
+			changes = append(changes, c)
+		}
+	}
+	return changes
+}
+
+// ParseStatus reads the names that String gives.
+func ParseStatus(name string) (Status, bool) {
+	for s := range Status(StatusCount) {
+		if s.String() == name {
+			return s, true
+		}
+	}
+	return 0, false
+}

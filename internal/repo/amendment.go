@@ -1,0 +1,92 @@
+package repo
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"slareport/internal/model"
+)
+
+// Stamp is who made a revision, when, and from what.
+type Stamp struct {
+	Revision model.Revision `json:"revision"`
+	MadeAt   time.Time      `json:"made_at"`
+	MadeBy   string         `json:"made_by"`
+	Action   string         `json:"action"`
+	Files    []SourceFile   `json:"files"`
+}
+
+// stampColumns gives a Stamp's fields from sla.revisions v.
+const stampColumns = `v.id, v.made_at, v.made_by, v.action,
+	(select coalesce(json_agg(json_build_object('name', name, 'sha256', sha256) order by name), '[]') from sla.revision_files f where f.revision = v.id)`
+
+func (s *Stamp) fields() []any { return []any{&s.Revision, &s.MadeAt, &s.MadeBy, &s.Action, &s.Files} }
+
+// StampedAmendment is an amendment that is in force, and its history.
+type StampedAmendment struct {
+	model.Amendment
+	Stamp Stamp
+}
+
+// Amendments lists those in force, in order of id.
+func (s *Snapshot) Amendments(ctx context.Context) ([]StampedAmendment, error) {
+	rows, _ := s.tx.Query(ctx, `
+		select a.id, element, ticket, started_at, why, void, new_cause, new_started_at, new_ended_at, (new_traffic_lost * 1000000)::int4, `+stampColumns+`
+		from `+s.table("amendments")+` a join sla.revisions v on v.id = a.revision order by a.id`)
+	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (a StampedAmendment, err error) {
+		var started, start, end *time.Time
+		err = row.Scan(append([]any{&a.ID, &a.Element, &a.Ticket, &started, &a.Why, &a.Void, &a.Cause, &start, &end, &a.Loss}, a.Stamp.fields()...)...)
+		if a.Start, a.End = instantOrNil(start), instantOrNil(end); started != nil {
+			a.Started = model.At(*started)
+		}
+		return a, err
+	})
+}
+
+func instantOrNil(t *time.Time) *model.Instant {
+	if t == nil {
+		return nil
+	}
+	return new(model.At(*t))
+}
+
+func timeOrNil(t *model.Instant) *time.Time {
+	if t == nil {
+		return nil
+	}
+	return new(t.In(time.UTC))
+}
+
+// Snapshot reads the data as this writer sees it.
+func (w *Writer) Snapshot() *Snapshot { return &Snapshot{tx: w.tx} }
+
+// Amend stores an amendment, and gives its id.
+func (w *Writer) Amend(ctx context.Context, a *model.Amendment) (id model.AmendmentID, err error) {
+	var started *time.Time
+	if a.Ticket == "" {
+		started = timeOrNil(&a.Started)
+	}
+	err = w.tx.QueryRow(ctx, `
+		insert into sla.amendments (element, ticket, started_at, why, void, new_cause, new_started_at, new_ended_at, new_traffic_lost)
+		values ($1, $2, $3, $4, $5, $6, $7, $8, $9::int4 * 0.000001) returning id`,
+		a.Element, a.Ticket, started, a.Why, a.Void, a.Cause, timeOrNil(a.Start), timeOrNil(a.End), a.Loss).Scan(&id)
+	return id, err
+}
+
+// Withdraw ends an amendment. The history keeps it.
+func (w *Writer) Withdraw(ctx context.Context, id model.AmendmentID) error {
+	done, err := w.tx.Exec(ctx, "delete from sla.amendments where id = $1", id)
+	if err == nil && done.RowsAffected() == 0 {
+		return fmt.Errorf("no amendment %d is in force; `report amend --list` shows those that are", id)
+	}
+	return err
+}
+
+// ElementsWithTicket lists the elements that have records of a ticket.
+func (s *Snapshot) ElementsWithTicket(ctx context.Context, ticket string) ([]model.ElementID, error) {
+	rows, _ := s.tx.Query(ctx, "select distinct element from "+s.table("outages")+" where ticket = $1 order by 1", ticket)
+	return pgx.CollectRows(rows, pgx.RowTo[model.ElementID])
+}

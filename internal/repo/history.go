@@ -1,0 +1,106 @@
+package repo
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"slareport/internal/model"
+)
+
+// StampedRecord is an imported record, and the revision that stored it.
+type StampedRecord struct {
+	Element model.ElementID
+	model.Record
+	Stamp Stamp
+}
+
+// Records lists what is stored for some elements and touches a span, with no amendment applied.
+func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span model.Span) ([]StampedRecord, error) {
+	from := timestamp(max(span.From, model.At(time.Time{})))
+	rows, _ := s.tx.Query(ctx, `
+		select element, started_at, ended_at, (traffic_lost * 1000000)::int4, direction, cause, ticket, description, `+stampColumns+`
+		from `+s.table("outages")+` o join sla.revisions v on v.id = o.revision
+		where element = any($1) and coalesce(ended_at, 'infinity') >= $2 and started_at < $3
+		order by element, started_at, ticket, ended_at`, ids, from, timestamp(span.To))
+	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (r StampedRecord, err error) {
+		var start time.Time
+		var end *time.Time
+		var direction string
+		fields := []any{&r.Element, &start, &end, &r.Loss, &direction, &r.Cause, &r.Ticket, &r.Description}
+		if err = row.Scan(append(fields, r.Stamp.fields()...)...); err != nil {
+			return r, err
+		}
+		if r.Span = (model.Span{From: model.At(start), To: model.Forever}); end != nil {
+			r.To = model.At(*end)
+		}
+		r.Direction, err = model.ParseDirection(direction)
+		return r, err
+	})
+}
+
+// Edit is a row that one of two revisions has and the other lacks.
+type Edit struct {
+	Table   string          `json:"table"`
+	Element model.ElementID `json:"element"`
+	Added   bool            `json:"added"` // else removed, going from the first revision to the second
+	// Row has the columns that are set, as text. Times are in UTC.
+	Row   map[string]string `json:"row"`
+	Stamp Stamp             `json:"by"` // the revision that made the difference
+	// Span is an outage's, and Always for any other row.
+	Span model.Span `json:"-"`
+}
+
+// editedTables are those that results depend on, each with its column that names the element.
+var editedTables = [][2]string{{"elements", "id"}, {"routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
+
+// Edits lists how some elements' data differs between two revisions, which may be in either order.
+func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (edits []Edit, err error) {
+	err = db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
+		if _, err := tx.Exec(ctx, "set local timezone = 'UTC'"); err != nil {
+			return err
+		}
+		for _, table := range editedTables {
+			// $2 is the earlier revision. A row differs if it came or went, but not both, after that and up to $3.
+			rows, _ := tx.Query(ctx, fmt.Sprintf(`
+				with edits as (
+					select %[2]s as element, true as came, revision as made_in, to_jsonb(t) as content
+					from sla.%[1]s_at($3) t where %[2]s = any($1) and revision > $2
+					union all
+					select %[2]s, false, superseded_in, to_jsonb(t)
+					from sla.%[1]s_history t where %[2]s = any($1) and revision <= $2 and superseded_in > $2 and superseded_in <= $3
+				)
+				select element, came,
+				       (select jsonb_object_agg(key, value) from jsonb_each_text(content - '{revision,superseded_in,origin}'::text[]) where value <> ''),
+				       `+stampColumns+`
+				from edits join sla.revisions v on v.id = made_in
+				order by element, content ->> 'ticket', came, content ->> 'started_at'`, table[0], table[1]),
+				ids, min(first, second), max(first, second))
+			found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (Edit, error) {
+				e := Edit{Table: table[0], Span: model.Always}
+				err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, e.Stamp.fields()...)...)
+				if e.Added = e.Added == (first < second); e.Table == "outages" {
+					delete(e.Row, "id")
+					e.Span = model.Span{From: jsonInstant(e.Row["started_at"]), To: jsonInstant(e.Row["ended_at"])}
+				}
+				return e, err
+			})
+			if err != nil {
+				return err
+			}
+			edits = append(edits, found...)
+		}
+		return nil
+	})
+	return edits, err
+}
+
+func jsonInstant(s string) model.Instant {
+	t, err := time.Parse(time.RFC3339, s)
+	if err != nil {
+		return model.Forever // the end of an open outage
+	}
+	return model.At(t)
+}

@@ -1,0 +1,130 @@
+package repo
+
+import (
+	"context"
+	"encoding/binary"
+	"hash/crc32"
+	"math"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+// Result is a row of sla.results.
+type Result struct {
+	// What runs are compared by. Results loads these, with Customer and Provider.
+	Element                     model.ElementID
+	Objective, Status, Currency string
+	Window                      model.Span
+	Observed, Unavailable       model.Seconds
+	Outages                     int64
+	PartialLoss, Charged        int64 // in millionths of a second
+	FailedWindows               int32
+	CreditPercent, CreditAmount decimal.NullDecimal
+
+	Customer, Provider                string
+	Direction                         model.Direction
+	Suspended, Longest                model.Seconds
+	PeriodObserved, PeriodUnavailable model.Seconds
+	PeriodOutages                     int64
+	PeriodAR, OI, WorstAR             model.Ratio
+	ARLimit                           *float64
+	Complete, AtRisk, Chronic         bool
+}
+
+const (
+	comparedColumns = `element, objective, status, currency, window_from, window_to, observed_s, unavailable_s, outages,
+		partial_us, charged_us, failed_windows, credit_percent, credit_amount`
+	resultColumns = comparedColumns + `, customer, provider, direction, suspended_s, longest_s, period_observed_s, period_unavailable_s,
+		period_outages, period_ar, oi, worst_ar, ar_limit, complete, at_risk, chronic, run`
+	resultColumnCount = 30
+)
+
+// ResultBatch is results in COPY's binary form. It is written here, on any core, since the driver's own way boxes every value.
+type ResultBatch []byte
+
+var castagnoli = crc32.MakeTable(crc32.Castagnoli)
+
+// Add appends a result, and gives its digest.
+func (batch *ResultBatch) Add(run model.RunID, r *Result) Digest {
+	b := binary.BigEndian.AppendUint16(*batch, resultColumnCount)
+	start := len(b)
+	b = appendTexts(b, string(r.Element), r.Objective, r.Status, r.Currency)
+	b = appendInt8s(b, int64(r.Window.From-postgresEpoch)*micros, int64(r.Window.To-postgresEpoch)*micros,
+		int64(r.Observed), int64(r.Unavailable), r.Outages, r.PartialLoss, r.Charged)
+	b = appendNumeric(appendNumeric(appendInt4(b, r.FailedWindows), r.CreditPercent), r.CreditAmount)
+	digest := Digest(crc32.ChecksumIEEE(b[start:]))<<32 | Digest(crc32.Checksum(b[start:], castagnoli))
+
+	b = appendTexts(b, r.Customer, r.Provider, r.Direction.String())
+	b = appendInt8s(b, int64(r.Suspended), int64(r.Longest), int64(r.PeriodObserved), int64(r.PeriodUnavailable), r.PeriodOutages)
+	for _, ratio := range [...]model.Ratio{r.PeriodAR, r.OI, r.WorstAR} {
+		if ratio.Known() {
+			b = appendFloat(b, new(ratio.Float()))
+		} else {
+			b = appendNull(b)
+		}
+	}
+	b = appendFloat(b, r.ARLimit)
+	for _, set := range [...]bool{r.Complete, r.AtRisk, r.Chronic} {
+		if b = append(b, 0, 0, 0, 1, 0); set {
+			b[len(b)-1] = 1
+		}
+	}
+	*batch = appendInt4(b, int32(run))
+	return digest
+}
+
+func appendNull(b []byte) []byte { return binary.BigEndian.AppendUint32(b, nullLength) }
+
+func appendTexts(b []byte, texts ...string) []byte {
+	for _, s := range texts {
+		b = append(binary.BigEndian.AppendUint32(b, uint32(len(s))), s...)
+	}
+	return b
+}
+
+func appendInt8s(b []byte, values ...int64) []byte {
+	for _, n := range values {
+		b = binary.BigEndian.AppendUint64(append(b, 0, 0, 0, 8), uint64(n))
+	}
+	return b
+}
+
+func appendInt4(b []byte, n int32) []byte {
+	return binary.BigEndian.AppendUint32(append(b, 0, 0, 0, 4), uint32(n))
+}
+
+func appendFloat(b []byte, f *float64) []byte {
+	if f == nil {
+		return appendNull(b)
+	}
+	return appendInt8s(b, int64(math.Float64bits(*f)))
+}
+
+var numericPlan = pgtype.NumericCodec{}.PlanEncode(nil, pgtype.NumericOID, pgtype.BinaryFormatCode, pgtype.Numeric{})
+
+func appendNumeric(b []byte, d decimal.NullDecimal) []byte {
+	if !d.Valid {
+		return appendNull(b)
+	}
+	start := len(b) + 4
+	// Only a value that is no number can fail.
+	b, _ = numericPlan.Encode(pgtype.Numeric{Int: d.Decimal.Coefficient(), Exp: d.Decimal.Exponent(), Valid: true}, appendNull(b))
+	binary.BigEndian.PutUint32(b[start-4:], uint32(len(b)-start))
+	return b
+}
+
+// Results loads what a stored run's results are compared by.
+func (db *DB) Results(ctx context.Context, run model.RunID) ([]Result, error) {
+	return list(ctx, db, func(row pgx.CollectableRow) (r Result, err error) {
+		var from, to time.Time
+		err = row.Scan(&r.Element, &r.Objective, &r.Status, &r.Currency, &from, &to, &r.Observed, &r.Unavailable, &r.Outages,
+			&r.PartialLoss, &r.Charged, &r.FailedWindows, &r.CreditPercent, &r.CreditAmount, &r.Customer, &r.Provider)
+		r.Window = model.Span{From: model.At(from), To: model.At(to)}
+		return r, err
+	}, "select "+comparedColumns+", customer, provider from sla.results where run = $1", run)
+}
