@@ -30,6 +30,9 @@ func (r Row) Outcome() Outcome {
 	return Outcome{r.Element.ID, r.Objective.Name, r.Window, v}
 }
 
+// PartialH is the equivalent time of the partial losses, in hours.
+func (v *Verdict) PartialH() model.Ratio { return (&Figures{PartialLoss: v.PartialLoss}).PartialH() }
+
 func (v *Verdict) equal(o *Verdict) bool {
 	same := func(a, b decimal.NullDecimal) bool {
 		return a.Valid == b.Valid && (!a.Valid || a.Decimal.Equal(b.Decimal))

@@ -173,22 +173,28 @@ func (s *Summarizer) Finish() *Summary {
 	sum := &s.summary
 	sum.Objectives = sorted(s.uses, func(a, b *ObjectiveUse) int { return cmp.Compare(a.Objective.Name, b.Objective.Name) })
 	sum.Means, sum.SetAside = s.groups.finish()
-	byParty := func(a, b *CreditSum) int {
-		return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency))
-	}
 	sum.Credits = sorted(s.credits, byParty)
-	totals := map[creditKey]*CreditSum{}
-	for _, c := range sum.Credits {
-		c.Party = ""
-		addCredit(totals, c)
-	}
-	sum.Totals = sorted(totals, byParty)
+	sum.Totals = Totals(sum.Credits)
 	sum.Causes = sorted(s.causes, func(a, b *CauseTime) int {
 		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.Excused, a.Excused), cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Class, b.Class))
 	})
 	s.noteFeed()
 	s.noteUnlisted()
 	return sum
+}
+
+func byParty(a, b *CreditSum) int {
+	return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency))
+}
+
+// Totals adds up credits for each currency.
+func Totals(credits []CreditSum) []CreditSum {
+	totals := map[creditKey]*CreditSum{}
+	for _, c := range credits {
+		c.Party = ""
+		addCredit(totals, c)
+	}
+	return sorted(totals, byParty)
 }
 
 func sorted[K comparable, V any](m map[K]*V, order func(a, b *V) int) []V {

@@ -8,8 +8,8 @@ import (
 	"slareport/internal/phrase"
 )
 
-// Summary is what a report knows after the last element.
-type Summary struct {
+// Counts count a report's verdicts.
+type Counts struct {
 	Elements int
 	Results  int
 	ByStatus [StatusCount]int
@@ -19,6 +19,28 @@ type Summary struct {
 	AtRisk        int
 	Chronic       int
 	ElementNotes  int
+}
+
+// Breaches counts the results that missed their objective at any time in the period.
+func (c Counts) Breaches() int { return c.ByStatus[Fail] + c.FailedEarlier }
+
+// Add counts another report in.
+func (c *Counts) Add(o Counts) {
+	c.Elements += o.Elements
+	c.Results += o.Results
+	for status, n := range o.ByStatus {
+		c.ByStatus[status] += n
+	}
+	c.FailedEarlier += o.FailedEarlier
+	c.FailedWindows += o.FailedWindows
+	c.AtRisk += o.AtRisk
+	c.Chronic += o.Chronic
+	c.ElementNotes += o.ElementNotes
+}
+
+// Summary is what a report knows after the last element.
+type Summary struct {
+	Counts
 
 	// Objectives are those in use, in order of name.
 	Objectives []ObjectiveUse
@@ -42,9 +64,6 @@ type Summary struct {
 	// Restated is nil unless the run restates an earlier one.
 	Restated *Restatement
 }
-
-// Breaches counts the results that missed their objective at any time in the period.
-func (s *Summary) Breaches() int { return s.ByStatus[Fail] + s.FailedEarlier }
 
 // ObjectiveUse counts the results under one name.
 type ObjectiveUse struct {

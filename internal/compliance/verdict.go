@@ -185,14 +185,16 @@ func (j *Judge) failedBefore(s *side, o *objectives.Objective, w window, n int) 
 	return true
 }
 
-// usualDigits is the minor unit of a fee whose currency is not given, or not known.
-const usualDigits = 2
+// Digits is the number of decimals in a currency's minor unit, and 2 where the currency is not given or not known.
+func Digits(code string) int32 {
+	if digits, known := currency.GetDigits(code); known {
+		return int32(digits)
+	}
+	return 2
+}
 
 func credit(c *objectives.Contract, f *Figures, e *model.Element) *Credit {
-	due := &Credit{Earned: c.Earn(f.AR(), f.ChargedS()), Fee: e.MonthlyFee, Months: c.Window.Months(), Currency: e.Currency, Digits: usualDigits}
-	if digits, known := currency.GetDigits(e.Currency); known {
-		due.Digits = int32(digits)
-	}
+	due := &Credit{Earned: c.Earn(f.AR(), f.ChargedS()), Fee: e.MonthlyFee, Months: c.Window.Months(), Currency: e.Currency, Digits: Digits(e.Currency)}
 	if e.MonthlyFee.Valid {
 		fee := e.MonthlyFee.Decimal.Mul(decimal.NewFromInt(int64(due.Months)))
 		due.Amount = decimal.NewNullDecimal(fee.Mul(due.Percent).Shift(-2).Round(due.Digits))

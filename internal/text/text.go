@@ -115,3 +115,11 @@ func Lines(s string) string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// Count writes a number with its English noun, such as "1 result" or "2 results".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,75 @@
+// Package plain writes the formats that have no layout: results.json, results.csv, a split report's
+// index and the terminal's summary. Field names are promises to scripts. Figures are unrounded.
+package plain
+
+import (
+	"strconv"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+)
+
+// figureNames are those of docs/accounting.md, in the order of figureValues.
+var figureNames = [...]string{
+	"observed_s", "suspended_s", "unavailable_s", "outages", "longest_s", "total_h", "partial_h", "ar", "inaccessibility", "oi", "mo_h", "mttr_h",
+}
+
+func figureValues(f *compliance.Figures) [len(figureNames)]model.Ratio {
+	return [...]model.Ratio{
+		seconds(f.Observed), seconds(f.Suspended), seconds(f.Unavailable), model.Whole(f.Outages), seconds(f.Longest),
+		f.TotalH(), f.PartialH(), f.AR(), f.Inaccessibility(), f.OI(), f.MoH(), f.MTTRH(),
+	}
+}
+
+func seconds(s model.Seconds) model.Ratio { return model.Whole(int64(s)) }
+
+// appendRatio writes the shortest decimal that reads back as the nearest float, or else unknown.
+func appendRatio(b []byte, r model.Ratio, unknown string) []byte {
+	switch {
+	case !r.Known():
+		return append(b, unknown...)
+	case r.Den == 1 || r.Num == 0:
+		return strconv.AppendInt(b, r.Num, 10)
+	}
+	return appendFloat(b, r.Float())
+}
+
+func appendFloat(b []byte, f float64) []byte { return strconv.AppendFloat(b, f, 'f', -1, 64) }
+
+func amount(d decimal.NullDecimal, digits int32) string {
+	if !d.Valid {
+		return ""
+	}
+	return d.Decimal.StringFixed(digits)
+}
+
+// clock writes instants in a zone. A run has few distinct ones, each written very often.
+type clock struct {
+	zone    *time.Location
+	written map[model.Instant]string
+}
+
+func newClock(zone *time.Location) clock { return clock{zone, map[model.Instant]string{}} }
+
+func (c clock) at(t model.Instant) string {
+	s, known := c.written[t]
+	if !known {
+		s = Stamp(t, c.zone)
+		c.written[t] = s
+	}
+	return s
+}
+
+// Stamp writes an instant in RFC 3339, with its offset in digits even in UTC.
+func Stamp(t model.Instant, zone *time.Location) string {
+	return t.In(zone).Format("2006-01-02T15:04:05-07:00")
+}
+
+// madeUp is the note that marks the demo's results.
+const (
+	madeUpCode = "made-up"
+	madeUpText = "This network, its customers and its outages are made up."
+)

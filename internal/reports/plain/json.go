@@ -1,0 +1,106 @@
+package plain
+
+import (
+	"io"
+
+	"slareport/internal/compliance"
+	"slareport/internal/reports"
+	"slareport/internal/wording"
+)
+
+// jsonFormat changes only if a field is taken away or changes its meaning.
+const jsonFormat = 1
+
+// encoder writes the engine's values as JSON.
+type encoder struct {
+	voice *wording.Voice
+	clock clock
+}
+
+func newEncoder(voice *wording.Voice) encoder { return encoder{voice, newClock(voice.Zone)} }
+
+func (e encoder) frame(o object, f *compliance.Frame) object {
+	return o.count("format", jsonFormat).line().
+		open("period").text("label", f.Period.Label).text("from", e.clock.at(f.Span.From)).text("to", e.clock.at(f.Span.To)).close().line().
+		text("as_of", e.clock.at(f.AsOf)).line().text("timezone", f.Zone.String()).line()
+}
+
+type jsonRenderer struct {
+	encoder
+	w     io.Writer
+	out   object
+	notes object
+}
+
+// NewJSON writes results.json, with each result on a line of its own.
+func NewJSON(w io.Writer, h reports.Header, voice *wording.Voice) reports.Renderer {
+	j := &jsonRenderer{encoder: newEncoder(voice), w: w}
+	if j.out = j.frame(object{'{'}.line(), h.Frame); h.Scope.Party != "" {
+		j.out = j.out.text(string(h.Scope.Party), h.Scope.Name).line()
+	}
+	if j.out = j.out.list("results"); h.MadeUp {
+		j.notes = j.notes.line().open("").text("code", madeUpCode).text("element", "").text("text", madeUpText).close()
+	}
+	return j
+}
+
+func (j *jsonRenderer) Add(report *compliance.ElementReport) error {
+	for r := range report.Rows() {
+		j.out = j.result(j.out.line().open(""), r).close()
+	}
+	j.notes = j.appendNotes(j.notes, report.Notes)
+	if len(j.out) < flushAt {
+		return nil
+	}
+	// The last comma stays, in case the list ends here.
+	_, err := j.w.Write(j.out[:len(j.out)-1])
+	j.out = append(j.out[:0], ',')
+	return err
+}
+
+func (e encoder) appendNotes(o object, notes []compliance.Note) object {
+	for _, n := range notes {
+		o = o.line().open("").text("code", n.Code()).text("element", string(n.Element)).text("text", e.voice.Say(n.Phrase)).close()
+	}
+	return o
+}
+
+func (j *jsonRenderer) Finish(s *compliance.Summary) error {
+	o := j.groups(j.out.endList().line(), s).line()
+	o = j.appendNotes(append(o.list("notes"), j.notes...), s.Notes).endList().line().list("caveats")
+	for _, caveat := range s.Caveats {
+		o = o.line().text("", j.voice.Say(caveat))
+	}
+	o = o.endList().line().list("credits")
+	for _, c := range s.Credits {
+		o = o.line().open("").text("party", c.Party).text("currency", c.Currency).text("amount", c.Amount.StringFixed(c.Digits)).count("windows", c.Windows).close()
+	}
+	if o = o.endList().line(); s.Restated != nil {
+		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()
+	}
+	o = o.open("summary").count("elements", s.Elements).count("results", s.Results).count("breaches", s.Breaches()).count("at_risk", s.AtRisk).open("status")
+	for status, n := range s.ByStatus {
+		o = o.count(compliance.Status(status).String(), n)
+	}
+	_, err := j.w.Write(o.close().close().document())
+	return err
+}
+
+// document closes the outermost object.
+func (o object) document() []byte { return append(o[:len(o)-1], "\n}\n"...) }
+
+func (j *jsonRenderer) Close() error { return nil }
+
+func (e encoder) groups(o object, s *compliance.Summary) object {
+	o = o.list("groups")
+	for _, g := range s.Means {
+		o = o.line().open("").text("kind", "g827-mean").text("objective", g.Objective).count("category", g.Category).text("country", g.Country).
+			count("elements", g.Elements).float("ar", g.AR).float("ar_limit", g.LimitAR.Float).flag("ar_met", g.ARMet).
+			float("oi", g.OI).float("oi_limit", g.LimitOI.Float).flag("oi_met", g.OIMet).close()
+	}
+	for _, g := range s.SetAside {
+		o = o.line().open("").text("kind", "x137-set-aside").text("objective", g.Objective).
+			count("elements", g.Elements).count("missing", g.Missing).ratio("share", g.Share).flag("within", g.Within).close()
+	}
+	return o.endList()
+}

@@ -1,0 +1,113 @@
+package plain
+
+import (
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+)
+
+// result writes a result's members into an open object.
+func (e encoder) result(o object, r compliance.Row) object {
+	o = o.text("element", string(r.Element.ID)).text("objective", r.Objective.Name).text("direction", r.Direction.String()).
+		text("status", r.Status.String()).text("reason", e.voice.Say(r.Reason)).
+		open("window").text("from", e.clock.at(r.Window.From)).text("to", e.clock.at(r.Window.To)).flag("complete", r.Complete).figures(&r.Figures).close().
+		open("period")
+	if r.Objective.Rules.PerDirection {
+		o = o.text("direction", r.PeriodDirection.String())
+	}
+	o = checks(o.figures(&r.Period).close(), r)
+	if s := r.Sliding; s != nil {
+		if o = o.open("sliding").count("windows", s.Windows).count("failed", s.Failed).ratio("worst_ar", s.WorstAR); s.WorstAR.Known() {
+			o = o.text("worst_to", e.clock.at(s.WorstTo)).close()
+		} else {
+			o = o.raw("worst_to", "null").close()
+		}
+	}
+	if c := r.Credit; c != nil {
+		if o = o.open("credit").raw("percent", c.Percent.String()); c.Amount.Valid {
+			o = o.text("amount", amount(c.Amount, c.Digits))
+		}
+		o = o.text("currency", c.Currency).close()
+	}
+	o = o.flag("at_risk", r.AtRisk).flag("chronic", r.Chronic).text("name", r.Element.Name).text("customer", r.Element.Customer).text("provider", r.Element.Provider)
+	if s := r.Estimate; s != nil {
+		o = o.open("estimate").ratio("ar", s.AR).float("low", s.Low).float("high", s.High).
+			count("samples", s.Samples).count("failed", s.Failed).flag("sufficient", s.Sufficient).close()
+	}
+	return path(exchange(o, r.Exchange), r.Path)
+}
+
+func checks(o object, r compliance.Row) object {
+	o = o.list("checks")
+	for _, c := range r.Checks {
+		o = o.open("").text("measure", string(c.Measure)).float("limit", c.Float).ratio("value", c.Figure).flag("met", c.Met).flag("breached", c.Breached)
+		if unit := "s"; r.Figures.Observed > 0 {
+			if c.Budget.InOutages {
+				unit = "outages"
+			}
+			o = o.open("budget").text("unit", unit).float("allowed", c.Budget.Allowed).float("spent", c.Budget.Spent).float("left", c.Budget.Left).close()
+		}
+		o = o.close()
+	}
+	if o = o.endList(); len(r.Objective.Untested) > 0 {
+		o = o.list("untested")
+		for _, limit := range r.Objective.Untested {
+			o = o.open("").text("measure", string(limit.Measure)).float("limit", limit.Float).close()
+		}
+		o = o.endList()
+	}
+	return o
+}
+
+func exchange(o object, x *compliance.Exchange) object {
+	if x == nil {
+		return o
+	}
+	o = o.open("exchange").list("fault_modes")
+	for _, m := range x.Modes {
+		o = o.open("").float("traffic_lost", m.Loss.Ratio()).ratio("faults", model.Whole(m.Faults)).ratio("mean_h", m.MeanH).
+			ratio("equivalent_h", m.EquivalentH).ratio("inaccessibility", m.Inaccessibility).close()
+	}
+	if o = o.endList(); x.Recovery != nil {
+		r := x.Recovery
+		o = o.open("recovery_adjusted").raw("design_load", r.DesignLoad.String()).
+			float("total_h", r.TotalH).flag("total_met", r.TotalMet).float("partial_h", r.PartialH).flag("partial_met", r.PartialMet).close()
+	}
+	return o.close()
+}
+
+func path(o object, p *compliance.Path) object {
+	if p == nil {
+		return o
+	}
+	o = o.open("path").ratio("own_s", seconds(p.Own)).ratio("saved_s", seconds(p.Saved)).list("members")
+	for _, m := range p.Members {
+		o = o.open("").text("element", string(m.ID)).text("section", m.Section).text("leg", m.Leg).
+			ratio("down_s", seconds(m.Down)).ratio("caused_s", seconds(m.Caused)).close()
+	}
+	return o.endList().close()
+}
+
+func (e encoder) changes(o object, changes []compliance.Change) object {
+	o = o.list("changes")
+	for _, c := range changes {
+		o = o.line().open("").text("element", string(c.Element)).text("objective", c.Objective).
+			open("window").text("from", e.clock.at(c.Window.From)).text("to", e.clock.at(c.Window.To)).close()
+		o = verdict(verdict(o, "before", c.Before), "after", c.After).close()
+	}
+	return o.endList()
+}
+
+func verdict(o object, name string, v *compliance.Verdict) object {
+	if v == nil {
+		return o.raw(name, "null")
+	}
+	o = o.open(name).text("status", v.Status.String()).ratio("ar", v.AR).ratio("unavailable_s", seconds(v.Unavailable)).
+		ratio("partial_h", v.PartialH()).ratio("outages", model.Whole(v.Outages)).count("failed_windows", v.FailedWindows)
+	if v.CreditPercent.Valid {
+		if o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String()); v.CreditAmount.Valid {
+			o = o.text("amount", amount(v.CreditAmount, compliance.Digits(v.Currency)))
+		}
+		o = o.text("currency", v.Currency).close()
+	}
+	return o.close()
+}

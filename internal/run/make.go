@@ -1,0 +1,91 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"slareport/internal/outdir"
+	"slareport/internal/repo"
+	"slareport/internal/version"
+)
+
+// ballastSize keeps the collector from running all the time over a heap that streaming keeps small. Its pages are never touched.
+const ballastSize = 48 << 20
+
+// Make carries out an order on the data as it stands, and stores the run.
+func Make(ctx context.Context, o *Order, s *Setting) (*Done, error) {
+	return staged(ctx, o, s, func(r *runner) error {
+		return s.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
+			results := make(chan repo.ResultBatch, 16)
+			r.id, r.store = w.ID, results
+			g, working := errgroup.WithContext(ctx)
+			g.Go(func() error { return w.CopyResults(working, results) })
+			g.Go(func() error { return r.write(working, repo.Latest) })
+			if err := g.Wait(); err != nil {
+				return err
+			}
+			if r.done.Run, err = r.record(); err != nil {
+				return err
+			}
+			previous, err := w.Previous(ctx, r.done.Run)
+			if err != nil {
+				return err
+			}
+			if previous != nil && previous.Figures != r.figures {
+				r.done.Differs = previous
+			}
+			return w.Finish(ctx, r.done.Run, o.Look.assets)
+		})
+	})
+}
+
+// staged publishes the folder if fill succeeds. The run is stored first: a stored run can always give its files again.
+func staged(ctx context.Context, o *Order, s *Setting, fill func(*runner) error) (*Done, error) {
+	ballast := make([]byte, ballastSize)
+	defer runtime.KeepAlive(ballast)
+	engine, err := o.newEngine()
+	if err != nil {
+		return nil, err
+	}
+	waiting, cancel := context.WithTimeout(ctx, max(s.Wait, time.Second))
+	defer cancel()
+	stage, err := outdir.Begin(waiting, s.Out, o.planned()...)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return nil, fmt.Errorf("another run is still writing to %s after %s; try again later, or raise --timeout", s.Out, s.Wait)
+	}
+	if err != nil {
+		return nil, err
+	}
+	defer stage.Abort()
+	r := &runner{Order: o, Setting: s, engine: engine, stage: stage}
+	if err := fill(r); err != nil {
+		return nil, err
+	}
+	if err := stage.Commit(); err != nil {
+		return nil, err
+	}
+	for _, kept := range stage.Kept() {
+		s.Warn("a file of the earlier report had been changed, so it was kept as " + kept)
+	}
+	return &r.done, nil
+}
+
+func (r *runner) record() (*repo.Run, error) {
+	config, err := r.Config.Stored()
+	span := r.engine.Frame.Span
+	stored := &repo.Run{
+		MadeBy: r.User, Job: r.Job, Version: version.Number(), Revision: r.revision, Config: config,
+		Period: r.Period.Label, PeriodFrom: span.From.In(time.UTC), PeriodTo: span.To.In(time.UTC), Timezone: r.Config.Zone.String(), AsOf: r.AsOf.In(time.UTC),
+		Template: r.Look.Name, Lang: r.Look.Language.Code, Customer: r.Customer, SplitBy: string(r.SplitBy), Restates: r.Restates,
+		Results: r.done.Counts.Results, Breaches: r.done.Counts.Breaches(), Figures: r.figures, Manifest: r.manifest,
+	}
+	for _, f := range r.Formats {
+		stored.Formats = append(stored.Formats, string(f))
+	}
+	return stored, err
+}

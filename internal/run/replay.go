@@ -1,0 +1,87 @@
+package run
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"slareport/internal/civil"
+	"slareport/internal/compliance"
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/outdir"
+	"slareport/internal/repo"
+	"slareport/internal/version"
+)
+
+// Replay makes a stored run's files again, from its config and template and the data as it then stood. It stores nothing.
+// Under the release that made the run, files that come out different are an error.
+func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
+	o, err := orderOf(stored)
+	if err != nil {
+		return nil, err
+	}
+	assets, err := s.DB.Assets(ctx, stored.ID)
+	if err != nil {
+		return nil, err
+	}
+	if o.Look, err = lookOf(stored.Template, stored.Lang, assets); err != nil {
+		return nil, err
+	}
+	return staged(ctx, o, s, func(r *runner) error {
+		r.id, r.done.Run = stored.ID, stored
+		if err := r.write(ctx, stored.Revision); err != nil {
+			return err
+		}
+		different, err := differentFiles(stored.Manifest, r.manifest)
+		if err != nil || len(different) == 0 {
+			return err
+		}
+		figures := "Its figures are the same"
+		if r.figures != stored.Figures {
+			figures = "Its figures differ"
+		}
+		problem := fmt.Sprintf("the replay does not match run %d in %s. %s", stored.ID, strings.Join(different[:min(len(different), 5)], ", "), figures)
+		if stored.Version == version.Number() {
+			return fmt.Errorf("%s. The stored history was altered, or this machine has other time zone rules", problem)
+		}
+		s.Warn(fmt.Sprintf("%s. Release %s made it, and gives the very same bytes", problem, stored.Version))
+		return nil
+	})
+}
+
+// orderOf gives all of a stored run's order but its Look.
+func orderOf(stored *repo.Run) (o *Order, err error) {
+	o = &Order{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Restates: stored.Restates}
+	if o.Config, err = config.Parse([]byte(stored.Config), ""); err != nil {
+		return nil, fmt.Errorf("the config of run %d: %w", stored.ID, err)
+	}
+	if o.Period, err = civil.ParsePeriod(stored.Period, 0); err != nil {
+		return nil, err
+	}
+	o.Formats, err = ParseFormats(stored.Formats)
+	return o, err
+}
+
+func differentFiles(before, after []byte) ([]string, error) {
+	counts := map[outdir.File]int{}
+	for _, content := range [][]byte{before, after} {
+		var m outdir.Manifest
+		if err := json.Unmarshal(content, &m); err != nil {
+			return nil, err
+		}
+		for _, f := range m.Files {
+			counts[f]++
+		}
+	}
+	var names []string
+	for f, n := range counts {
+		if n == 1 {
+			names = append(names, f.Name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names), nil
+}

@@ -1,0 +1,99 @@
+package run
+
+import (
+	"context"
+	"fmt"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/repo"
+)
+
+// storedRowSize is about what a result takes, so that a batch is allocated once.
+const storedRowSize = 340
+
+func storable(id model.RunID, all []*compliance.ElementReport) (batch repo.ResultBatch, figures repo.Digest) {
+	batch = make(repo.ResultBatch, 0, len(all)*storedRowSize)
+	for _, report := range all {
+		for r := range report.Rows() {
+			o, f := r.Outcome(), &r.Figures
+			row := repo.Result{
+				Element: o.Element, Objective: o.Objective, Status: o.Status.String(), Currency: o.Currency, Window: o.Window,
+				Observed: f.Observed, Unavailable: f.Unavailable, Outages: f.Outages, PartialLoss: f.PartialLoss, Charged: f.ChargedS().Num,
+				FailedWindows: int32(o.FailedWindows), CreditPercent: o.CreditPercent, CreditAmount: o.CreditAmount,
+				Customer: r.Element.Customer, Provider: r.Element.Provider, Direction: r.Direction, Suspended: f.Suspended, Longest: f.Longest,
+				PeriodObserved: r.Period.Observed, PeriodUnavailable: r.Period.Unavailable, PeriodOutages: r.Period.Outages,
+				PeriodAR: r.Period.AR(), OI: f.OI(), Complete: r.Complete, AtRisk: r.AtRisk, Chronic: r.Chronic,
+			}
+			if r.Sliding != nil {
+				row.WorstAR = r.Sliding.WorstAR
+			}
+			if limit := r.Objective.Limit(objectives.AR); limit != nil {
+				row.ARLimit = &limit.Float
+			}
+			figures += batch.Add(id, &row)
+		}
+	}
+	return batch, figures
+}
+
+// outcomes loads a stored run's results. With a party, it groups them by that party's name, and else all under "".
+func outcomes(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Party) (map[string][]compliance.Outcome, error) {
+	rows, err := db.Results(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	grouped := map[string][]compliance.Outcome{}
+	for _, r := range rows {
+		status, known := compliance.ParseStatus(r.Status)
+		if !known {
+			return nil, fmt.Errorf("run %d has a result with the unknown status %q", id, r.Status)
+		}
+		var party string
+		if by != "" {
+			party = by.Of(&model.Element{Customer: r.Customer, Provider: r.Provider})
+		}
+		observed := int64(r.Observed) * int64(model.Total)
+		grouped[party] = append(grouped[party], compliance.Outcome{Element: r.Element, Objective: r.Objective, Window: r.Window, Verdict: compliance.Verdict{
+			Status: status, AR: model.Ratio{Num: observed - r.Charged, Den: observed}, Unavailable: r.Unavailable, PartialLoss: r.PartialLoss, Outages: r.Outages,
+			FailedWindows: int(r.FailedWindows), CreditPercent: r.CreditPercent, CreditAmount: r.CreditAmount, Currency: r.Currency,
+		}})
+	}
+	return grouped, nil
+}
+
+// earlier is the run that one restates.
+type earlier struct {
+	run      model.RunID
+	asOf     model.Instant
+	outcomes map[string][]compliance.Outcome // by Part.Name
+}
+
+func loadEarlier(ctx context.Context, db *repo.DB, o *Order) (*earlier, error) {
+	if o.Restates == nil {
+		return nil, nil
+	}
+	stored, err := db.Run(ctx, *o.Restates)
+	switch {
+	case err != nil:
+		return nil, err
+	case stored.Period != o.Period.Label:
+		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, o.Period.Label)
+	case !covers(stored, o):
+		return nil, fmt.Errorf("run %d left out elements that this one has; restate it with the same --customer or --split-by", stored.ID)
+	}
+	e := &earlier{run: stored.ID, asOf: model.At(stored.AsOf)}
+	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err == nil && o.Customer != "" {
+		e.outcomes[""] = e.outcomes[o.Customer]
+	}
+	return e, err
+}
+
+// covers reports whether a stored run had every element that the order asks for.
+func covers(stored *repo.Run, o *Order) bool {
+	if stored.Customer != "" {
+		return stored.Customer == o.Customer
+	}
+	return stored.SplitBy == "" || stored.SplitBy == string(o.party())
+}

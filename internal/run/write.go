@@ -1,0 +1,216 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"time"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/outdir"
+	"slareport/internal/repo"
+	"slareport/internal/reports/plain"
+)
+
+// worstShown is how many results the terminal's summary lists.
+const worstShown = 20
+
+// Done is what came of a run.
+type Done struct {
+	Run     *repo.Run
+	Frame   *compliance.Frame
+	Counts  compliance.Counts
+	Credits []compliance.CreditSum // for each currency
+	Worst   []compliance.Row
+	Notes   []compliance.Note // about the whole run, unless it is split
+	Parts   []Part            // of a split run
+	// Unsplit counts the elements that a split run leaves out, since they have no such party.
+	Unsplit int64
+	// Differs is the run before this one of the same period, if its figures were not the same.
+	Differs *repo.Run
+}
+
+// runner is a run under way.
+type runner struct {
+	*Order
+	*Setting
+	id      model.RunID
+	engine  *compliance.Engine
+	stage   *outdir.Stage
+	earlier *earlier
+	// store takes the results for the database. It is nil in a replay.
+	store chan<- repo.ResultBatch
+
+	done     Done
+	figures  repo.Digest
+	worst    compliance.Shortlist
+	revision model.Revision
+	manifest []byte
+}
+
+// judged is a batch of element reports.
+type judged struct {
+	reports []*compliance.ElementReport
+	figures repo.Digest
+	size    int // the elements read for it
+}
+
+// write makes the files in the stage, from the data at a revision.
+func (r *runner) write(ctx context.Context, at model.Revision) error {
+	r.worst.Max = worstShown
+	err := r.DB.Read(ctx, at, func(snapshot *repo.Snapshot) (err error) {
+		if r.revision = snapshot.Revision; r.Customer != "" {
+			if r.Customer, err = snapshot.FindCustomer(ctx, r.Customer); err != nil {
+				return err
+			}
+		}
+		if r.earlier, err = loadEarlier(ctx, r.DB, r.Order); err != nil {
+			return err
+		}
+		from, err := read(ctx, snapshot, r.engine, repo.Selection{Customer: r.Customer, GroupBy: string(r.SplitBy)})
+		if err != nil {
+			return err
+		}
+		advance, finish, err := r.progress(ctx, from)
+		if err != nil {
+			return err
+		}
+		defer finish()
+		if r.SplitBy != "" {
+			return r.writeSplit(ctx, from, advance)
+		}
+		return r.writeWhole(ctx, from, advance)
+	})
+	if err != nil {
+		return err
+	}
+	r.done.Frame, r.done.Worst = &r.engine.Frame, r.worst.Rows()
+	r.manifest, err = r.seal("")
+	return err
+}
+
+func (r *runner) progress(ctx context.Context, from *reading) (advance func(int64), finish func(), err error) {
+	if r.Progress == nil {
+		return func(int64) {}, func() {}, nil
+	}
+	total, err := from.snapshot.Count(ctx, from.need.Selection)
+	advance, finish = r.Progress("Judging", total)
+	return advance, finish, err
+}
+
+func (r *runner) seal(folder string) ([]byte, error) {
+	return r.stage.Seal(folder, outdir.Run{ID: strconv.Itoa(int(r.id)), Period: r.Period.Label, AsOf: r.AsOf.In(time.UTC)})
+}
+
+func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) (judged, error) {
+	all, err := judge(j, b, r.party())
+	if err != nil {
+		return judged{}, err
+	}
+	rows, figures := storable(r.id, all)
+	if r.store != nil {
+		err = send(ctx, r.store, rows)
+	}
+	return judged{all, figures, b.Len}, errors.Join(err, ctx.Err())
+}
+
+func (r *runner) shortlist(all []*compliance.ElementReport) {
+	for _, report := range all {
+		for row := range report.Rows() {
+			r.worst.Add(row)
+		}
+	}
+}
+
+func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int64)) error {
+	f, err := r.openFolder(Part{}, compliance.Scope{Party: r.party(), Name: r.Customer})
+	if err != nil {
+		return err
+	}
+	defer f.close() //nolint:errcheck // after a failure, that failure is the one to report
+	err = pipeline(ctx, from, r.judge, func(j judged) error {
+		advance(int64(j.size))
+		r.shortlist(j.reports)
+		return f.add(j)
+	})
+	if err != nil {
+		return err
+	}
+	r.endStore()
+	summary, err := f.finish()
+	if err != nil {
+		return err
+	}
+	r.figures, r.done.Counts, r.done.Credits, r.done.Notes = f.Figures, f.Counts, f.Credits, summary.Notes
+	return nil
+}
+
+func (r *runner) endStore() {
+	if r.store != nil {
+		close(r.store)
+	}
+}
+
+// written is one party's finished folder. A party with nothing in service has none.
+type written struct {
+	judged
+	part Part
+}
+
+func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int64)) error {
+	var index []plain.IndexEntry
+	err := pipeline(ctx, from, r.writeParty, func(w written) error {
+		advance(int64(w.size))
+		if r.done.Unsplit -= int64(w.size); len(w.reports) > 0 {
+			r.shortlist(w.reports)
+			r.figures += w.figures
+			r.done.Counts.Add(w.part.Counts)
+			r.done.Parts, r.done.Credits = append(r.done.Parts, w.part), append(r.done.Credits, w.part.Credits...)
+			index = append(index, plain.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Counts: w.part.Counts, Credits: w.part.Credits})
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	r.endStore()
+	all, err := from.snapshot.Count(ctx, repo.Selection{})
+	if err != nil {
+		return err
+	}
+	r.done.Unsplit, r.done.Credits = r.done.Unsplit+all, compliance.Totals(r.done.Credits)
+	w, err := r.stage.Create(IndexFile)
+	if err != nil {
+		return err
+	}
+	return errors.Join(plain.WriteIndex(w, r.SplitBy, index), w.Close())
+}
+
+func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Batch) (w written, err error) {
+	if w.judged, err = r.judge(ctx, j, b); err != nil || len(w.reports) == 0 {
+		return w, err
+	}
+	name := r.SplitBy.Of(w.reports[0].Element)
+	f, err := r.openFolder(Part{Name: name, Folder: outdir.FolderName(name)}, compliance.Scope{Party: r.SplitBy, Name: name})
+	if err != nil {
+		return w, err
+	}
+	defer f.close() //nolint:errcheck // after a failure, that failure is the one to report
+	if err := f.add(w.judged); err != nil {
+		return w, err
+	}
+	if _, err := f.finish(); err != nil {
+		return w, err
+	}
+	w.part = f.Part
+	_, err = r.seal(f.Folder)
+	return w, err
+}
+
+func (o *Order) newEngine() (*compliance.Engine, error) {
+	s := settingsOf(o.Config, o.Period, o.AsOf)
+	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Look.WholeRegister
+	return compliance.NewEngine(s)
+}
