@@ -20,8 +20,10 @@ func Report() int {
 	}
 	root.PersistentFlags().StringVar(&a.configFile, "config", "", "config `file` (default slareport.toml, if there is one)")
 	root.PersistentFlags().StringVar(&a.zone, "tz", "", "time `zone`, such as Europe/Madrid (default: the config's, else UTC)")
+	cobra.EnableCommandSorting = false // they are listed in the order in which a newcomer needs them
 	root.AddCommand(
-		initCommand(a), importCommand(a), objectivesCommand(a), calcCommand(a), templateCommand(a), versionCommand(a),
+		demoCommand(a), initCommand(a), importCommand(a), runCommand(a), explainCommand(a), objectivesCommand(a), calcCommand(a),
+		amendCommand(a), runsCommand(a), diffCommand(a), verifyCommand(a), templateCommand(a), backupCommand(a), versionCommand(a),
 	)
 	return a.execute(root)
 }

@@ -173,7 +173,7 @@ func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) 
 	for _, warning := range o.Look.Warnings() {
 		a.warn(warning)
 	}
-	if o.Look.SingleParty && o.Customer == "" && o.SplitBy == "" {
+	if o.Look.SingleCustomer && o.Customer == "" && o.SplitBy == "" {
 		a.warn("this template is meant for one customer, but the report has every element; add --customer NAME or --split-by customer")
 	}
 	return o, nil

@@ -39,7 +39,7 @@ func (a *app) show(done *run.Done, out string) {
 		}
 		files = strings.Join(names, ", ")
 	}
-	a.printf("Run %d wrote %s to %s", stored.ID, files, text.Line(filepath.Clean(out)))
+	a.printf("Wrote %s to %s (run %d)", files, text.Line(filepath.Clean(out)), stored.ID)
 	if done.Unsplit > 0 {
 		a.info(fmt.Sprintf("%s with no %s left out", text.Count(int(done.Unsplit), "element"), stored.SplitBy))
 	}

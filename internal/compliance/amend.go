@@ -30,8 +30,8 @@ func (n *node) amend(amendments []model.Amendment) {
 		}
 		moved, fits := a.Move(spans)
 		for at, k := range picked {
-			if a.touches = hull(a.touches, spans[at]); fits {
-				a.touches = hull(a.touches, moved[at])
+			if a.touches = a.touches.Hull(spans[at]); fits {
+				a.touches = a.touches.Hull(moved[at])
 				a.change(&n.events[k], moved[at])
 				void[k] = void[k] || a.Void
 			}
@@ -60,8 +60,4 @@ func (a amended) change(e *timeline.Event, span model.Span) {
 	if a.Loss != nil {
 		e.Loss = *a.Loss
 	}
-}
-
-func hull(a, b model.Span) model.Span {
-	return model.Span{From: min(a.From, b.From), To: max(a.To, b.To)}
 }

@@ -23,6 +23,8 @@ type Settings struct {
 	OpenAfter, SilentAfter model.Seconds
 	// Detail asks for each account's Detail.
 	Detail bool
+	// Explain asks for each result's Entries.
+	Explain bool
 }
 
 // Engine holds what all the elements of one run share. Once its network is set, it is safe for concurrent use.
@@ -137,10 +139,10 @@ func (e *Engine) Reach() model.Span { return e.reach }
 // WordsFrom tells which records need their ticket and description: those that end after it, and open ones.
 func (e *Engine) WordsFrom() model.Instant {
 	switch {
+	case e.Explain, e.Detail && e.Frame.WholeRegister:
+		return e.reach.From
 	case !e.Detail:
 		return model.Forever
-	case e.Frame.WholeRegister:
-		return e.reach.From
 	}
 	// A record that ends just before the period can be charged a bridged gap inside it.
 	return e.Frame.Span.From.Add(-model.Minute)

@@ -51,6 +51,8 @@ type Result struct {
 
 	// Gross is the AR with every record counted as a fault, whatever its cause or length. It comes with Detail.
 	Gross model.Ratio
+	// Entries are the records that touch the window. They come only with Settings.Explain.
+	Entries []Entry
 }
 
 // FailedEarlier reports whether a sliding window failed during the period although the last one does not.

@@ -102,6 +102,9 @@ func (j *Judge) result(sides []side, o *objectives.Objective, w window) Result {
 			r.Credit = credit(c, &r.Figures, j.node.element)
 		}
 	}
+	if j.Explain {
+		r.Entries = j.entries(s, &o.Rules, w.Span)
+	}
 	if j.node.element.Sampled {
 		r.Estimate = j.estimate(w)
 	} else if o.Of(objectives.E550) {

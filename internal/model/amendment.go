@@ -30,7 +30,7 @@ func (a *Amendment) Matches(r *Record) bool {
 func (a *Amendment) Move(spans []Span) (moved []Span, fits bool) {
 	was := Span{Forever, Dawn}
 	for _, s := range spans {
-		was = Span{min(was.From, s.From), max(was.To, s.To)}
+		was = was.Hull(s)
 	}
 	now := was
 	if a.Start != nil {

@@ -53,3 +53,6 @@ func (s Span) Clip(o Span) Span { return Span{max(s.From, o.From), min(s.To, o.T
 
 // Overlaps reports whether the spans share a second.
 func (s Span) Overlaps(o Span) bool { return !s.Clip(o).Empty() }
+
+// Hull is the shortest span that holds both.
+func (s Span) Hull(o Span) Span { return Span{min(s.From, o.From), max(s.To, o.To)} }

@@ -10,35 +10,22 @@ import (
 	"slareport/internal/model"
 )
 
-// Stamp is who made a revision, when, and from what.
-type Stamp struct {
-	Revision model.Revision `json:"revision"`
-	MadeAt   time.Time      `json:"made_at"`
-	MadeBy   string         `json:"made_by"`
-	Action   string         `json:"action"`
-	Files    []SourceFile   `json:"files"`
-}
-
 // stampColumns gives a Stamp's fields from sla.revisions v.
 const stampColumns = `v.id, v.made_at, v.made_by, v.action,
 	(select coalesce(json_agg(json_build_object('name', name, 'sha256', sha256) order by name), '[]') from sla.revision_files f where f.revision = v.id)`
 
-func (s *Stamp) fields() []any { return []any{&s.Revision, &s.MadeAt, &s.MadeBy, &s.Action, &s.Files} }
-
-// StampedAmendment is an amendment that is in force, and its history.
-type StampedAmendment struct {
-	model.Amendment
-	Stamp Stamp
+func stampFields(s *model.Stamp) []any {
+	return []any{&s.Revision, &s.MadeAt, &s.MadeBy, &s.Action, &s.Files}
 }
 
 // Amendments lists those in force, in order of id.
-func (s *Snapshot) Amendments(ctx context.Context) ([]StampedAmendment, error) {
+func (s *Snapshot) Amendments(ctx context.Context) ([]model.StampedAmendment, error) {
 	rows, _ := s.tx.Query(ctx, `
 		select a.id, element, ticket, started_at, why, void, new_cause, new_started_at, new_ended_at, (new_traffic_lost * 1000000)::int4, `+stampColumns+`
 		from `+s.table("amendments")+` a join sla.revisions v on v.id = a.revision order by a.id`)
-	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (a StampedAmendment, err error) {
+	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (a model.StampedAmendment, err error) {
 		var started, start, end *time.Time
-		err = row.Scan(append([]any{&a.ID, &a.Element, &a.Ticket, &started, &a.Why, &a.Void, &a.Cause, &start, &end, &a.Loss}, a.Stamp.fields()...)...)
+		err = row.Scan(append([]any{&a.ID, &a.Element, &a.Ticket, &started, &a.Why, &a.Void, &a.Cause, &start, &end, &a.Loss}, stampFields(&a.Stamp)...)...)
 		if a.Start, a.End = instantOrNil(start), instantOrNil(end); started != nil {
 			a.Started = model.At(*started)
 		}
@@ -63,17 +50,17 @@ func timeOrNil(t *model.Instant) *time.Time {
 // Snapshot reads the data as this writer sees it.
 func (w *Writer) Snapshot() *Snapshot { return &Snapshot{tx: w.tx} }
 
-// Amend stores an amendment, and gives its id.
-func (w *Writer) Amend(ctx context.Context, a *model.Amendment) (id model.AmendmentID, err error) {
+// Amend stores an amendment.
+func (w *Writer) Amend(ctx context.Context, a *model.Amendment) error {
 	var started *time.Time
 	if a.Ticket == "" {
 		started = timeOrNil(&a.Started)
 	}
-	err = w.tx.QueryRow(ctx, `
+	_, err := w.tx.Exec(ctx, `
 		insert into sla.amendments (element, ticket, started_at, why, void, new_cause, new_started_at, new_ended_at, new_traffic_lost)
-		values ($1, $2, $3, $4, $5, $6, $7, $8, $9::int4 * 0.000001) returning id`,
-		a.Element, a.Ticket, started, a.Why, a.Void, a.Cause, timeOrNil(a.Start), timeOrNil(a.End), a.Loss).Scan(&id)
-	return id, err
+		values ($1, $2, $3, $4, $5, $6, $7, $8, $9::int4 * 0.000001)`,
+		a.Element, a.Ticket, started, a.Why, a.Void, a.Cause, timeOrNil(a.Start), timeOrNil(a.End), a.Loss)
+	return err
 }
 
 // Withdraw ends an amendment. The history keeps it.

@@ -10,27 +10,20 @@ import (
 	"slareport/internal/model"
 )
 
-// StampedRecord is an imported record, and the revision that stored it.
-type StampedRecord struct {
-	Element model.ElementID
-	model.Record
-	Stamp Stamp
-}
-
 // Records lists what is stored for some elements and touches a span, with no amendment applied.
-func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span model.Span) ([]StampedRecord, error) {
+func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span model.Span) ([]model.StampedRecord, error) {
 	from := timestamp(max(span.From, model.At(time.Time{})))
 	rows, _ := s.tx.Query(ctx, `
 		select element, started_at, ended_at, (traffic_lost * 1000000)::int4, direction, cause, ticket, description, `+stampColumns+`
 		from `+s.table("outages")+` o join sla.revisions v on v.id = o.revision
 		where element = any($1) and coalesce(ended_at, 'infinity') >= $2 and started_at < $3
 		order by element, started_at, ticket, ended_at`, ids, from, timestamp(span.To))
-	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (r StampedRecord, err error) {
+	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (r model.StampedRecord, err error) {
 		var start time.Time
 		var end *time.Time
 		var direction string
 		fields := []any{&r.Element, &start, &end, &r.Loss, &direction, &r.Cause, &r.Ticket, &r.Description}
-		if err = row.Scan(append(fields, r.Stamp.fields()...)...); err != nil {
+		if err = row.Scan(append(fields, stampFields(&r.Stamp)...)...); err != nil {
 			return r, err
 		}
 		if r.Span = (model.Span{From: model.At(start), To: model.Forever}); end != nil {
@@ -41,23 +34,11 @@ func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span mode
 	})
 }
 
-// Edit is a row that one of two revisions has and the other lacks.
-type Edit struct {
-	Table   string          `json:"table"`
-	Element model.ElementID `json:"element"`
-	Added   bool            `json:"added"` // else removed, going from the first revision to the second
-	// Row has the columns that are set, as text. Times are in UTC.
-	Row   map[string]string `json:"row"`
-	Stamp Stamp             `json:"by"` // the revision that made the difference
-	// Span is an outage's, and Always for any other row.
-	Span model.Span `json:"-"`
-}
-
 // editedTables are those that results depend on, each with its column that names the element.
 var editedTables = [][2]string{{"elements", "id"}, {"routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
 
 // Edits lists how some elements' data differs between two revisions, which may be in either order.
-func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (edits []Edit, err error) {
+func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (edits []model.Edit, err error) {
 	err = db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
 		if _, err := tx.Exec(ctx, "set local timezone = 'UTC'"); err != nil {
 			return err
@@ -78,9 +59,9 @@ func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second mo
 				from edits join sla.revisions v on v.id = made_in
 				order by element, content ->> 'ticket', came, content ->> 'started_at'`, table[0], table[1]),
 				ids, min(first, second), max(first, second))
-			found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (Edit, error) {
-				e := Edit{Table: table[0], Span: model.Always}
-				err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, e.Stamp.fields()...)...)
+			found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (model.Edit, error) {
+				e := model.Edit{Table: table[0], Span: model.Always}
+				err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, stampFields(&e.Stamp)...)...)
 				if e.Added = e.Added == (first < second); e.Table == "outages" {
 					delete(e.Row, "id")
 					e.Span = model.Span{From: jsonInstant(e.Row["started_at"]), To: jsonInstant(e.Row["ended_at"])}

@@ -15,10 +15,7 @@ type Author struct {
 }
 
 // SourceFile is an input that a revision came from.
-type SourceFile struct {
-	Name   string `json:"name"`
-	SHA256 string `json:"sha256"`
-}
+type SourceFile = model.SourceFile
 
 // Writer changes the data in one transaction, while other writers wait.
 type Writer struct {

@@ -24,7 +24,7 @@ type reading struct {
 	*compliance.Engine
 	snapshot   *repo.Snapshot
 	need       repo.Need
-	amendments []repo.StampedAmendment
+	amendments []model.StampedAmendment
 	members    []model.ElementID
 }
 

@@ -17,6 +17,9 @@ import (
 // worstShown is how many results the terminal's summary lists.
 const worstShown = 20
 
+// DemoRun stands for the run in the demo's manifest, since its database is thrown away.
+const DemoRun = "demo"
+
 // Done is what came of a run.
 type Done struct {
 	Run     *repo.Run
@@ -101,7 +104,11 @@ func (r *runner) progress(ctx context.Context, from *reading) (advance func(int6
 }
 
 func (r *runner) seal(folder string) ([]byte, error) {
-	return r.stage.Seal(folder, outdir.Run{ID: strconv.Itoa(int(r.id)), Period: r.Period.Label, AsOf: r.AsOf.In(time.UTC)})
+	id := strconv.Itoa(int(r.id))
+	if r.MadeUp {
+		id = DemoRun
+	}
+	return r.stage.Seal(folder, outdir.Run{ID: id, Period: r.Period.Label, AsOf: r.AsOf.In(time.UTC)})
 }
 
 func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) (judged, error) {

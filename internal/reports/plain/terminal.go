@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 
 	"slareport/internal/compliance"
+	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/text"
 	"slareport/internal/wording"
@@ -52,7 +53,7 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 		for _, r := range worst {
 			rows = append(rows, []string{
 				r.Status.String(), string(r.Element.ID), cmp.Or(r.Objective.Name, "-"), cmp.Or(r.Label, "365 days"),
-				shownAR(r, v), fmt.Sprint(r.Figures.Outages), remarks(r, v),
+				shownAR(r.Figures.AR(), r.Objective, v), fmt.Sprint(r.Figures.Outages), remarks(r, v),
 			})
 		}
 		lines = append(lines, "", Table(rows...))
@@ -71,19 +72,19 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 }
 
 // shownAR has the digits to stand on the right side of the limit and of each credit tier.
-func shownAR(r compliance.Row, v *wording.Voice) string {
+func shownAR(ar model.Ratio, o *objectives.Objective, v *wording.Voice) string {
 	var thresholds []*big.Rat
-	if limit := r.Objective.Limit(objectives.AR); limit != nil {
+	if limit := o.Limit(objectives.AR); limit != nil {
 		thresholds = append(thresholds, limit.Value)
 	}
-	if c := r.Objective.Contract; c != nil {
+	if c := o.Contract; c != nil {
 		for _, tier := range c.Tiers {
 			if tier.Below.Valid {
 				thresholds = append(thresholds, tier.Below.Decimal.Shift(-2).Rat())
 			}
 		}
 	}
-	return v.Percent(r.Figures.AR(), thresholds...)
+	return v.Percent(ar, thresholds...)
 }
 
 func remarks(r compliance.Row, v *wording.Voice) string {

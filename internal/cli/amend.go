@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"slareport/internal/ingest"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/reports/plain"
+	"slareport/internal/run"
+	"slareport/internal/text"
+)
+
+type amendFlags struct {
+	element, started, why          string
+	cause, start, end, lost        string
+	void, everywhere, list, asJSON bool
+	withdraw                       int32
+}
+
+func amendCommand(a *app) *cobra.Command {
+	var f amendFlags
+	cmd := &cobra.Command{
+		Use: "amend [TICKET]", Short: "Correct or void a ticket, in a way that outlives its next import", Args: cobra.MaximumNArgs(1),
+		Example: "  report amend INC-1042 --cause customer --why \"The customer's own router failed\"\n" +
+			"  report amend --element MAD-BCN-1 --started \"2025-06-03 10:00\" --void --why \"A false alarm\"\n" +
+			"  report amend --list\n  report amend --withdraw 3 --why \"The logs show otherwise\"",
+		RunE: func(cmd *cobra.Command, args []string) error { return a.amend(cmd.Context(), &f, cmd.Flags(), args) },
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.why, "why", "", "the reason, which reports show (required)")
+	flags.StringVar(&f.element, "element", "", "the `element`, where the ticket is on several")
+	flags.BoolVar(&f.everywhere, "all-elements", false, "amend the ticket on every element that has it")
+	flags.StringVar(&f.started, "started", "", "pick a record that has no ticket by its imported start `time`")
+	flags.StringVar(&f.cause, "cause", "", "the new cause")
+	flags.StringVar(&f.start, "start", "", "the new start `time`")
+	flags.StringVar(&f.end, "end", "", "the new end `time`")
+	flags.StringVar(&f.lost, "traffic-lost", "", "the new `share`, such as 40%")
+	flags.BoolVar(&f.void, "void", false, "count the ticket as if it had never been")
+	flags.Int32Var(&f.withdraw, "withdraw", 0, "end the amendment with this `number`")
+	flags.BoolVar(&f.list, "list", false, "list the amendments in force")
+	flags.BoolVar(&f.asJSON, "json", false, "print the amendments as JSON")
+	for _, change := range []string{"cause", "start", "end", "traffic-lost"} {
+		cmd.MarkFlagsMutuallyExclusive(change, "void", "withdraw", "list")
+	}
+	cmd.MarkFlagsMutuallyExclusive("element", "all-elements", "withdraw", "list")
+	return cmd
+}
+
+func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, args []string) error {
+	c, err := a.config()
+	if err != nil {
+		return err
+	}
+	f.why = text.Clean(strings.ToValidUTF8(f.why, "?"))
+	switch withdraws := flags.Changed("withdraw"); {
+	case (f.list || withdraws) && len(args) > 0:
+		return usagef("--list and --withdraw take no ticket")
+	case f.list:
+		return a.withDB(ctx, func(db *repo.DB) error {
+			return db.Read(ctx, repo.Latest, func(s *repo.Snapshot) error {
+				all, err := s.Amendments(ctx)
+				if err != nil {
+					return err
+				}
+				return a.printDocument(plain.Amendments(all), english(c.Zone), f.asJSON)
+			})
+		})
+	case f.why == "":
+		return usagef("say why with --why: it goes on record with the change")
+	case withdraws:
+		return a.withdraw(ctx, model.AmendmentID(f.withdraw), f.why)
+	}
+	change, err := f.amendment(flags, args, c.Zone)
+	if err != nil {
+		return err
+	}
+	if change.Cause != nil {
+		class, _ := c.Causes.Classify(*change.Cause)
+		a.info(fmt.Sprintf("The cause %q is of the class %s.", *change.Cause, class))
+	}
+	return a.withDB(ctx, func(db *repo.DB) error {
+		made, err := run.Amend(ctx, db, author("amend"), change, f.everywhere)
+		if err != nil {
+			return err
+		}
+		return a.printDocument(plain.Amendments(made), english(c.Zone), f.asJSON)
+	})
+}
+
+func (a *app) withdraw(ctx context.Context, id model.AmendmentID, why string) error {
+	return a.withDB(ctx, func(db *repo.DB) error {
+		err := db.Write(ctx, author(fmt.Sprintf("withdraw amendment %d (%s)", id, why)), func(w *repo.Writer) error { return w.Withdraw(ctx, id) })
+		if err == nil {
+			a.printf("Withdrew amendment %d.", id)
+		}
+		return err
+	})
+}
+
+func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.Location) (a model.Amendment, err error) {
+	a = model.Amendment{Element: model.ElementID(f.element), Why: f.why, Void: f.void}
+	if len(args) > 0 {
+		a.Ticket = text.Clean(args[0])
+	}
+	if (a.Ticket == "") == (f.started == "") || a.Ticket == "" && f.element == "" {
+		return a, usagef("name a ticket or, for a record that has none, give --element and --started")
+	}
+	var started *model.Instant
+	for _, t := range []struct {
+		flag, value string
+		into        **model.Instant
+	}{{"started", f.started, &started}, {"start", f.start, &a.Start}, {"end", f.end, &a.End}} {
+		if flags.Changed(t.flag) {
+			at, err := ingest.ParseTime(t.value, zone)
+			if *t.into = &at; err != nil {
+				return a, usagef("--%s: %w", t.flag, err)
+			}
+		}
+	}
+	if started != nil {
+		a.Started = *started
+	}
+	if flags.Changed("traffic-lost") {
+		lost, err := ingest.ParseShare(f.lost)
+		if a.Loss = &lost; err != nil {
+			return a, usagef("--traffic-lost: %w", err)
+		}
+	}
+	if flags.Changed("cause") {
+		a.Cause = new(text.Clean(f.cause))
+	}
+	if !a.Void && a.Cause == nil && a.Start == nil && a.End == nil && a.Loss == nil {
+		return a, usagef("say what changes: --cause, --start, --end, --traffic-lost or --void")
+	}
+	return a, nil
+}

@@ -1,0 +1,96 @@
+package plain
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/text"
+	"slareport/internal/wording"
+)
+
+// Diff is what differs between two runs.
+type Diff struct {
+	From, To model.RunID
+	// Settings says how the runs were asked differently.
+	Settings []string
+	Changes  []compliance.Change
+	// Edits are the differences in the data that bear on each changed element: its own, and its members'.
+	Edits map[model.ElementID][]model.Edit
+}
+
+// Text is the diff for a terminal.
+func (d *Diff) Text(voice *wording.Voice) string {
+	p := &page{voice: voice}
+	p.say("From run %d to run %d, %s changed.", d.From, d.To, text.Count(len(d.Changes), "result"))
+	for _, setting := range d.Settings {
+		p.say("  %s", setting)
+	}
+	for i, c := range d.Changes {
+		p.heading("%s, %s, %s to %s", c.Element, cmp.Or(c.Objective, "no objective"), p.time(c.Window.From), p.time(c.Window.To))
+		p.table([][]string{
+			{"RUN", "STATUS", "AR", "UNAVAILABLE S", "PARTIAL H", "OUTAGES", "FAILED WINDOWS", "CREDIT"},
+			p.verdict(d.From, c.Before), p.verdict(d.To, c.After),
+		})
+		if i+1 < len(d.Changes) && d.Changes[i+1].Element == c.Element {
+			continue
+		}
+		for _, e := range d.Edits[c.Element] {
+			p.edit(e)
+		}
+	}
+	return strings.TrimSuffix(p.String(), "\n")
+}
+
+// fullDigits is enough that one second in a year shows, since a stored verdict does not carry its limits.
+const fullDigits = 7
+
+func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
+	if v == nil {
+		return []string{fmt.Sprint(run), "(no result)", "", "", "", "", "", ""}
+	}
+	ar, credit := wording.Unknown, ""
+	if v.AR.Known() {
+		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
+	}
+	if v.CreditPercent.Valid {
+		credit = strings.TrimSpace(fmt.Sprintf("%s%% %s %s", v.CreditPercent.Decimal, amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
+	}
+	return []string{
+		fmt.Sprint(run), v.Status.String(), ar, fmt.Sprint(v.Unavailable), p.voice.Fixed(v.PartialH(), 3), fmt.Sprint(v.Outages), fmt.Sprint(v.FailedWindows), credit,
+	}
+}
+
+func (p *page) edit(e model.Edit) {
+	sign, columns := "-", []string{}
+	if e.Added {
+		sign = "+"
+	}
+	for _, name := range slices.Sorted(maps.Keys(e.Row)) {
+		if name != "element" || e.Table == "routes" {
+			columns = append(columns, fmt.Sprintf("%s=%q", name, e.Row[name]))
+		}
+	}
+	p.say("  %s %s of %s: %s", sign, e.Table, e.Element, strings.Join(columns, " "))
+	p.say("    %s", p.stamp(e.Stamp))
+}
+
+// JSON is the diff for scripts.
+func (d *Diff) JSON(voice *wording.Voice) ([]byte, error) {
+	e := newEncoder(voice)
+	o := e.changes(object{'{'}.count("from", int(d.From)).count("to", int(d.To)).texts("settings", d.Settings), d.Changes).list("edits")
+	for _, affected := range slices.Sorted(maps.Keys(d.Edits)) {
+		for _, edit := range d.Edits[affected] {
+			o = o.open("").text("affects", string(affected)).text("table", edit.Table).text("element", string(edit.Element)).flag("added", edit.Added).open("row")
+			for _, name := range slices.Sorted(maps.Keys(edit.Row)) {
+				o = o.text(name, edit.Row[name])
+			}
+			o = e.stamp(o.close(), edit.Stamp).close()
+		}
+	}
+	return indented(o.endList())
+}

@@ -1,0 +1,172 @@
+package plain
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/text"
+	"slareport/internal/wording"
+)
+
+// Explanation is how one element's verdicts came about.
+type Explanation struct {
+	Frame      *compliance.Frame
+	Revision   model.Revision
+	Report     *compliance.ElementReport // with each result's Entries
+	Notes      []compliance.Note         // about the whole run
+	Imported   []model.StampedRecord
+	Amendments []model.StampedAmendment
+}
+
+// sources finds the import that an entry came from. A ticket's spans are told apart by their starts, unless an amendment moved one.
+type sources map[sourceKey]*model.StampedRecord
+
+type sourceKey struct {
+	element model.ElementID
+	ticket  string
+	start   model.Instant
+}
+
+func (x *Explanation) sources() sources {
+	found := sources{}
+	for i := range x.Imported {
+		r := &x.Imported[i]
+		found[sourceKey{r.Element, r.Ticket, r.From}] = r
+		if whole := (sourceKey{r.Element, r.Ticket, model.Dawn}); found[whole] == nil && r.Ticket != "" {
+			found[whole] = r
+		}
+	}
+	for _, a := range x.Amendments {
+		if a.Ticket == "" && a.Start != nil {
+			found[sourceKey{a.Element, "", *a.Start}] = found[sourceKey{a.Element, "", a.Started}]
+		}
+	}
+	return found
+}
+
+func (s sources) of(e *compliance.Entry) *model.StampedRecord {
+	return cmp.Or(s[sourceKey{e.Owner, e.Ticket, e.From}], s[sourceKey{e.Owner, e.Ticket, model.Dawn}])
+}
+
+// page is text in the making.
+type page struct {
+	strings.Builder
+	voice *wording.Voice
+}
+
+// say adds a line. Its arguments can't add another.
+func (p *page) say(format string, args ...any) {
+	p.WriteString(text.Line(fmt.Sprintf(format, args...)) + "\n")
+}
+
+func (p *page) heading(format string, args ...any) {
+	p.WriteString("\n")
+	p.say(format, args...)
+}
+
+func (p *page) table(rows [][]string) {
+	for line := range strings.Lines(Table(rows...) + "\n") {
+		p.WriteString("  " + line)
+	}
+}
+
+func (p *page) time(t model.Instant) string {
+	if t == model.Forever {
+		return "open"
+	}
+	return Stamp(t, p.voice.Zone)
+}
+
+func (p *page) stamp(s model.Stamp) string {
+	line := fmt.Sprintf("revision %d, %s by %s on %s", s.Revision, s.Action, s.MadeBy, p.time(model.At(s.MadeAt)))
+	for _, f := range s.Files {
+		line += fmt.Sprintf(", from %s (SHA-256 %s)", f.Name, f.SHA256)
+	}
+	return line
+}
+
+// Text is the explanation for a terminal.
+func (x *Explanation) Text(voice *wording.Voice) string {
+	p := &explainer{page: page{voice: voice}, x: x, sources: x.sources(), stamps: map[model.Revision]model.Stamp{}}
+	e := x.Report.Element
+	p.say("%s", strings.Join(slices.DeleteFunc([]string{string(e.ID), e.Name, e.Customer}, func(s string) bool { return s == "" }), ", "))
+	p.say("Period %s (%s), as of %s, from data revision %d", x.Frame.Period.Label, x.Frame.Zone, p.time(x.Frame.AsOf), x.Revision)
+	for i := range x.Report.Accounts {
+		a := &x.Report.Accounts[i]
+		p.objective(a.Objective)
+		for k := range a.Results {
+			p.result(compliance.Row{ElementReport: x.Report, Account: a, Result: &a.Results[k]})
+		}
+		p.period(a)
+	}
+	if notes := slices.Concat(x.Report.Notes, x.Notes); len(notes) > 0 {
+		p.heading("Notes")
+		for _, note := range notes {
+			p.say("  %s", voice.Say(note.Phrase))
+		}
+	}
+	if len(p.stamps)+len(x.Amendments) > 0 {
+		p.heading("Sources")
+	}
+	for _, revision := range slices.Sorted(maps.Keys(p.stamps)) {
+		p.say("  %s", p.stamp(p.stamps[revision]))
+	}
+	for _, a := range x.Amendments {
+		p.say("  amendment %d of %s on %s: %s", a.ID, cmp.Or(a.Ticket, "the record from "+p.time(a.Started)), a.Element, p.stamp(a.Stamp))
+	}
+	return strings.TrimSuffix(p.String(), "\n")
+}
+
+type explainer struct {
+	page
+	x       *Explanation
+	sources sources
+	stamps  map[model.Revision]model.Stamp // of the records listed
+}
+
+func (p *explainer) objective(o *objectives.Objective) {
+	title := "Objective " + cmp.Or(o.Name, "none")
+	if k := o.Kind; k != nil {
+		title += fmt.Sprintf(": %s (%s), %s", k.Recommendation.Name, k.Recommendation.Edition, k.Clause)
+	}
+	p.heading("%s", title)
+	for _, step := range slices.Concat(o.Working(p.x.Report.Element), o.Caveats) {
+		p.say("  %s", p.voice.Say(step))
+	}
+	for _, limit := range o.Untested {
+		p.say("  Shown, but no check: %s %s", limit.Measure, p.voice.Limit(&limit))
+	}
+	p.say("  The clock stops for: %s. Ignored: %s. Partial loss: %s. Overlapping losses: %s.",
+		p.voice.List(classNames(o.Rules, model.Suspending)), p.voice.List(classNames(o.Rules, model.Ignored)), o.Rules.Partial, p.x.Frame.Overlap)
+	p.say("  %s", p.voice.Say(objectives.ShortEvents(o.Rules)))
+}
+
+func classNames(r model.Rules, t model.Treatment) []string {
+	var names []string
+	for _, class := range r.Classes(t) {
+		names = append(names, class.String())
+	}
+	return names
+}
+
+func (p *explainer) period(a *compliance.Account) {
+	f := &a.Period
+	p.heading("The period %s itself: %d s unavailable of %d s observed, in %s; AR %s",
+		p.x.Frame.Period.Label, f.Unavailable, f.Observed, text.Count(int(f.Outages), "outage"), p.voice.Percent(f.AR()))
+	if a.Path == nil {
+		return
+	}
+	rows := [][]string{{"MEMBER", "SECTION", "LEG", "DOWN S", "CAUSED S"}, {"(the path's own records)", "", "", "", fmt.Sprint(a.Path.Own)}}
+	for _, m := range a.Path.Members {
+		rows = append(rows, []string{string(m.ID), m.Section, m.Leg, fmt.Sprint(m.Down), fmt.Sprint(m.Caused)})
+	}
+	if p.table(rows); a.Path.Protected {
+		p.say("  Protection kept the path up for %d s in which a leg was down.", a.Path.Saved)
+	}
+}

@@ -1,0 +1,75 @@
+package plain
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/wording"
+)
+
+// JSON is the explanation for scripts. Each result is as in results.json, with its working and records added.
+func (x *Explanation) JSON(voice *wording.Voice) ([]byte, error) {
+	e, sources := newEncoder(voice), x.sources()
+	o := e.frame(object{'{'}, x.Frame).count("revision", int(x.Revision)).text("element", string(x.Report.Element.ID)).list("results")
+	for r := range x.Report.Rows() {
+		o = e.result(o.open(""), r).list("working")
+		for _, step := range r.Objective.Working(r.Element) {
+			o = o.text("", voice.Say(step))
+		}
+		rules := r.Objective.Rules
+		o = o.endList().open("rules").texts("suspend", classNames(rules, model.Suspending)).texts("ignore", classNames(rules, model.Ignored)).
+			text("short_events", voice.Say(objectives.ShortEvents(rules))).text("partial", rules.Partial.String()).close().list("records")
+		for i := range r.Entries {
+			o = e.entry(o.open(""), &r.Entries[i], &rules)
+			if source := sources.of(&r.Entries[i]); source != nil {
+				o = e.stamp(e.record(o.open("imported"), &source.Record), source.Stamp).close()
+			}
+			o = o.close()
+		}
+		o = o.endList().close()
+	}
+	o = e.appendNotes(o.endList().list("notes"), slices.Concat(x.Report.Notes, x.Notes)).endList()
+	return indented(e.amendments(o, x.Amendments))
+}
+
+func indented(o object) ([]byte, error) {
+	var out bytes.Buffer
+	err := json.Indent(&out, o.document(), "", "  ")
+	return out.Bytes(), err
+}
+
+func (o object) texts(name string, values []string) object {
+	o = o.list(name)
+	for _, v := range values {
+		o = o.text("", v)
+	}
+	return o.endList()
+}
+
+func (e encoder) record(o object, r *model.Record) object {
+	if o = o.text("ticket", r.Ticket).text("start", e.clock.at(r.From)); r.Open() {
+		o = o.raw("end", "null")
+	} else {
+		o = o.text("end", e.clock.at(r.To))
+	}
+	return o.float("traffic_lost", r.Loss.Ratio()).text("direction", r.Direction.String()).text("cause", r.Cause).text("description", r.Description)
+}
+
+func (e encoder) entry(o object, entry *compliance.Entry, rules *model.Rules) object {
+	return e.record(o.text("element", string(entry.Owner)), &entry.Record).
+		text("class", entry.Class.String()).text("treatment", entry.Treatment.String()).flag("amended", entry.Amended).
+		ratio("inside_s", seconds(entry.Inside)).ratio("charged_s", seconds(entry.Charged)).ratio("bridged_s", seconds(entry.Bridged)).
+		ratio("partial_s", entry.PartialS()).ratio("excused_s", seconds(entry.Excused)).texts("fates", entry.Fates.Names()).texts("why", fates(entry, rules))
+}
+
+func (e encoder) stamp(o object, s model.Stamp) object {
+	o = o.count("revision", int(s.Revision)).text("made_at", e.clock.at(model.At(s.MadeAt))).text("made_by", s.MadeBy).text("action", s.Action).list("files")
+	for _, f := range s.Files {
+		o = o.open("").text("name", f.Name).text("sha256", f.SHA256).close()
+	}
+	return o.endList()
+}

@@ -1,0 +1,178 @@
+package plain
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/text"
+	"slareport/internal/timeline"
+)
+
+func (p *explainer) result(r compliance.Row) {
+	title := fmt.Sprintf("Window %s to %s", p.time(r.Window.From), p.time(r.Window.To))
+	if r.Direction != model.Both {
+		title += ", in its worse direction, " + r.Direction.String()
+	}
+	if p.heading("%s", title); len(r.Entries) == 0 {
+		p.say("  No record touches it.")
+	} else {
+		p.entries(r)
+	}
+	p.WriteString("\n")
+	p.sums(r)
+	p.checks(r)
+	p.say("  Verdict: %s", strings.TrimSuffix(r.Status.String()+". "+p.voice.Say(r.Reason), ". "))
+	if s := r.Sliding; s != nil && s.WorstAR.Known() {
+		p.say("  Sliding: %d of %d windows failed. The lowest AR was %s, in the one to %s.", s.Failed, s.Windows, shownAR(s.WorstAR, r.Objective, p.voice), p.time(s.WorstTo))
+	}
+	if r.FailedEarlier() {
+		first := r.Sliding.FirstFailed - 1
+		p.say("  That is a breach. To see the first that failed, use --period %[1]s..%[1]s", first.In(p.voice.Zone).Format("2006-01-02"))
+	}
+	if r.Chronic {
+		p.say("  Chronic: %s in a row have failed.", text.Count(r.Objective.Contract.ChronicAfter, "window"))
+	}
+	if e := r.Estimate; e != nil {
+		p.say("  Estimate, not an observation: %d of %d samples failed, so AR is about %s.", e.Failed, e.Samples, p.voice.Percent(e.AR))
+	}
+	if r.Credit != nil {
+		p.credit(r.Credit, r.Objective.Contract)
+	}
+}
+
+func (p *explainer) entries(r compliance.Row) {
+	rows := [][]string{{"TICKET", "START", "END", "LOST", "CAUSE", "CLASS", "CHARGED S", "EXCUSED S", "REV", "WHAT BECAME OF IT"}}
+	for i := range r.Entries {
+		e := &r.Entries[i]
+		ticket, lost, revision := cmp.Or(e.Ticket, "-"), p.voice.Share(model.Ratio{Num: int64(e.Loss), Den: int64(model.Total)}.Rat()), ""
+		if e.Owner != r.Element.ID {
+			ticket += " on " + string(e.Owner)
+		}
+		if e.Direction != model.Both {
+			lost += " " + e.Direction.String()
+		}
+		if source := p.sources.of(e); source != nil {
+			revision, p.stamps[source.Stamp.Revision] = fmt.Sprint(source.Stamp.Revision), source.Stamp
+		}
+		rows = append(rows, []string{
+			ticket, p.time(e.From), p.time(e.To), lost, e.Cause, e.Class.String(), fmt.Sprint(e.Charged), fmt.Sprint(e.Excused), revision,
+			strings.Join(fates(e, &r.Objective.Rules), "; "),
+		})
+	}
+	p.table(rows)
+}
+
+// fates says which rules touched a record.
+func fates(e *compliance.Entry, rules *model.Rules) []string {
+	short, ignored := fmt.Sprintf("dropped: under the minimum of %d s", rules.MinOutage), "ignored: the objective ignores its class"
+	if rules.TenSecond {
+		short = "dropped by the ten-second rule"
+	}
+	if rules.Treat[e.Class] == model.Suspending {
+		ignored = "ignored: only a total loss stops the clock"
+	}
+	stopped := "stopped the clock"
+	if e.Open() {
+		stopped += fmt.Sprintf(", for %d s at most since it is open", timeline.OpenStopLimit)
+	}
+	var said []string
+	if e.Amended {
+		said = append(said, "amended")
+	}
+	for _, f := range []struct {
+		fate  compliance.Fate
+		words string
+	}{
+		{compliance.Voided, "voided"},
+		{compliance.StoppedClock, stopped},
+		{compliance.IgnoredClass, ignored},
+		{compliance.DuringStop, "not charged while the clock was stopped"},
+		{compliance.TooShort, short},
+		{compliance.OutsideHours, "not counted outside the service hours"},
+		{compliance.Merged, "merged: seconds that it shares are charged to another record"},
+		{compliance.Protected, "another leg carried the traffic"},
+		{compliance.PartialOnly, fmt.Sprintf("partial loss, equal to %s s", appendRatio(nil, e.PartialS(), ""))},
+		{compliance.BridgedGap, fmt.Sprintf("the ten-second rule bridged %d s after it", e.Bridged)},
+		{compliance.Cut, fmt.Sprintf("cut to %d s by the window or the covered time", e.Inside)},
+		{compliance.OtherDirection, "in the other direction"},
+	} {
+		if e.Fates&f.fate != 0 {
+			said = append(said, f.words)
+		}
+	}
+	if len(said) == 0 && e.Charged > 0 {
+		return []string{"charged in full"}
+	}
+	return said
+}
+
+func (p *explainer) sums(r compliance.Row) {
+	f := &r.Figures
+	observed := fmt.Sprintf("%d s scheduled - %d s suspended = %d s", f.Observed+f.Suspended, f.Suspended, f.Observed)
+	if r.Objective.Rules.SuspendedAvailable {
+		observed = fmt.Sprintf("%d s scheduled, of which %d s suspended count as available", f.Observed, f.Suspended)
+	}
+	rows := [][]string{
+		{"Covered", fmt.Sprintf("%d s of the window's %d s", f.Covered, r.Window.Len())},
+		{"Observed", observed},
+		{"Unavailable", fmt.Sprintf("%d s in %s, the longest %d s", f.Unavailable, text.Count(int(f.Outages), "outage"), f.Longest)},
+	}
+	if f.PartialLoss > 0 {
+		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", appendRatio(nil, f.PartialS(), ""))})
+	}
+	if f.Observed > 0 {
+		rows = append(rows, []string{"AR", fmt.Sprintf("1 - %s / %d = %s", appendRatio(nil, f.ChargedS(), ""), f.Observed, shownAR(f.AR(), r.Objective, p.voice))})
+	}
+	p.table(rows)
+}
+
+func (p *explainer) checks(r compliance.Row) {
+	for _, c := range r.Checks {
+		shown, limit := p.voice.Check(c.Figure, c.Limit)
+		bound, outcome, unit := "at most", "met", "s"
+		if c.Measure.AtLeast() {
+			bound = "at least"
+		}
+		switch {
+		case r.Figures.Observed == 0:
+			p.say("  Check %s: %s %s; nothing was observed", c.Measure, bound, limit)
+			continue
+		case c.Breached:
+			outcome = "missed"
+		case !c.Met:
+			outcome = "not met so far, but it still can be"
+		}
+		if c.Budget.InOutages {
+			unit = "outages"
+		}
+		p.say("  Check %s: %s, against %s %s: %s. Budget: %s - %s = %s %s left", c.Measure, shown, bound, limit, outcome,
+			appendFloat(nil, c.Budget.Allowed), appendFloat(nil, c.Budget.Spent), appendFloat(nil, c.Budget.Left), unit)
+	}
+}
+
+func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) {
+	var term string
+	switch {
+	case c.Steps > 0:
+		term = fmt.Sprintf("%s of %s points short of %s%%, at %s%% each,", text.Count(int(c.Steps), "step"), contract.Step.Each, contract.Availability.Decimal, contract.Step.Percent)
+	case c.Tier == nil:
+		p.say("  Credit: no tier or step applies, so none is due")
+		return
+	case c.Tier.Below.Valid:
+		term = fmt.Sprintf("an AR below %s%%", c.Tier.Below.Decimal)
+	default:
+		term = fmt.Sprintf("charged time over %d s", c.Tier.Over)
+	}
+	line := fmt.Sprintf("  Credit: %s gives %s%%", term, c.Uncapped)
+	if !c.Percent.Equal(c.Uncapped) {
+		line += fmt.Sprintf(", capped at %s%%", c.Percent)
+	}
+	if c.Amount.Valid {
+		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, text.Count(c.Months, "month"), c.Percent, amount(c.Amount, c.Digits), c.Currency)
+	}
+	p.say("%s", line)
+}

@@ -1,0 +1,71 @@
+package run
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/reports/plain"
+)
+
+// ExplainRun is Explain with a stored run's config, period, as-of time and data.
+func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element string) (*plain.Explanation, error) {
+	o, err := orderOf(stored)
+	if err != nil {
+		return nil, err
+	}
+	return Explain(ctx, db, o, stored.Revision, element)
+}
+
+// Explain judges one element under an order's Config, Period and AsOf, and traces each record to its import.
+// It reads that element and its members, and nothing else.
+func Explain(ctx context.Context, db *repo.DB, o *Order, at model.Revision, element string) (x *plain.Explanation, err error) {
+	settings := settingsOf(o.Config, o.Period, o.AsOf)
+	settings.Explain = true
+	engine, err := compliance.NewEngine(settings)
+	if err != nil {
+		return nil, err
+	}
+	err = db.Read(ctx, at, func(snapshot *repo.Snapshot) error {
+		id, err := snapshot.FindElement(ctx, element)
+		if err != nil {
+			return err
+		}
+		from, err := read(ctx, snapshot, engine, repo.Selection{IDs: []model.ElementID{id}})
+		if err != nil {
+			return err
+		}
+		var reports []*compliance.ElementReport
+		err = snapshot.Stream(ctx, &from.need, func(b *repo.Batch) (err error) {
+			reports, err = judge(engine.NewJudge(), b, "")
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		if len(reports) == 0 {
+			return fmt.Errorf("%s was not in service at any time in %s, so reports leave it out", id, o.Period.Label)
+		}
+		summarizer := engine.NewSummarizer("")
+		summarizer.Add(reports[0])
+		x = &plain.Explanation{Frame: &engine.Frame, Revision: snapshot.Revision, Report: reports[0], Notes: summarizer.Finish().Notes}
+		return from.trace(ctx, x, append(from.members, id))
+	})
+	return x, err
+}
+
+// trace finds the revisions behind the elements' records and amendments.
+func (r *reading) trace(ctx context.Context, x *plain.Explanation, ids []model.ElementID) error {
+	span := r.Reach()
+	for _, a := range r.amendments {
+		if slices.Contains(ids, a.Element) {
+			x.Amendments, span = append(x.Amendments, a), model.Always // an amendment can move a record in from any time
+		}
+	}
+	var err error
+	x.Imported, err = r.snapshot.Records(ctx, ids, span)
+	return err
+}
