@@ -32,7 +32,7 @@ func (c *Config) readCalendars() error {
 			}
 		}
 		for i, holiday := range in.Holidays {
-			if out.Holidays[i], err = holiday.date(); err != nil {
+			if out.Holidays[i], err = dateOf(holiday); err != nil {
 				return within("holidays", err)
 			}
 		}

@@ -46,7 +46,7 @@ type Config struct {
 // settings are the keys that a report's content depends on. They hold no secret, and are stored with each run.
 type settings struct {
 	Timezone         string              `toml:"timezone"`
-	RecordsFrom      *moment             `toml:"records_from,omitempty"`
+	RecordsFrom      moment              `toml:"records_from,omitempty"`
 	Overlap          string              `toml:"overlap,omitempty"`
 	DefaultObjective string              `toml:"default_objective,omitempty"`
 	Causes           map[string][]string `toml:"causes,omitempty"`
@@ -100,7 +100,7 @@ func Parse(content []byte, zone string) (*Config, error) {
 		return nil, fmt.Errorf("timezone: %w", err)
 	}
 	if f.RecordsFrom != nil {
-		if c.RecordsFrom, err = f.RecordsFrom.instant(c.Zone); err != nil {
+		if c.RecordsFrom, err = instantOf(f.RecordsFrom, c.Zone); err != nil {
 			return nil, fmt.Errorf("records_from: %w", err)
 		}
 	}

@@ -61,31 +61,31 @@ func (d *duration) UnmarshalText(b []byte) error {
 
 func (d duration) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%ds", d.value), nil }
 
-// moment is a TOML date or date-time, with or without quotes.
-type moment struct{ written string }
+// moment is a TOML date or date-time, with or without quotes. The library tells those kinds apart only in an interface.
+type moment any
 
-func (m *moment) UnmarshalText(b []byte) error {
-	m.written = strings.ToUpper(strings.Replace(string(b), " ", "T", 1))
-	return nil
+func written(m moment) string {
+	if t, hasOffset := m.(time.Time); hasOffset {
+		return t.Format(time.RFC3339)
+	}
+	return strings.Replace(fmt.Sprint(m), " ", "T", 1)
 }
 
-func (m moment) MarshalText() ([]byte, error) { return []byte(m.written), nil }
-
-func (m moment) date() (civil.Date, error) {
-	t, err := time.Parse(time.DateOnly, m.written)
+func dateOf(m moment) (civil.Date, error) {
+	t, err := time.Parse(time.DateOnly, written(m))
 	if err != nil {
-		return 0, fmt.Errorf("%q is not a date such as 2025-12-25", m.written)
+		return 0, fmt.Errorf("%q is not a date such as 2025-12-25", fmt.Sprint(m))
 	}
 	return civil.NewDate(t.Date()), nil
 }
 
-func (m moment) instant(zone *time.Location) (model.Instant, error) {
-	if t, err := time.Parse(time.RFC3339, m.written); err == nil {
+func instantOf(m moment, zone *time.Location) (model.Instant, error) {
+	if t, err := time.Parse(time.RFC3339, written(m)); err == nil {
 		return model.At(t), nil
 	}
-	if t, err := time.Parse("2006-01-02T15:04:05", m.written); err == nil {
+	if t, err := time.Parse("2006-01-02T15:04:05", written(m)); err == nil {
 		return civil.NewDate(t.Date()).Clock(model.Seconds(t.Unix())%model.Day, zone), nil
 	}
-	day, err := m.date()
+	day, err := dateOf(m)
 	return day.Start(zone), err
 }

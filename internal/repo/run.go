@@ -75,8 +75,6 @@ func (w *RunWriter) CopyResults(ctx context.Context, batches <-chan ResultBatch)
 	return err
 }
 
-const copyHeader = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00"
-
 type batchReader struct {
 	ctx     context.Context
 	batches <-chan ResultBatch
