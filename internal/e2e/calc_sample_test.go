@@ -24,11 +24,11 @@ func sampleRows(element string, day int, every time.Duration, outcomes string) s
 
 func TestCalcSample(t *testing.T) {
 	t.Parallel()
-	const fiveMinutes = 5 * time.Minute
+	const oneAfterAnother = 5 * time.Minute
 	clean := sampleRows("A", 1, 7*time.Hour, strings.Repeat(".", 300))
 	// 35 + 15 + 0 + 30 minutes and two outages; 5 minutes less without the extra test.
-	runs := sampleRows("B", 1, fiveMinutes, ".......") + sampleRows("B", 2, fiveMinutes, "...x") +
-		sampleRows("b", 3, fiveMinutes, "x.....") + sampleRows("B", 4, fiveMinutes, "......x")
+	runs := sampleRows("B", 1, oneAfterAnother, ".......") + sampleRows("B", 2, oneAfterAnother, "...x") +
+		sampleRows("b", 3, oneAfterAnother, "x.....") + sampleRows("B", 4, oneAfterAnother, "......x")
 	for name, c := range map[string]struct {
 		rows, flags string
 		code        int

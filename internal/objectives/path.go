@@ -51,7 +51,9 @@ func (b *Book) derivePath(o *Objective, path *model.Element) error {
 	}
 	o.rates = rec.series(parts)
 	o.setLimits()
-	o.working = append(o.working, seriesWorking(o, len(parts))...)
+	if len(parts) > 1 {
+		o.working = append(o.working, seriesWorking(o, len(parts))...)
+	}
 	if protected && rec != G827 {
 		o.Caveats = append(o.Caveats, phrase.BorrowedProtection.Plain())
 	}
