@@ -48,14 +48,17 @@ func incidents(zone *time.Location) []ticket {
 	add("ETH-SHOP-02", at(2025, time.May, 13, 16, 40), 2*hour+52*minute, 100, "Line fault", "Water in the same joint")
 	add("ETH-SHOP-02", june(3, 11, 22), 4*hour+31*minute, 100, "Line fault", "The joint failed again")
 	add("ETH-SHOP-02", june(17, 9, 35), 3*hour+12*minute, 100, "Line fault", "Joint and 200 m of cable replaced")
-	// Only the first 25 minutes of the working day count.
-	add("ETH-BANK-02", june(9, 21, 3), 11*hour+22*minute, 100, "Fibre cut", "Cut at night, and repaired soon after opening")
+	// Only the first 52 minutes of the working day count.
+	add("ETH-BANK-02", june(9, 21, 3), 11*hour+49*minute, 100, "Fibre cut", "Cut at night, and repaired soon after opening")
 	add("ETH-HOSP-02", june(23, 7, 15), 3*hour+40*minute, 100, "Customer equipment", "The hospital's router failed")
 
 	// One exchange passes its equivalent hour of partial outage. E.550 excuses what befell the other two.
 	add("EX-BCN-1", june(12, 10, 6), 2*hour+15*minute, 40, "Software fault", "Call processor looping after a patch")
 	add("EX-MAD-1", at(2025, time.January, 21, 6, 48), 52*minute, 100, "Mains power failure", "Grid failure; the generator started late")
 	add("EX-LIS-1", at(2024, time.October, 2, 11, 30), 35*minute, 20, "Damage during maintenance", "Wrong cable pulled")
+
+	// A transit network may be down for 105 minutes a year, and this takes over half of them.
+	add("FR-TRN-FR", at(2025, time.February, 6, 13, 2), 66*minute, 100, "Configuration error", "Routing table loaded on the wrong switch")
 
 	// A new route has not yet had its year.
 	add("MAD-LCG", at(2025, time.April, 24, 13, 9), 5*hour+17*minute, 100, "Fibre cut", "Cable cut by a plough")

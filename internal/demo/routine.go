@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -62,6 +63,9 @@ var routine = []struct {
 	{"ETH-BANK-01 ETH-BANK-02 ETH-SHOP-01 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02 ETH-TV-01", []trouble{lineFault, sitePower}},
 }
 
+// storied are the elements whose last month is told by incidents alone, so that each credit is easy to follow.
+var storied = strings.Fields("MAD-BJZ BJZ-ELV ELV-LIS LIS-OPO BIO-BUD BUD-LON ETH-BANK-02 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02")
+
 func routineFaults(recorded model.Span, zone *time.Location) []ticket {
 	var tickets []ticket
 	for _, plant := range routine {
@@ -71,7 +75,8 @@ func routineFaults(recorded model.Span, zone *time.Location) []ticket {
 			}
 		}
 	}
-	return tickets
+	lastMonth := dayAfter.AddMonths(-1).Start(zone)
+	return slices.DeleteFunc(tickets, func(t ticket) bool { return t.start >= lastMonth && slices.Contains(storied, string(t.element)) })
 }
 
 // befall puts one event in each equal part of a year, so that no element has a bad year by chance.
