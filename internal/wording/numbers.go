@@ -96,8 +96,19 @@ func (v *Voice) Fixed(r model.Ratio, digits int) string {
 	if !r.Known() {
 		return Unknown
 	}
-	figure, _ := v.against(r.Rat(), digits, nil)
+	return v.FixedOf(r.Rat(), digits)
+}
+
+// FixedOf is Fixed for a big figure.
+func (v *Voice) FixedOf(r *big.Rat, digits int) string {
+	figure, _ := v.against(r, digits, nil)
 	return figure
+}
+
+// ShareAtMost writes a known share, and the most that it may be, as percentages that compare as the exact ones do.
+func (v *Voice) ShareAtMost(r model.Ratio, most *big.Rat) (shown, limit string) {
+	shown, limit = v.against(new(big.Rat).Mul(r.Rat(), hundred), 1, []bound{{new(big.Rat).Mul(most, hundred), false}})
+	return v.percent(shown), v.percent(limit)
 }
 
 // Percent writes an observed ratio. It has the digits to stand on the right side of each of the thresholds, which are ratios too.

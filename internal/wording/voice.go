@@ -44,10 +44,14 @@ func (l *Language) In(zone *time.Location) *Voice {
 // Say words a phrase. The zero phrase says nothing.
 func (v *Voice) Say(p phrase.Phrase) string {
 	return v.expand(p.Key, func(name string) string {
-		if value, ok := p.Args[name]; ok {
-			return v.value(value)
+		value, ok := p.Args[name]
+		switch {
+		case !ok:
+			return "{" + name + "}"
+		case name == "recommendation":
+			return v.Recommendation(v.value(value))
 		}
-		return "{" + name + "}"
+		return v.value(value)
 	})
 }
 
@@ -87,6 +91,11 @@ func (v *Voice) List(items []string) string {
 		return v.Word("locale.none")
 	}
 	return strings.Join(items, ", ")
+}
+
+// Recommendation gives a name such as ITU-T G.827 with the Union's initials in this language.
+func (v *Voice) Recommendation(name string) string {
+	return strings.Replace(name, "ITU", v.Word("locale.itu"), 1)
 }
 
 // Class names a class of cause.

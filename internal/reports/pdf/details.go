@@ -1,0 +1,178 @@
+package pdf
+
+import (
+	"cmp"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/pdfdoc"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+)
+
+const (
+	entriesShown = 8   // on a detail page
+	detailHeight = 340 // the least that is worth beginning one in
+)
+
+// details has a page, or part of one, for each objective of an element that needs a closer look, worst first.
+func (r *renderer) details() part {
+	list := shortlist(r.template.MaxDetails)
+	return part{room: detailHeight + 60, empty: func() bool { return list.Seen == 0 }, add: func(e *compliance.ElementReport) {
+		for i := range e.Accounts {
+			a := &e.Accounts[i]
+			var worst compliance.Row
+			for j := range a.Results {
+				if result := (compliance.Row{ElementReport: e, Account: a, Result: &a.Results[j]}); j == 0 || compliance.WorstFirst(result, worst) < 0 {
+					worst = result
+				}
+			}
+			if worst.Result != nil && a.Detail != nil && (r.template.DetailAll || worst.Breach() || worst.AtRisk) {
+				list.Add(worst)
+			}
+		}
+	}, draw: func() {
+		intro := phrase.Key("intro.details")
+		if r.template.DetailAll {
+			intro = "intro.details-all"
+		}
+		r.paragraph(r.Word(intro), aside)
+		r.leftOut("cap.details", list.Max, list.Seen, layout.ResultsSheet)
+		for _, result := range list.Rows() {
+			r.detail(result)
+		}
+	}}
+}
+
+func (r *renderer) detail(worst compliance.Row) {
+	e, o, a := worst.Element, worst.Objective, worst.Account
+	r.about = e.ID
+	r.detailTitle(worst)
+	r.paragraph(r.facts(e), aside)
+	r.paragraph(prose.Join(" ", prose.Join(": ", r.Source(o), r.Working(o, e)), r.slidingSentence(worst)), aside)
+	var rows []row
+	for i := range a.Results {
+		result := compliance.Row{ElementReport: worst.ElementReport, Account: a, Result: &a.Results[i]}
+		built := r.resultRow(result)
+		built.cells = append([]cell{textCell(r.windowOf(result))}, built.cells[2:]...)
+		if result.Figures.Observed > 0 {
+			built.note = prose.Join(" ", r.arithmetic(result), built.note)
+		}
+		rows = append(rows, built)
+	}
+	r.table(slices.Concat([]column{{"column.window", wrapping}, verdictColumn}, checkColumns), rows)
+	if !e.Sampled {
+		r.detailCharts(a)
+	}
+	if a.Path != nil && !slices.Contains(r.template.Sections, layout.Paths) {
+		r.table(memberColumns, r.memberRows(a))
+	}
+	if !slices.Contains(r.template.Sections, layout.Outages) {
+		r.largestEntries(e.ID, a)
+	}
+	r.y += 8
+}
+
+func (r *renderer) detailTitle(worst compliance.Row) {
+	const height = 22.0
+	d, e := r.doc, worst.Element
+	r.need(detailHeight)
+	d.Bookmark(prose.Join(" · ", string(e.ID), worst.Objective.Name), 1, r.y)
+	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, r.template.Colours.Accent.Tint(11))
+	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: 3, H: height}, r.template.Colours.Primary)
+	objective := d.Cut(worst.Objective.Name, body, r.width()/3)
+	d.TextRight(r.right()-8, r.y+14.5, objective, body)
+	st := bold(10.5, r.template.Colours.Primary)
+	d.Text(margin+10, r.y+15, d.Cut(prose.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(objective, body)), st)
+	r.y += height + 5
+}
+
+func (r *renderer) facts(e *model.Element) string {
+	var facts []string
+	add := func(name phrase.Key, value string) {
+		if value != "" {
+			facts = append(facts, r.Word(name)+": "+r.doc.Cut(value, aside, r.width()))
+		}
+	}
+	add("column.customer", e.Customer)
+	if r.Header.Scope.Party != compliance.Customer {
+		add("column.provider", e.Provider)
+	}
+	add("column.country", e.Country)
+	if e.RouteLength > 0 {
+		add("column.length", r.Decimal(e.RouteLength.Km())+" km")
+	}
+	if e.InService.From != model.Dawn {
+		add("column.in-service-from", r.Date(e.InService.From))
+	}
+	if e.InService.To != model.Forever {
+		add("column.in-service-to", r.Date(e.InService.To-1))
+	}
+	add("column.service-hours", e.ServiceHours)
+	return prose.Join("  ·  ", facts...)
+}
+
+func (r *renderer) detailCharts(a *compliance.Account) {
+	d, o := a.Detail, a.Objective
+	limit, title := o.Limit(objectives.AR), phrase.Key("chart.sliding")
+	var samples []sample
+	for _, day := range d.Daily {
+		samples = append(samples, sample{r.Day(day.To - 1), day.AR, day.Failed})
+	}
+	if o.Window != objectives.RollingYear || len(samples) == 0 {
+		if samples, title = nil, "chart.monthly-ar"; o.Window != objectives.Month {
+			limit = nil
+		}
+		for i := range d.Months {
+			samples = append(samples, sample{label: r.monthLabel(i), ar: d.Months[i].AR()})
+		}
+	}
+	name := r.Word(title)
+	if limit != nil {
+		name = r.Fill("chart.with-limit", "title", name, "limit", r.Limit(limit))
+	}
+	downtime := make([]model.Seconds, len(d.Months))
+	for i := range d.Months {
+		downtime[i] = d.Months[i].Unavailable
+	}
+	left, right := r.chartBoxes()
+	r.availabilityChart(left, name, samples, limit)
+	r.downtimeChart(right, downtime)
+
+	var partial []model.Span
+	for i := range d.Entries {
+		if e := &d.Entries[i]; e.PartialLoss > 0 {
+			partial = append(partial, model.Span{From: e.From, To: min(e.To, r.Header.AsOf)})
+		}
+	}
+	colours := r.template.Colours
+	r.timeline([]lane{
+		{r.Word("chart.unavailable"), d.Outages, colours.Fail}, {r.Word("chart.partial"), partial, colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey},
+	})
+}
+
+func (r *renderer) largestEntries(id model.ElementID, a *compliance.Account) {
+	all := a.Detail.Entries
+	order := make([]int, len(all))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		a, b := &all[i], &all[j]
+		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.PartialLoss, a.PartialLoss), cmp.Compare(b.Excused, a.Excused), cmp.Compare(i, j))
+	})
+	order = order[:min(len(order), entriesShown)]
+	slices.Sort(order)
+	var rows []row
+	for _, i := range order {
+		rows = append(rows, r.entryRow(&all[i], id))
+	}
+	if len(rows) > 1 && len(rows) == len(all) {
+		rows = append(rows, r.chargedTotal(a))
+	}
+	r.table(entryColumns, rows)
+	r.leftOut("cap.largest", len(order), len(all), layout.OutagesSheet)
+}

@@ -1,0 +1,198 @@
+package pdf
+
+import (
+	"cmp"
+	"math/big"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+	"slareport/internal/wording"
+)
+
+func share(part, whole model.Seconds) float64 { return float64(part) / float64(max(1, whole)) }
+
+func (r *renderer) trend() part {
+	return part{room: 260, empty: func() bool { return r.sum.Results == 0 || len(r.sum.Trend) == 0 }, draw: func() {
+		var most model.Seconds
+		for _, month := range r.sum.Trend {
+			most = max(most, month.Unavailable)
+		}
+		var rows []row
+		for i, month := range r.sum.Trend {
+			rows = append(rows, row{share: share(month.Unavailable, most), total: r.Header.Months[i].Days == r.Header.Period.Days, cells: []cell{
+				textCell(r.Period(r.Header.Months[i])), textCell(r.Percent(month.AR())), textCell(r.Count(month.Outages)),
+				textCell(r.Clock(month.Suspended)), textCell(r.Clock(month.Unavailable)), nil,
+			}})
+		}
+		r.paragraph(r.Word("intro.trend"), aside)
+		r.table([]column{
+			{"column.month", label}, {"column.availability", figure}, {"column.outages", figure},
+			{"column.stopped", figure}, {"column.downtime", figure}, {"", gauge},
+		}, rows)
+	}}
+}
+
+func (r *renderer) causes() part {
+	const causesShown = 15
+	return part{room: 170, empty: func() bool { return len(r.sum.Causes) == 0 }, draw: func() {
+		causes := r.TopCauses(r.sum, causesShown)
+		most := max(causes[0].Charged, causes[len(causes)-1].Charged)
+		var rows []row
+		for _, c := range causes {
+			rows = append(rows, row{share: share(c.Charged, most), cells: []cell{
+				textCell(c.Cause), textCell(c.ClassName), textCell(r.Count(int64(c.Records))), textCell(r.Clock(c.Excused)), textCell(r.Clock(c.Charged)), nil,
+			}})
+		}
+		r.paragraph(r.Word("intro.causes"), aside)
+		r.table([]column{
+			{"column.cause", wrapping}, {"column.class", label}, {"column.records", figure},
+			{"column.excused", figure}, {"column.charged", figure}, {"", gauge},
+		}, rows)
+	}}
+}
+
+func (r *renderer) objectives() part {
+	return part{empty: func() bool { return len(r.sum.Objectives) == 0 }, draw: func() {
+		columns := []column{{"column.objective", wrapping}, {"column.source", wrapping}}
+		for _, status := range prose.Statuses {
+			columns = append(columns, column{"status." + phrase.Key(status.String()), figure})
+		}
+		columns = append(columns, column{"flag.failed-earlier", figure})
+		counts := func(byStatus [compliance.StatusCount]int, earlier int) (cells []cell) {
+			count := func(n int, bad bool) {
+				l := line{r.Count(int64(n)), plain}
+				if n == 0 {
+					l = line{wording.Unknown, muted}
+				} else if bad {
+					l.tone = alarm
+				}
+				cells = append(cells, cell{l})
+			}
+			for _, status := range prose.Statuses {
+				count(byStatus[status], status == compliance.Fail)
+			}
+			count(earlier, true)
+			return cells
+		}
+		var rows []row
+		uses := r.sum.Objectives
+		for _, use := range uses[:r.capped(len(uses))] {
+			o := use.Objective
+			source := textCell(r.Source(o))
+			if o.Kind != nil && o.Kind.Recommendation.Provisional {
+				source = append(source, line{r.Word("source.unconfirmed"), muted})
+			}
+			name := cell{{cmp.Or(o.Name, r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
+			rows = append(rows, row{cells: append([]cell{name, source}, counts(use.ByStatus, use.FailedEarlier)...)})
+		}
+		rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, counts(r.sum.ByStatus, r.sum.FailedEarlier)...)})
+		r.paragraph(r.Word("intro.objectives"), aside)
+		r.leftOut("cap.first", r.capped(len(uses)), len(uses), layout.SummarySheet)
+		r.table(columns, rows)
+	}}
+}
+
+// informative writes a figure that is no check beside its limit. met settles a figure whose float lies too near to tell.
+func (r *renderer) informative(value float64, l *objectives.Limit, met bool) (shown, limit cell) {
+	figure := decimalRat(value)
+	if order := figure.Cmp(l.Value); met && order != 0 && order > 0 != l.Measure.AtLeast() {
+		figure = l.Value
+	}
+	a, b := r.CheckOf(figure, l)
+	if shown = textCell(a); !met {
+		shown[0].tone = caution
+	}
+	return shown, textCell(bounded(l.Measure, b))
+}
+
+func (r *renderer) groups() part {
+	return part{empty: func() bool { return len(r.sum.Means)+len(r.sum.SetAside) == 0 }, draw: func() {
+		var rows []row
+		means := r.sum.Means
+		for _, g := range means[:r.capped(len(means))] {
+			ar, limitAR := r.informative(g.AR, &g.LimitAR, g.ARMet)
+			oi, limitOI := r.informative(g.OI, &g.LimitOI, g.OIMet)
+			rows = append(rows, row{cells: []cell{
+				textCell(g.Objective), textCell(cmp.Or(g.Country, wording.Unknown)), textCell(r.Count(int64(g.Category))),
+				textCell(r.Count(int64(g.Elements))), ar, limitAR, oi, limitOI, textCell(r.Met(g.ARMet && g.OIMet)),
+			}})
+		}
+		if len(rows) > 0 {
+			r.paragraph(r.Word("intro.means"), aside)
+			r.leftOut("cap.first", len(rows), len(means), layout.GroupsSheet)
+		}
+		r.table([]column{
+			objectiveColumn, {"column.country", wrapping}, {"column.category", figure}, {"column.elements", figure}, {"column.mean-ar", figure},
+			{"column.limit", figure}, {"column.mean-oi", figure}, {"column.limit", figure}, {"column.finding", label},
+		}, rows)
+		rows = nil
+		for _, g := range r.sum.SetAside {
+			shown, limit := r.ShareAtMost(g.Share, objectives.X137SetAside.Rat())
+			rows = append(rows, row{cells: []cell{
+				textCell(g.Objective), textCell(r.Count(int64(g.Elements))), textCell(r.Count(int64(g.Missing))),
+				textCell(shown), textCell("≤\u00A0" + limit), textCell(r.Met(g.Within)),
+			}})
+		}
+		if len(rows) > 0 {
+			r.need(100)
+			r.paragraph(r.Word("intro.set-aside"), aside)
+		}
+		r.table([]column{
+			objectiveColumn, {"column.elements", figure}, {"column.missing-mtbso", figure}, {"column.share", figure},
+			{"column.limit", figure}, {"column.finding", label},
+		}, rows)
+	}}
+}
+
+func (r *renderer) restatement() part {
+	return part{empty: func() bool { return r.sum.Restated == nil }, draw: func() {
+		changes := r.sum.Restated.Changes
+		r.paragraph(r.Fill("intro.restatement", "run", r.Count(int64(r.sum.Restated.Run)), "time", r.Time(r.sum.Restated.AsOf), "n", r.Count(int64(len(changes)))), body)
+		var rows []row
+		for _, c := range changes[:r.capped(len(changes))] {
+			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(c.Objective, wording.Unknown), r.Days(c.Window)), {
+				{r.Word("column.before"), muted}, {r.Word("column.after"), muted},
+			}}
+			before, after := r.changed(c.Before, c.After), r.changed(c.After, c.Before)
+			for i := range before {
+				if before[i].text != after[i].text && after[i].tone == plain {
+					after[i].tone = strong
+				}
+				cells = append(cells, cell{before[i], after[i]})
+			}
+			rows = append(rows, row{about: c.Element, cells: cells})
+		}
+		r.leftOut("cap.first", len(rows), len(changes), layout.ChangesSheet)
+		r.table([]column{
+			elementColumn, objectiveColumn, {"", label}, verdictColumn, {"column.availability", figure}, {"column.downtime", figure},
+			{"column.outages", figure}, {"column.windows-failed", figure}, {"column.credit", figure},
+		}, rows)
+	}}
+}
+
+// changed gives one side of a change, with the digits to tell its availability from the other's.
+func (r *renderer) changed(v, other *compliance.Verdict) []line {
+	none := line{wording.Unknown, plain}
+	if v == nil {
+		return []line{none, none, none, none, none, none}
+	}
+	var rival []*big.Rat
+	if other != nil && other.AR.Known() {
+		rival = append(rival, other.AR.Rat())
+	}
+	var percent, amount string
+	if v.CreditPercent.Valid {
+		percent = r.Points(v.CreditPercent.Decimal)
+	}
+	if v.CreditAmount.Valid {
+		amount = r.Money(v.CreditAmount.Decimal, max(0, -v.CreditAmount.Decimal.Exponent()), v.Currency)
+	}
+	return []line{
+		r.badge(v.Status), {r.Percent(v.AR, rival...), plain}, {r.Clock(v.Unavailable), plain}, {r.Count(v.Outages), plain},
+		{r.Count(int64(v.FailedWindows)), plain}, {cmp.Or(prose.Join(" · ", percent, amount), wording.Unknown), plain},
+	}
+}

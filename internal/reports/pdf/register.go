@@ -1,0 +1,149 @@
+package pdf
+
+import (
+	"cmp"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+	"slareport/internal/wording"
+)
+
+var (
+	entryColumns = []column{
+		{"column.ticket", wrapping}, {"column.start-end", label}, {"column.cause", wrapping}, {"column.loss", figure},
+		{"column.remarks", wrapping}, {"column.excused", figure}, {"column.charged", figure},
+	}
+	exclusionColumns = []column{
+		{"column.ticket", wrapping}, {"column.start-end", label}, {"column.cause", wrapping}, {"column.class", wrapping},
+		{"column.why-excused", wrapping}, {"column.excused", figure},
+	}
+)
+
+// recordCells are a record's ticket, times and cause.
+func (r *renderer) recordCells(e *compliance.Entry, element model.ElementID) []cell {
+	end := r.Word("report.open")
+	if !e.Open() {
+		end = r.Time(e.To)
+	}
+	return []cell{
+		pair(cmp.Or(e.Ticket, wording.Unknown), r.Owner(e, element)), {{r.Time(e.From), plain}, {end, plain}},
+		pair(cmp.Or(e.Cause, wording.Unknown), e.Description),
+	}
+}
+
+func (r *renderer) entryRow(e *compliance.Entry, element model.ElementID) row {
+	charged := textCell(r.Clock(e.Charged))
+	if e.PartialLoss > 0 {
+		charged = append(charged, line{r.Fill("report.partial", "n", r.Fixed(e.PartialS(), 0)), muted})
+	}
+	return row{about: element, cells: append(r.recordCells(e, element),
+		pair(r.loss(e.Loss), r.Direction(e.Direction)), cell{{r.Fates(e.Fates, e.Amended), muted}}, textCell(r.Clock(e.Excused)), charged,
+	)}
+}
+
+func (r *renderer) chargedTotal(a *compliance.Account) row {
+	return row{total: true, cells: []cell{textCell(r.Word("report.total")), nil, nil, nil, nil, nil, strongCell(r.Clock(a.Period.Unavailable))}}
+}
+
+// register lists records under a band for each element and objective, up to the cap.
+type register struct {
+	rows       []row
+	shown, all int
+}
+
+func (r *renderer) enter(into *register, e *compliance.ElementReport, a *compliance.Account, entries []compliance.Entry,
+	build func(*compliance.Entry, model.ElementID) row,
+) (whole bool) {
+	into.all += len(entries)
+	n := r.capped(into.all) - into.shown
+	if n == 0 {
+		return false
+	}
+	into.rows, into.shown = append(into.rows, bandOf(e.Element, a.Objective)), into.shown+n
+	for i := range entries[:n] {
+		into.rows = append(into.rows, build(&entries[i], e.Element.ID))
+	}
+	return n == len(entries)
+}
+
+func (r *renderer) drawRegister(list *register, intro, none phrase.Key, columns []column, sheet layout.Sheet) {
+	if list.all == 0 {
+		r.paragraph(r.Word(none), body)
+		return
+	}
+	r.paragraph(r.Word(intro), aside)
+	r.leftOut("cap.first", list.shown, list.all, sheet)
+	r.table(columns, list.rows)
+}
+
+func (r *renderer) noResults() bool { return r.sum.Results == 0 }
+
+func (r *renderer) outages() part {
+	var list register
+	return part{empty: r.noResults, add: func(e *compliance.ElementReport) {
+		for i := range e.Accounts {
+			if a := &e.Accounts[i]; a.Detail != nil && r.enter(&list, e, a, a.Detail.Entries, r.entryRow) {
+				list.rows = append(list.rows, r.chargedTotal(a))
+			}
+		}
+	}, draw: func() { r.drawRegister(&list, "intro.outages", "report.no-outages", entryColumns, layout.OutagesSheet) }}
+}
+
+func (r *renderer) exclusions() part {
+	var list register
+	build := func(e *compliance.Entry, element model.ElementID) row {
+		return row{about: element, cells: append(r.recordCells(e, element),
+			textCell(r.Class(e.Class)), textCell(r.Fates(e.Fates&prose.Excusing, e.Amended)), textCell(r.Clock(e.Excused)),
+		)}
+	}
+	intro := phrase.Key("intro.exclusions")
+	if r.Header.WholeRegister {
+		intro = "intro.whole-register"
+	}
+	return part{empty: r.noResults, add: func(e *compliance.ElementReport) {
+		for i := range e.Accounts {
+			if a := &e.Accounts[i]; a.Detail != nil {
+				r.enter(&list, e, a, a.Detail.Exclusions, build)
+			}
+		}
+	}, draw: func() { r.drawRegister(&list, intro, "report.no-exclusions", exclusionColumns, layout.ExclusionsSheet) }}
+}
+
+func (r *renderer) amendments() part { return r.noteList("intro.amendments", true) }
+func (r *renderer) notes() part      { return r.noteList("intro.notes", false) }
+
+// noteList keeps room for the first notes of each kind, so that a flood of one kind can't hide another.
+func (r *renderer) noteList(intro phrase.Key, amendments bool) part {
+	const ofEachKind = 3
+	var rows []row
+	all, kinds := 0, map[phrase.Key]int{}
+	build := func(n compliance.Note) row {
+		return row{about: n.Element, cells: []cell{strongCell(cmp.Or(string(n.Element), r.Word("report.whole-run"))), textCell(r.Say(n.Phrase))}}
+	}
+	var general []row
+	return part{add: func(e *compliance.ElementReport) {
+		for _, n := range e.Notes {
+			if prose.IsAmendment(n) != amendments {
+				continue
+			}
+			all++
+			if kinds[n.Key]++; r.capped(len(rows)+1) > len(rows) || kinds[n.Key] <= ofEachKind {
+				rows = append(rows, build(n))
+			}
+		}
+	}, empty: func() bool {
+		for _, n := range r.sum.Notes {
+			if prose.IsAmendment(n) == amendments {
+				general = append(general, build(n))
+			}
+		}
+		return all+len(general) == 0
+	}, draw: func() {
+		r.paragraph(r.Word(intro), aside)
+		r.leftOut("cap.first", len(rows)+len(general), all+len(general), layout.NotesSheet)
+		r.table([]column{elementColumn, {"column.note", wrapping}}, append(general, rows...))
+	}}
+}

@@ -1,0 +1,239 @@
+package pdf
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+	"slareport/internal/wording"
+)
+
+var (
+	elementColumn   = column{"column.element", wrapping}
+	objectiveColumn = column{"column.objective", wrapping}
+	verdictColumn   = column{"column.verdict", label}
+	checkColumns    = []column{{"column.check", label}, {"column.observed", figure}, {"column.limit", figure}, {"column.budget-left", figure}}
+	resultColumns   = slices.Concat([]column{elementColumn, objectiveColumn, verdictColumn}, checkColumns)
+)
+
+func (r *renderer) elementCell(e *model.Element) cell {
+	c := cell{{string(e.ID), strong}, {e.Name, muted}}
+	if r.Header.Scope.Party == "" {
+		c = append(c, line{e.Customer, muted})
+	}
+	return c
+}
+
+func (r *renderer) windowOf(result compliance.Row) string {
+	return prose.Join(", ", r.Judged(result.Label, result.Window), r.Direction(result.Direction))
+}
+
+func (r *renderer) objectiveCell(result compliance.Row) cell {
+	return pair(cmp.Or(result.Objective.Name, wording.Unknown), r.windowOf(result))
+}
+
+func (r *renderer) verdictCell(result *compliance.Result) cell {
+	c := cell{r.badge(result.Status)}
+	for _, flag := range r.Flags(result) {
+		if c = append(c, line{flag, caution}); result.Breach() {
+			c[len(c)-1].tone = alarm
+		}
+	}
+	return c
+}
+
+func thresholds(result compliance.Row) []*big.Rat {
+	return prose.Thresholds(result.Objective, result.Credit)
+}
+
+// budgetLeft never shows more than is left, nor less than is overspent.
+func (r *renderer) budgetLeft(result *compliance.Result, c *compliance.Check) line {
+	if result.Figures.Observed == 0 {
+		return line{wording.Unknown, plain}
+	}
+	left := int64(math.Floor(c.Budget.Left))
+	amount := r.Clock(model.Seconds(max(left, -left)))
+	if c.Budget.InOutages {
+		amount = r.Count(max(left, -left))
+	}
+	switch {
+	case left < 0:
+		return line{r.Fill("budget.over", "amount", amount), alarm}
+	case c.Budget.Spent > 0 && c.Budget.Spent >= r.Header.AtRiskFrom*c.Budget.Allowed:
+		return line{amount, caution}
+	}
+	return line{amount, plain}
+}
+
+// checkCells has a line for each check: its name, figure, limit and budget. The first is always the availability.
+func (r *renderer) checkCells(result compliance.Row) []cell {
+	cells := make([]cell, 4)
+	add := func(lines ...line) {
+		for i, l := range lines {
+			cells[i] = append(cells[i], l)
+		}
+	}
+	none := line{wording.Unknown, plain}
+	if result.Objective.Limit(objectives.AR) == nil {
+		add(line{r.Measure(objectives.AR), plain}, line{r.Percent(result.Figures.AR(), thresholds(result)...), plain}, none, none)
+	}
+	for i := range result.Checks {
+		c, t := &result.Checks[i], plain
+		if c.Breached {
+			t = alarm
+		}
+		shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
+		add(line{r.Measure(c.Measure), plain}, line{shown, t}, line{bounded(c.Measure, limit), plain}, r.budgetLeft(result.Result, c))
+	}
+	for i := range result.Objective.Untested {
+		l := &result.Objective.Untested[i]
+		add(line{r.Measure(l.Measure), muted}, none, line{bounded(l.Measure, r.Limit(l)), muted}, line{r.Word("budget.untested"), muted})
+	}
+	return cells
+}
+
+func bounded(m objectives.Measure, limit string) string {
+	if m.AtLeast() {
+		return "≥\u00A0" + limit
+	}
+	return "≤\u00A0" + limit
+}
+
+func (r *renderer) resultRow(result compliance.Row) row {
+	cells := []cell{r.elementCell(result.Element), r.objectiveCell(result), r.verdictCell(result.Result)}
+	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Say(result.Reason)}
+}
+
+// slidingSentence sums up the daily windows, if one failed.
+func (r *renderer) slidingSentence(result compliance.Row) string {
+	s := result.Sliding
+	if s == nil || s.Failed == 0 {
+		return ""
+	}
+	return r.Fill("why.sliding", "failed", r.Count(int64(s.Failed)), "windows", r.Count(int64(s.Windows)),
+		"first", r.Date(s.FirstFailed-1), "last", r.Date(s.LastFailed-1))
+}
+
+// mainCause points to the largest record in the window. The entries are the period's, so for a longer window it names the worst month too.
+func (r *renderer) mainCause(result compliance.Row) string {
+	d := result.Detail
+	if d == nil {
+		return ""
+	}
+	var largest *compliance.Entry
+	weight := func(e *compliance.Entry) int64 { return int64(e.Charged)*int64(model.Total) + e.PartialLoss }
+	for i := range d.Entries {
+		if e := &d.Entries[i]; weight(e) > 0 && e.Overlaps(result.Window) && (largest == nil || weight(e) > weight(largest)) {
+			largest = e
+		}
+	}
+	var record, month string
+	if largest != nil {
+		what := prose.Join(", ", largest.Ticket, r.Owner(largest, result.Element.ID), largest.Cause, r.Day(largest.From))
+		record = r.Fill("why.largest", "record", what, "duration", r.Duration(largest.Charged))
+		if largest.Charged == 0 {
+			record = r.Fill("why.largest-partial", "record", what, "duration", r.Duration(largest.Inside), "loss", r.loss(largest.Loss))
+		}
+	}
+	worst := -1
+	for i, f := range d.Months {
+		if f.Unavailable > 0 && r.Header.Months[i].Span(r.Zone).Overlaps(result.Window) && (worst < 0 || f.Unavailable > d.Months[worst].Unavailable) {
+			worst = i
+		}
+	}
+	if worst >= 0 && result.Objective.Window != objectives.Month && result.Window.From < r.Header.Span.From {
+		month = r.Fill("why.month", "month", r.Period(r.Header.Months[worst]), "duration", r.Duration(d.Months[worst].Unavailable))
+	}
+	return prose.Join(" ", month, record)
+}
+
+func (r *renderer) loss(s model.Share) string {
+	return r.Share(big.NewRat(int64(s), int64(model.Total)))
+}
+
+func (r *renderer) breaches() part {
+	s := r.selection(func(result compliance.Row) bool { return result.Status == compliance.Fail }, one(func(result compliance.Row) row {
+		built := r.resultRow(result)
+		built.note = prose.Join(" ", built.note, r.slidingSentence(result), r.mainCause(result))
+		return built
+	}))
+	s.bySeverity = true
+	return r.tabled(s, "intro.breaches", resultColumns, layout.ResultsSheet)
+}
+
+func (r *renderer) failedEarlier() part {
+	s := r.selection(compliance.Row.FailedEarlier, one(func(result compliance.Row) row {
+		sliding, worst, limit := result.Sliding, r.Percent(result.Sliding.WorstAR), ""
+		if l := result.Objective.Limit(objectives.AR); l != nil {
+			worst, limit = r.Check(sliding.WorstAR, l)
+			limit = bounded(objectives.AR, limit)
+		}
+		return row{about: result.Element.ID, cells: []cell{
+			r.elementCell(result.Element), r.objectiveCell(result),
+			{{r.Fill("why.of", "n", r.Count(int64(sliding.Failed)), "of", r.Count(int64(sliding.Windows))), alarm}},
+			textCell(r.Date(sliding.FirstFailed - 1)), textCell(r.Date(sliding.LastFailed - 1)),
+			pair(worst, r.Date(sliding.WorstTo-1)), textCell(cmp.Or(limit, wording.Unknown)), {r.badge(result.Status)},
+		}}
+	}))
+	s.bySeverity = true
+	return r.tabled(s, "intro.failed-earlier", []column{
+		elementColumn, objectiveColumn, {"column.windows-failed", figure}, {"column.first-failed", figure}, {"column.last-failed", figure},
+		{"column.lowest-ar", figure}, {"column.limit", figure}, {"column.last-window", label},
+	}, layout.ResultsSheet)
+}
+
+func (r *renderer) atRisk() part {
+	s := r.selection(func(result compliance.Row) bool { return result.AtRisk }, one(func(result compliance.Row) row {
+		built := r.resultRow(result)
+		built.cells = append(built.cells, cell{{r.Share(big.NewRat(int64(result.Used*100+1e-9), 100)), caution}})
+		return built
+	}))
+	s.bySeverity = true
+	return r.tabled(s, "intro.at-risk", append(slices.Clone(resultColumns), column{"column.budget-spent", figure}), layout.ResultsSheet)
+}
+
+func (r *renderer) results() part {
+	s := r.selection(everything, one(func(result compliance.Row) row {
+		built, period := r.resultRow(result), &result.Account.Period
+		var c cell
+		if lastOfAccount(result) && period.Observed > 0 {
+			c = pair(r.Percent(period.AR(), thresholds(result)...), r.Clock(period.Unavailable))
+		}
+		built.cells = append(built.cells, c)
+		return built
+	}))
+	return r.tabled(s, "intro.results", append(slices.Clone(resultColumns), column{"column.in-period", figure}), layout.ResultsSheet)
+}
+
+func (r *renderer) derivations() part {
+	s := r.selection(everything, one(func(result compliance.Row) row {
+		built, f := r.resultRow(result), &result.Figures
+		built.cells[6] = textCell(r.Percent(result.Result.Gross, thresholds(result)...))
+		built.cells[5], built.cells[6] = built.cells[6], built.cells[5]
+		source, basis := r.Source(result.Objective), ""
+		if source != "" {
+			source += ": " + r.Kind(result.Objective) + "."
+		}
+		if f.Observed > 0 {
+			basis = r.arithmetic(result)
+		}
+		built.note = prose.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note)
+		return built
+	}))
+	return r.tabled(s, "intro.derivations", []column{
+		elementColumn, objectiveColumn, verdictColumn, checkColumns[0], checkColumns[1], {"column.gross-ar", figure}, checkColumns[2],
+	}, layout.ResultsSheet)
+}
+
+// arithmetic lets a reader work the availability out again.
+func (r *renderer) arithmetic(result compliance.Row) string {
+	f := &result.Figures
+	return r.Fill("why.arithmetic", "charged", r.Number(f.ChargedS().Rat()), "observed", r.Count(int64(f.Observed)),
+		"ar", r.Percent(f.AR(), thresholds(result)...))
+}

@@ -1,0 +1,101 @@
+package pdf
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+)
+
+// selection gathers the results of one table. Past the template's cap it keeps the worst.
+type selection struct {
+	wanted func(compliance.Row) bool
+	build  func(compliance.Row) []row
+	// bySeverity lists the worst first, and not in order of element.
+	bySeverity bool
+
+	list compliance.Shortlist
+	rows []row
+}
+
+func shortlist(most int) compliance.Shortlist {
+	return compliance.Shortlist{Max: cmp.Or(most, math.MaxInt32/2)}
+}
+
+func (r *renderer) selection(wanted func(compliance.Row) bool, build func(compliance.Row) []row) *selection {
+	return &selection{wanted: wanted, build: build, list: shortlist(r.template.MaxRows)}
+}
+
+func one(build func(compliance.Row) row) func(compliance.Row) []row {
+	return func(result compliance.Row) []row { return []row{build(result)} }
+}
+
+func everything(compliance.Row) bool { return true }
+
+// lastOfAccount picks one result to stand for each objective of an element.
+func lastOfAccount(r compliance.Row) bool { return r.Result == &r.Results[len(r.Results)-1] }
+
+func (s *selection) add(e *compliance.ElementReport) {
+	for result := range e.Rows() {
+		switch {
+		case !s.wanted(result):
+		case s.bySeverity || s.list.Max < math.MaxInt32/2:
+			s.list.Add(result)
+		default: // nothing will be dropped or moved, so the element need not be kept
+			s.list.Seen++
+			s.rows = append(s.rows, s.build(result)...)
+		}
+	}
+}
+
+func (s *selection) empty() bool { return s.list.Seen == 0 }
+
+func (s *selection) chosen() []compliance.Row {
+	results := s.list.Rows()
+	if !s.bySeverity {
+		results = slices.SortedFunc(slices.Values(results), func(a, b compliance.Row) int {
+			return cmp.Or(cmp.Compare(a.Element.ID, b.Element.ID), cmp.Compare(a.Objective.Name, b.Objective.Name), cmp.Compare(a.Window.From, b.Window.From))
+		})
+	}
+	return results
+}
+
+// drawSelection draws the table, after saying what it leaves to a sheet.
+func (r *renderer) drawSelection(s *selection, columns []column, sheet layout.Sheet) {
+	for _, result := range s.chosen() {
+		s.rows = append(s.rows, s.build(result)...)
+	}
+	r.leftOut("cap.worst", s.list.Max, s.list.Seen, sheet)
+	r.table(columns, s.rows)
+}
+
+// tabled is a section that is an introduction and one table of results.
+func (r *renderer) tabled(s *selection, intro phrase.Key, columns []column, sheet layout.Sheet) part {
+	return part{add: s.add, empty: s.empty, draw: func() {
+		r.paragraph(r.Word(intro), aside)
+		r.drawSelection(s, columns, sheet)
+	}}
+}
+
+// leftOut says that only some of a list is shown, if that is so, and where the rest is.
+func (r *renderer) leftOut(key phrase.Key, shown, all int, sheet layout.Sheet) {
+	if shown >= all {
+		return
+	}
+	s := r.Fill(key, "shown", r.Count(int64(shown)), "all", r.Count(int64(all)))
+	if slices.Contains(r.template.Sheets, sheet) {
+		s += " " + r.Fill("cap.sheet", "sheet", r.template.SheetName(sheet))
+	}
+	r.paragraph(s, bold(8, ink))
+}
+
+// capped is how many of n rows a table may have.
+func (r *renderer) capped(n int) int {
+	if r.template.MaxRows == 0 {
+		return n
+	}
+	return min(n, r.template.MaxRows)
+}

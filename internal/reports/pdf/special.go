@@ -1,0 +1,122 @@
+package pdf
+
+import (
+	"math/big"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+	"slareport/internal/wording"
+)
+
+// decimalRat reads a float as the short decimal that it stands for, and not as its binary value.
+func decimalRat(value float64) *big.Rat { return decimal.NewFromFloat(value).Round(13).Rat() }
+
+func bandOf(e *model.Element, o *objectives.Objective) row {
+	return row{about: e.ID, band: prose.Join(" · ", string(e.ID), o.Name, e.Name)}
+}
+
+var memberColumns = []column{
+	{"column.member", wrapping}, {"column.section", wrapping}, {"column.leg", wrapping},
+	{"column.member-down", figure}, {"column.caused", figure}, {"", gauge},
+}
+
+func (r *renderer) paths() part {
+	s := r.selection(func(result compliance.Row) bool { return result.Path != nil && lastOfAccount(result) }, func(result compliance.Row) []row {
+		return append([]row{bandOf(result.Element, result.Objective)}, r.memberRows(result.Account)...)
+	})
+	return r.tabled(s, "intro.paths", memberColumns, layout.PathsSheet)
+}
+
+func (r *renderer) memberRows(a *compliance.Account) []row {
+	var rows []row
+	down := a.Period.Unavailable
+	for _, m := range a.Path.Members {
+		rows = append(rows, row{share: share(m.Caused, down), cells: []cell{
+			textCell(r.Member(m.ID)), textCell(m.Section), textCell(m.Leg), textCell(r.Clock(m.Down)), textCell(r.Clock(m.Caused)), nil,
+		}})
+	}
+	if own := a.Path.Own; own > 0 {
+		rows = append(rows, row{share: share(own, down), cells: []cell{textCell(r.Word("path.own")), nil, nil, nil, textCell(r.Clock(own)), nil}})
+	}
+	rows = append(rows, row{total: true, cells: []cell{textCell(r.Word("path.total")), nil, nil, nil, textCell(r.Clock(down))}})
+	if a.Path.Protected {
+		rows = append(rows, row{total: true, cells: []cell{textCell(r.Word("path.saved")), nil, nil, nil, textCell(r.Clock(a.Path.Saved))}})
+	}
+	return rows
+}
+
+var modeColumns = []column{
+	{"", wrapping}, {"column.loss", figure}, {"column.faults", figure}, {"column.mean-hours", figure},
+	{"column.inaccessibility", figure}, {"column.equivalent-hours", figure}, {"column.limit", figure},
+}
+
+func (r *renderer) exchanges() part {
+	s := r.selection(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
+		band := bandOf(result.Element, result.Objective)
+		band.band = prose.Join(" · ", string(result.Element.ID), r.Status(result.Status), r.windowOf(result), result.Element.Name)
+		return append([]row{band}, r.modeRows(result)...)
+	})
+	return r.tabled(s, "intro.exchanges", modeColumns, layout.ExchangesSheet)
+}
+
+// modeRows is a table like E.550's A.1, with the two limits and Annex B's hours below it.
+func (r *renderer) modeRows(result compliance.Row) []row {
+	const modesShown = 25
+	hours := func(h model.Ratio) cell { return textCell(r.Fill("locale.hours", "n", r.Fixed(h, 3))) }
+	scaled := func(p model.Ratio) cell {
+		if !p.Known() {
+			return textCell(wording.Unknown)
+		}
+		return textCell(r.FixedOf(new(big.Rat).Mul(p.Rat(), big.NewRat(100_000, 1)), 2))
+	}
+	var rows []row
+	modes := result.Exchange.Modes
+	for i, m := range modes {
+		if i == modesShown && r.template.MaxRows > 0 {
+			rows = append(rows, row{cells: []cell{textCell(r.Counted("list.more", len(modes)-i))}})
+			break
+		}
+		rows = append(rows, row{cells: []cell{
+			textCell(r.Fault(m.Loss)), textCell(r.loss(m.Loss)), textCell(r.Count(m.Faults)), hours(m.MeanH), scaled(m.Inaccessibility), hours(m.EquivalentH),
+		}})
+	}
+	rows = append(rows, row{total: true, cells: []cell{textCell(r.Word("exchange.inaccessibility")), nil, nil, nil, scaled(result.Figures.Inaccessibility())}})
+	for _, c := range result.Checks {
+		shown, limit := r.Check(c.Figure, c.Limit)
+		figure := strongCell(shown)
+		if c.Breached {
+			figure[0].tone = alarm
+		}
+		rows = append(rows, row{total: true, cells: []cell{textCell(r.Measure(c.Measure)), nil, nil, nil, nil, figure, textCell(bounded(c.Measure, limit))}})
+	}
+	for _, a := range r.Adjusted(result) {
+		shown, limit := r.informative(a.Hours, a.Limit, a.Met)
+		rows = append(rows, row{cells: []cell{textCell(a.Name), nil, nil, nil, nil, append(shown, line{r.Met(a.Met), muted}), limit}})
+	}
+	return rows
+}
+
+func (r *renderer) estimates() part {
+	s := r.selection(func(result compliance.Row) bool { return result.Estimate != nil }, one(func(result compliance.Row) row {
+		e, interval, note := result.Estimate, wording.Unknown, ""
+		if e.AR.Known() {
+			interval = r.Fill("estimate.interval", "low", r.PercentOf(decimalRat(e.Low)), "high", r.PercentOf(decimalRat(e.High)))
+		}
+		if !e.Sufficient {
+			note = r.Word("estimate.insufficient")
+		}
+		return row{about: result.Element.ID, note: note, cells: []cell{
+			r.elementCell(result.Element), r.objectiveCell(result), {r.badge(result.Status)}, textCell(r.Count(int64(e.Samples))),
+			textCell(r.Count(int64(e.Failed))), textCell(r.Percent(e.AR, thresholds(result)...)), textCell(interval),
+		}}
+	}))
+	return r.tabled(s, "intro.estimates", []column{
+		elementColumn, objectiveColumn, verdictColumn, {"column.samples", figure}, {"column.failed-samples", figure},
+		{"column.estimated-ar", figure}, {"column.interval", figure},
+	}, layout.ResultsSheet)
+}

@@ -1,0 +1,162 @@
+package pdf
+
+import (
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/pdfdoc"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+	"slareport/internal/wording"
+)
+
+// headlines is how many breaches the first page explains.
+const headlines = 5
+
+// summary answers, on the first page, whether the objectives were met, and if not why.
+func (r *renderer) summary() part {
+	worst := compliance.Shortlist{Max: headlines}
+	return part{untitled: true, add: func(e *compliance.ElementReport) {
+		for result := range e.Rows() {
+			if result.Breach() {
+				worst.Add(result)
+			}
+		}
+	}, draw: func() {
+		r.need(200)
+		r.doc.Bookmark(r.sectionTitle(layout.Summary), 0, r.y)
+		r.banner()
+		if r.sum.Results == 0 {
+			return
+		}
+		r.statusTiles()
+		r.keyFigures()
+		r.why(worst.Rows(), worst.Seen)
+		r.fleetCharts()
+	}}
+}
+
+func (r *renderer) banner() {
+	status, headline, detail := r.Verdict(r.sum)
+	colour, d := r.statusColour(status), r.doc
+	const inset = 46.0
+	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 4)
+	text := 14*leading*float64(len(titles)) + body.Size*leading*float64(len(details))
+	height := max(40, text+14)
+	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, colour.Tint(9))
+	r.mark(pdfdoc.Point{X: margin + 23, Y: r.y + height/2}, status)
+	r.lines(margin+inset, r.lines(margin+inset, r.y+(height-text)/2-0.5, titles, bold(14, colour)), details, body)
+	r.y += height + 8
+}
+
+// mark is a tick, a cross or a dash in a disc.
+func (r *renderer) mark(at pdfdoc.Point, status compliance.Status) {
+	r.doc.Dot(at, 12, r.statusColour(status))
+	pen := pdfdoc.Pen{Colour: pdfdoc.White, Width: 2.2}
+	by := func(x, y float64) pdfdoc.Point { return pdfdoc.Point{X: at.X + x, Y: at.Y + y} }
+	switch status {
+	case compliance.Pass:
+		r.doc.Line(pen, by(-5.5, 0), by(-1.5, 4), by(5.5, -4))
+	case compliance.Fail:
+		r.doc.Line(pen, by(-4.5, -4.5), by(4.5, 4.5))
+		r.doc.Line(pen, by(-4.5, 4.5), by(4.5, -4.5))
+	default:
+		r.doc.Line(pen, by(-5.5, 0), by(5.5, 0))
+	}
+}
+
+const tileGap = 6.0
+
+func (r *renderer) statusTiles() {
+	w := (r.width() - tileGap*float64(len(prose.Statuses)-1)) / float64(len(prose.Statuses))
+	for i, status := range prose.Statuses {
+		x, n, colour := margin+float64(i)*(w+tileGap), r.sum.ByStatus[status], r.statusColour(status)
+		if n == 0 {
+			colour = grey.Tint(60)
+		}
+		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 40}, mist)
+		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 2}, colour)
+		r.doc.Text(x+8, r.y+22, r.Count(int64(n)), bold(17, colour))
+		r.doc.Text(x+8, r.y+34, r.doc.Cut(r.Status(status), aside, w-16), aside)
+	}
+	r.y += 46
+}
+
+// keyFigures are the period's, over all the elements.
+func (r *renderer) keyFigures() {
+	const currenciesShown = 3
+	s := r.sum
+	credits := []string{wording.Unknown}
+	for i, total := range s.Totals {
+		if credits = append(credits[:i], r.Money(total.Amount, total.Digits, total.Currency)); i == currenciesShown-1 && len(s.Totals) > currenciesShown {
+			credits[i] = r.Counted("list.more", len(s.Totals)-i)
+			break
+		}
+	}
+	figures := []struct {
+		name   string
+		values []string
+	}{
+		{r.Word("figure.elements"), []string{r.Count(int64(s.Elements))}},
+		{r.Word("figure.availability"), []string{r.Percent(s.Period.AR())}},
+		{r.Word("figure.downtime"), []string{r.Clock(s.Period.Unavailable)}},
+		{r.Word("figure.outages"), []string{r.Count(s.Period.Outages)}},
+		{r.Word("figure.credits"), credits},
+	}
+	w, bottom := (r.width()-tileGap*float64(len(figures)-1))/float64(len(figures)), r.y
+	for i, f := range figures {
+		x, st := margin+float64(i)*(w+tileGap)+8, bold(11, r.template.Colours.Primary)
+		if len(f.values) > 1 {
+			st.Size = 8.5
+		}
+		for _, value := range f.values {
+			st.Size = min(st.Size, st.Size*(w-10)/r.doc.Width(value, st))
+		}
+		r.doc.Text(x, r.y+8, r.doc.Cut(f.name, small, w-8), small)
+		bottom = max(bottom, r.lines(x, r.y+11, f.values, st))
+	}
+	r.y = bottom + 4
+}
+
+func (r *renderer) why(worst []compliance.Row, all int) {
+	if len(worst) == 0 {
+		return
+	}
+	title := r.Word("why.title")
+	if all > len(worst) {
+		title = r.Fill("why.title-some", "shown", r.Count(int64(len(worst))), "all", r.Count(int64(all)))
+	}
+	r.subheading(title)
+	var rows []row
+	for _, result := range worst {
+		var missed cell
+		for _, c := range result.Checks {
+			if c.Breached {
+				shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
+				missed = append(missed, line{r.Fill("why.missed", "check", r.Measure(c.Measure), "figure", shown, "limit", limit), alarm})
+			}
+		}
+		cause := r.mainCause(result)
+		if result.FailedEarlier() {
+			missed, cause = cell{{r.Word("flag.failed-earlier"), alarm}}, r.slidingSentence(result)
+		}
+		rows = append(rows, row{about: result.Element.ID, cells: []cell{
+			r.elementCell(result.Element)[:2], r.objectiveCell(result), missed, {{cause, muted}},
+		}})
+	}
+	r.table([]column{elementColumn, objectiveColumn, {"column.missed", label}, {"column.main-cause", wrapping}}, rows)
+}
+
+func (r *renderer) fleetCharts() {
+	if len(r.sum.Trend) == 0 {
+		return
+	}
+	var ratios []sample
+	var downtime []model.Seconds
+	for i, month := range r.sum.Trend {
+		ratios = append(ratios, sample{label: r.monthLabel(i), ar: month.AR()})
+		downtime = append(downtime, month.Unavailable)
+	}
+	left, right := r.chartBoxes()
+	r.availabilityChart(left, r.Word("chart.monthly-ar"), ratios, nil)
+	r.downtimeChart(right, downtime)
+}

@@ -1,0 +1,240 @@
+package pdf
+
+import (
+	"slices"
+	"strings"
+
+	"slareport/internal/model"
+	"slareport/internal/pdfdoc"
+	"slareport/internal/phrase"
+)
+
+const (
+	tableSize    = 7.75
+	smallestSize = 5.5
+	padX         = 3.5
+	padY         = 3.0
+	narrowest    = 66.0 // of a column that wraps
+	mostLines    = 4    // of one piece of a cell
+)
+
+type columnKind uint8
+
+const (
+	wrapping columnKind = iota // users' text and sentences, which share the room that is left
+	label                      // as wide as its widest cell
+	figure                     // the same, aligned to the right
+	gauge                      // draws the row's share as a bar
+)
+
+type column struct {
+	title phrase.Key
+	kind  columnKind
+}
+
+type row struct {
+	about model.ElementID
+	cells []cell
+	// note runs under the cells, across the table.
+	note string
+	// band makes the row a heading for those that follow, which is repeated on a new page.
+	band  string
+	total bool
+	share float64
+}
+
+// grid is a table being drawn.
+type grid struct {
+	*renderer
+	columns []column
+	widths  []float64
+	size    float64
+	band    *row
+}
+
+// table draws rows under a header that is repeated on each page. A figure is never cut: the type gets smaller first.
+func (r *renderer) table(columns []column, rows []row) {
+	if len(rows) == 0 {
+		return
+	}
+	g := &grid{renderer: r, columns: columns, size: tableSize}
+	for !g.fit(rows) && g.size > smallestSize {
+		g.size -= 0.25
+	}
+	about := r.about
+	r.need(70)
+	g.header()
+	for i := range rows {
+		g.draw(&rows[i])
+	}
+	r.y, r.about = r.y+8, about
+}
+
+// fit shares out the width, and reports whether there was enough.
+func (g *grid) fit(rows []row) bool {
+	least, want := make([]float64, len(g.columns)), make([]float64, len(g.columns))
+	for _, row := range rows {
+		for i, c := range row.cells {
+			for _, l := range c {
+				want[i] = max(want[i], g.lineWidth(l, g.size)+2*padX)
+			}
+		}
+	}
+	for i, c := range g.columns {
+		switch least[i] = want[i]; c.kind {
+		case wrapping:
+			least[i] = min(want[i], narrowest)
+		case gauge:
+			least[i], want[i] = narrowest, 150
+		default:
+		}
+		title, st := g.Word(c.title), bold(g.size-0.5, ink)
+		for word := range strings.SplitSeq(title, " ") {
+			least[i] = max(least[i], g.doc.Width(word, st)+2*padX)
+		}
+		want[i] = max(want[i], least[i], min(g.doc.Width(title, st)+2*padX, 90)*0.6)
+	}
+	g.widths = least
+	spare := g.width() - sum(least)
+	enough := !pdfdoc.Exceeds(0, spare)
+	// What is spare goes in equal parts to the columns that want more, and then to all.
+	for pass := 0; pass < len(want) && enough; pass++ {
+		var hungry []int
+		for i := range want {
+			if pdfdoc.Exceeds(want[i], g.widths[i]) {
+				hungry = append(hungry, i)
+			}
+		}
+		for _, i := range hungry {
+			g.widths[i] = min(want[i], g.widths[i]+spare/float64(len(hungry)))
+		}
+		spare = g.width() - sum(g.widths)
+	}
+	total := sum(g.widths)
+	for i := range g.widths {
+		g.widths[i] += spare * g.widths[i] / total
+	}
+	return enough
+}
+
+func sum(values []float64) (total float64) {
+	for _, v := range values {
+		total += v
+	}
+	return total
+}
+
+func (g *grid) header() {
+	st := bold(g.size-0.5, pdfdoc.White)
+	titles, most := make([][]string, len(g.columns)), 0
+	for i, c := range g.columns {
+		titles[i] = g.doc.Wrap(g.Word(c.title), st, g.widths[i]-2*padX, mostLines)
+		most = max(most, len(titles[i]))
+	}
+	if most == 0 {
+		return
+	}
+	step := st.Size * 1.2
+	height, x := float64(most)*step+2*padY+1, margin
+	g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y, W: g.width(), H: height}, g.template.Colours.Primary)
+	for i, c := range g.columns {
+		for j, title := range titles[i] {
+			y := g.y + padY + float64(most-len(titles[i])+j)*step + st.Size
+			if c.kind == figure {
+				g.doc.TextRight(x+g.widths[i]-padX, y, title, st)
+			} else {
+				g.doc.Text(x+padX, y, title, st)
+			}
+		}
+		x += g.widths[i]
+	}
+	g.y += height
+}
+
+// room turns the page, if it must, and repeats the header and the band.
+func (g *grid) room(height float64) {
+	if g.fits(height) {
+		return
+	}
+	g.need(height)
+	g.header()
+	if g.band != nil {
+		g.drawBand()
+	}
+}
+
+func (g *grid) drawBand() {
+	st, height := bold(g.size, g.template.Colours.Primary), g.size*leading+2*padY
+	g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y, W: g.width(), H: height}, g.template.Colours.Accent.Tint(11))
+	g.doc.Text(margin+padX, g.y+padY+g.size*0.95, g.doc.Cut(g.band.band, st, g.width()-2*padX), st)
+	g.y += height
+}
+
+func (g *grid) wrap(c cell, width float64, most int) cell {
+	wrapped := make(cell, 0, len(c))
+	for _, l := range c {
+		if l.tone >= badge {
+			l.text = g.doc.Cut(l.text, g.style(l.tone, g.size), width-2*badgeInset)
+			wrapped = append(wrapped, l)
+			continue
+		}
+		for _, s := range g.doc.Wrap(l.text, g.style(l.tone, g.size), width, most) {
+			wrapped = append(wrapped, line{s, l.tone})
+		}
+	}
+	return wrapped
+}
+
+func (g *grid) draw(row *row) {
+	if row.about != "" {
+		g.about = row.about
+	}
+	if row.band != "" {
+		g.band = nil
+		g.room(60)
+		g.band = row
+		g.drawBand()
+		return
+	}
+	step, cells, most := g.size*leading, slices.Clone(row.cells), 0
+	for i, c := range cells {
+		limit := mostLines
+		if g.widths[i] > g.width()/2 {
+			limit = 40 // a column of paragraphs
+		}
+		cells[i] = g.wrap(c, g.widths[i]-2*padX, limit)
+		most = max(most, len(cells[i]))
+	}
+	noteStyle := g.style(muted, g.size)
+	note := g.doc.Wrap(row.note, noteStyle, g.width()-2*padX-8, 0)
+	height := float64(most)*step + 2*padY
+	g.room(height + float64(min(len(note), 6))*noteStyle.Size*leading)
+	if row.total {
+		g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y + 0.2, W: g.width(), H: height - 0.2}, mist)
+	}
+	x := margin
+	for i, c := range cells {
+		if g.columns[i].kind == gauge && row.share > 0 {
+			bar := pdfdoc.Box{X: x + padX + 6, Y: g.y + padY + 1.5, W: max(0.6, row.share*(g.widths[i]-2*padX-6)), H: g.size - 1}
+			g.doc.Fill(bar, g.template.Colours.Accent)
+		}
+		for j, l := range c {
+			left := x + padX
+			if row.total && l.tone == plain && !pdfdoc.Exceeds(g.lineWidth(line{l.text, strong}, g.size), g.widths[i]-padX) {
+				l.tone = strong
+			}
+			if g.columns[i].kind == figure {
+				left = x + g.widths[i] - padX - g.lineWidth(l, g.size)
+			}
+			g.drawLine(left, g.y+padY+float64(j)*step, l, g.size)
+		}
+		x += g.widths[i]
+	}
+	g.y += height - padY
+	for _, s := range note {
+		g.room(noteStyle.Size*leading + padY)
+		g.y = g.lines(margin+padX+8, g.y, []string{s}, noteStyle)
+	}
+	g.y += padY
+	g.across(g.y, rule)
+}

@@ -1,0 +1,123 @@
+package xlsx
+
+import (
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+)
+
+// groups has a row for each figure of a group.
+func (b *book) groups() part {
+	type line struct {
+		objective, country string
+		category           value
+		elements           int
+		name               phrase.Key
+		figure, limit      value
+		met                bool
+	}
+	add := newSheet(b, layout.GroupsSheet, true, []column[line]{
+		col("objective", func(l line) value { return str(l.objective) }),
+		col("country", func(l line) value { return str(l.country) }),
+		col("category", func(l line) value { return l.category }),
+		col("elements", func(l line) value { return count(l.elements) }),
+		col("item", func(l line) value { return str(b.Word(l.name)) }),
+		col("observed", func(l line) value { return l.figure }),
+		col("limit", func(l line) value { return l.limit }),
+		col("finding", func(l line) value { return str(b.Met(l.met)) }),
+	})
+	return part{finish: func(s *compliance.Summary) {
+		for _, g := range s.Means {
+			add(line{g.Objective, g.Country, count(g.Category), g.Elements, "column.mean-ar", share(g.AR, g.LimitAR.Float), limit(&g.LimitAR), g.ARMet})
+			add(line{g.Objective, g.Country, count(g.Category), g.Elements, "column.mean-oi", fixed(g.OI, 2, g.LimitOI.Float), limit(&g.LimitOI), g.OIMet})
+		}
+		most := objectives.X137SetAside.Float()
+		for _, g := range s.SetAside {
+			add(line{g.Objective, "", value{}, g.Elements, "column.missing-mtbso", share(g.Share.Float(), most), value{format: given, number: most}, g.Within})
+		}
+	}}
+}
+
+func (b *book) changes() part {
+	type change = *compliance.Change
+	columns := []column[change]{
+		col("element", func(c change) value { return str(c.Element) }),
+		col("objective", func(c change) value { return str(c.Objective) }),
+		col("first-day", func(c change) value { return b.instant(c.Window.From, day) }),
+		col("last-day", func(c change) value { return b.instant(c.Window.To-1, day) }),
+	}
+	type verdict = *compliance.Verdict
+	both := func(key string, colour colouring, get func(v, other verdict) value) {
+		for _, side := range []string{"before", "after"} {
+			columns = append(columns, col(key+"-"+side, func(c change) value {
+				v, other := c.Before, c.After
+				if side == "after" {
+					v, other = other, v
+				}
+				if v == nil {
+					return value{}
+				}
+				return get(v, other)
+			}).titled(b.Word("column."+phrase.Key(side))+": "+b.Word("column."+phrase.Key(key))).coloured(colour))
+		}
+	}
+	both("verdict", byStatus, func(v, _ verdict) value { return str(b.Status(v.Status)) })
+	both("ar", 0, func(v, other verdict) value {
+		if other == nil || !other.AR.Known() || !v.AR.Known() || other.AR.Compare(v.AR) == 0 {
+			return availability(v.AR)
+		}
+		// Each is kept on its own side of the middle, so the two never look alike.
+		return availability(v.AR, (v.AR.Float()+other.AR.Float())/2)
+	})
+	both("unavailable-s", 0, func(v, _ verdict) value { return count(v.Unavailable) })
+	both("outages", 0, func(v, _ verdict) value { return count(v.Outages) })
+	both("windows-failed", 0, func(v, _ verdict) value { return count(v.FailedWindows) })
+	both("credit", 0, func(v, _ verdict) value {
+		if !v.CreditPercent.Valid {
+			return value{}
+		}
+		return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
+	})
+	both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, max(0, -v.CreditAmount.Decimal.Exponent())) })
+	both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
+	add := newSheet(b, layout.ChangesSheet, true, columns)
+	return part{finish: func(s *compliance.Summary) {
+		if s.Restated == nil {
+			return
+		}
+		for i := range s.Restated.Changes {
+			add(&s.Restated.Changes[i])
+		}
+	}}
+}
+
+func (b *book) notes() part {
+	add := newSheet(b, layout.NotesSheet, false, []column[compliance.Note]{
+		col("element", func(n compliance.Note) value { return str(n.Element) }),
+		col("code", func(n compliance.Note) value { return str(n.Code()) }),
+		col("note", func(n compliance.Note) value { return value{format: paragraph, text: b.Say(n.Phrase)} }),
+	})
+	addAll := func(notes []compliance.Note) {
+		for _, n := range notes {
+			add(n)
+		}
+	}
+	return part{add: func(e *compliance.ElementReport) { addAll(e.Notes) }, finish: func(s *compliance.Summary) { addAll(s.Notes) }}
+}
+
+func (b *book) method() part {
+	add := newSheet(b, layout.MethodSheet, false, []column[prose.Topic]{
+		col("topic", func(t prose.Topic) value { return value{format: paragraph, text: t.Heading} }),
+		col("explanation", func(t prose.Topic) value { return value{format: paragraph, text: t.Text} }),
+	})
+	return part{finish: func(s *compliance.Summary) {
+		general, rules, caveats := b.Method(s)
+		for _, t := range slices.Concat(general, []prose.Topic{{Heading: b.Word("topic.workbook"), Text: b.Word("method.workbook")}}, rules, caveats) {
+			add(t)
+		}
+	}}
+}

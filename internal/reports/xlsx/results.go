@@ -1,0 +1,255 @@
+package xlsx
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+)
+
+type result = compliance.Row
+
+func eachResult(add func(*result)) func(*compliance.ElementReport) {
+	var row result
+	return func(e *compliance.ElementReport) {
+		for row = range e.Rows() {
+			add(&row)
+		}
+	}
+}
+
+// arFormula is written so that a spreadsheet rounds once, as the program does, and so gets the same bits.
+func arFormula(charged, observed string) string {
+	return fmt.Sprintf("({%[2]s}-{%[1]s})/{%[2]s}", charged, observed)
+}
+
+// bounds are the figures at which a measure's verdict changes, or a credit.
+func bounds(r *result, m objectives.Measure) []float64 {
+	if m == objectives.AR && r.Credit != nil {
+		var all []float64
+		for _, threshold := range prose.Thresholds(r.Objective, r.Credit) {
+			f, _ := threshold.Float64()
+			all = append(all, f)
+		}
+		return all
+	}
+	if l := r.Objective.Limit(m); l != nil {
+		return []float64{l.Float}
+	}
+	return nil
+}
+
+func checkOf(r *result, m objectives.Measure) *compliance.Check {
+	for i := range r.Checks {
+		if r.Checks[i].Measure == m {
+			return &r.Checks[i]
+		}
+	}
+	return nil
+}
+
+// parties are the columns that name an element. A report for one party leaves the other out.
+func (b *book) parties() []column[*result] {
+	columns := []column[*result]{
+		col("element", func(r *result) value { return str(r.Element.ID) }),
+		col("name", func(r *result) value { return str(r.Element.Name) }),
+	}
+	if b.Header.Scope.Party != compliance.Provider {
+		columns = append(columns, col("customer", func(r *result) value { return str(r.Element.Customer) }))
+	}
+	if b.Header.Scope.Party != compliance.Customer {
+		columns = append(columns, col("provider", func(r *result) value { return str(r.Element.Provider) }))
+	}
+	return append(columns, col("objective", func(r *result) value { return str(r.Objective.Name) }))
+}
+
+func (b *book) window() []column[*result] {
+	return []column[*result]{
+		col("first-day", func(r *result) value { return b.instant(r.Window.From, day) }),
+		col("last-day", func(r *result) value { return b.instant(r.Window.To-1, day) }),
+	}
+}
+
+var availabilityColumns = []column[*result]{
+	col("observed-s", func(r *result) value { return count(r.Figures.Observed) }),
+	col("charged-s", func(r *result) value { return seconds(r.Figures.ChargedS().Float()) }),
+	col("ar", func(r *result) value { return availability(r.Figures.AR(), bounds(r, objectives.AR)...) }).
+		computed(arFormula("charged-s", "observed-s")).coloured(belowLimit),
+}
+
+// checked gives a measure's limit and what is left of its budget.
+func (b *book) checked(m objectives.Measure, unit phrase.Key) []column[*result] {
+	key := strings.ReplaceAll(string(m), "_", "-")
+	return []column[*result]{
+		col(key+"-limit", func(r *result) value {
+			if c := checkOf(r, m); c != nil {
+				return limit(c.Limit)
+			}
+			return value{}
+		}).titled(b.Fill("column.limit-of", "check", b.Measure(m))),
+		col(key+"-left", func(r *result) value {
+			if c := checkOf(r, m); c != nil && r.Figures.Observed > 0 {
+				return seconds(c.Budget.Left)
+			}
+			return value{}
+		}).titled(b.Fill(unit, "check", b.Measure(m))).coloured(whenNegative),
+	}
+}
+
+// hours gives a check in hours: its figure where it is checked, its limit and its budget.
+func (b *book) hours(m objectives.Measure, unit phrase.Key) []column[*result] {
+	figure := col(string(m), func(r *result) value {
+		if c := checkOf(r, m); c != nil {
+			return ratio(c.Figure, 3, c.Float)
+		}
+		// Every element has E.550's two figures.
+		switch {
+		case r.Figures.Observed > 0 && m == objectives.TotalH:
+			return ratio(r.Figures.TotalH(), 3)
+		case r.Figures.Observed > 0 && m == objectives.PartialH:
+			return ratio(r.Figures.PartialH(), 3)
+		}
+		return value{}
+	}).titled(b.Fill("column.in-hours", "check", b.Measure(m)))
+	return append([]column[*result]{figure}, b.checked(m, unit)...)
+}
+
+func (b *book) results() part {
+	const inSeconds, inOutages = "column.seconds-left", "column.outages-left"
+	sliding := func(get func(*result) value) func(*result) value {
+		return func(r *result) value {
+			if r.Sliding == nil {
+				return value{}
+			}
+			return get(r)
+		}
+	}
+	columns := slices.Concat(b.parties(), []column[*result]{
+		col("verdict", func(r *result) value { return str(b.Status(r.Status)) }).coloured(byStatus),
+		col("flags", func(r *result) value { return str(strings.Join(b.Flags(r.Result), ", ")) }).coloured(whenFilled),
+	}, b.window(), []column[*result]{
+		col("direction", func(r *result) value { return str(b.Direction(r.Direction)) }),
+	}, availabilityColumns, b.checked(objectives.AR, inSeconds), []column[*result]{
+		col("gross-ar", func(r *result) value { return availability(r.Result.Gross, bounds(r, objectives.AR)...) }),
+		col("unavailable-s", func(r *result) value { return count(r.Figures.Unavailable) }),
+		col("stopped-s", func(r *result) value { return count(r.Figures.Suspended) }),
+		col("outages", func(r *result) value { return count(r.Figures.Outages) }),
+		col("oi", func(r *result) value { return ratio(r.Figures.OI(), 2) }),
+		col("windows-failed", sliding(func(r *result) value { return count(r.Sliding.Failed) })),
+		col("lowest-ar", sliding(func(r *result) value { return availability(r.Sliding.WorstAR, bounds(r, objectives.AR)...) })).coloured(belowLimit),
+		col("period-unavailable-s", func(r *result) value { return count(r.Account.Period.Unavailable) }),
+		col("period-outages", func(r *result) value { return count(r.Account.Period.Outages) }),
+	}, b.checked(objectives.OI, inOutages), b.hours(objectives.MTBSO, inOutages), b.hours(objectives.TotalH, inSeconds),
+		b.hours(objectives.PartialH, inSeconds), b.checked(objectives.Outages, inOutages), b.hours(objectives.MTTR, inSeconds),
+		b.hours(objectives.Longest, inSeconds), []column[*result]{
+			col("estimated-ar", func(r *result) value {
+				if r.Estimate == nil {
+					return value{}
+				}
+				return availability(r.Estimate.AR, bounds(r, objectives.AR)...)
+			}),
+			col("remarks", func(r *result) value { return str(b.remarks(r)) }),
+		})
+	if slices.Contains(b.template.Sections, layout.Derivations) {
+		columns = append(columns,
+			col("source", func(r *result) value { return str(b.Source(r.Objective)) }),
+			col("working", func(r *result) value { return str(b.Working(r.Objective, r.Element)) }))
+	}
+	return part{add: eachResult(newSheet(b, layout.ResultsSheet, false, columns))}
+}
+
+func (b *book) remarks(r *result) string {
+	said := b.Say(r.Reason)
+	for i := range r.Objective.Untested {
+		l := &r.Objective.Untested[i]
+		said = prose.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))
+	}
+	if e := r.Estimate; e != nil && e.AR.Known() {
+		low, high := decimal.NewFromFloat(e.Low).Round(13).Rat(), decimal.NewFromFloat(e.High).Round(13).Rat()
+		said = prose.Join(" ", said, b.Fill("estimate.sentence", "failed", b.Count(int64(e.Failed)), "samples", b.Count(int64(e.Samples)),
+			"low", b.PercentOf(low), "high", b.PercentOf(high)))
+		if !e.Sufficient {
+			said += " " + b.Word("estimate.insufficient")
+		}
+	}
+	return said
+}
+
+// account is one objective of an element.
+type account struct {
+	element *model.Element
+	*compliance.Account
+}
+
+func eachAccount(add func(account)) func(*compliance.ElementReport) {
+	return func(e *compliance.ElementReport) {
+		for i := range e.Accounts {
+			if a := &e.Accounts[i]; a.Detail != nil {
+				add(account{e.Element, a})
+			}
+		}
+	}
+}
+
+// months has each month's availability side by side, and to the right the seconds that they are worked out from.
+func (b *book) months() part {
+	columns := []column[account]{
+		col("element", func(a account) value { return str(a.element.ID) }),
+		col("objective", func(a account) value { return str(a.Objective.Name) }),
+		// Only a monthly contract judges a month.
+		col("ar-limit", func(a account) value {
+			if l := a.Objective.Limit(objectives.AR); l != nil && a.Objective.Window == objectives.Month {
+				return limit(l)
+			}
+			return value{}
+		}).titled(b.Word("column.monthly-limit")),
+	}
+	var charged, observed []column[account]
+	for i, month := range b.Header.Months {
+		n, name := strconv.Itoa(i), b.ShortMonth(month.From.Start(b.Zone))
+		title := func(key phrase.Key) string { return b.Word(key) + " " + name }
+		columns = append(columns, col("ar"+n, func(a account) value {
+			if l := a.Objective.Limit(objectives.AR); l != nil {
+				return availability(a.Detail.Months[i].AR(), l.Float)
+			}
+			return availability(a.Detail.Months[i].AR())
+		}).titled(title("column.ar")).computed(arFormula("charged"+n, "observed"+n)).coloured(belowLimit))
+		charged = append(charged, col("charged"+n, func(a account) value {
+			if a.Detail.Months[i].Observed == 0 {
+				return value{}
+			}
+			return seconds(a.Detail.Months[i].ChargedS().Float())
+		}).titled(title("column.charged-s")))
+		observed = append(observed, col("observed"+n, func(a account) value { return count(a.Detail.Months[i].Observed) }).titled(title("column.observed-s")))
+	}
+	return part{add: eachAccount(newSheet(b, layout.MonthsSheet, false, slices.Concat(columns, charged, observed)))}
+}
+
+func (b *book) credits() part {
+	add := newSheet(b, layout.CreditsSheet, false, slices.Concat(b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
+		col("term", func(r *result) value { return str(b.Term(r.Credit, r.Objective.Contract)) }),
+		col("fee", func(r *result) value { return money(r.Credit.Fee, r.Credit.Digits) }),
+		col("months", func(r *result) value { return count(r.Credit.Months) }),
+		col("credit", func(r *result) value {
+			return value{format: given, number: r.Credit.Percent.Shift(-2).InexactFloat64()}
+		}),
+		// The inner ROUND takes away the binary error that could tip an exact half downwards.
+		col("amount", func(r *result) value { return money(r.Credit.Amount, r.Credit.Digits) }).computed("ROUND(ROUND({fee}*{months}*{credit},8),{decimals})"),
+		col("currency", func(r *result) value { return str(r.Credit.Currency) }),
+		col("decimals", func(r *result) value { return count(r.Credit.Digits) }),
+	}))
+	return part{add: eachResult(func(r *result) {
+		if r.Credit != nil {
+			add(r)
+		}
+	})}
+}

@@ -1,0 +1,249 @@
+package xlsx
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"slareport/internal/compliance"
+	"slareport/internal/pdfdoc"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+)
+
+// sampleRows is how many rows are held back to fit the columns to, since a stream needs its widths first.
+const sampleRows = 300
+
+// head describes a column.
+type head struct {
+	key   string // under [column] in the language file, and what formulas call it
+	title string // if not the key's
+	// formula gives the column's numbers, with {key} for another cell of the row.
+	formula string
+	colour  colouring
+}
+
+// colouring is a column's conditional format.
+type colouring uint8
+
+const (
+	byStatus     colouring = iota + 1
+	whenFilled             // a warning
+	whenNegative           // a budget that is overspent
+	belowLimit             // an availability under the row's ar-limit
+)
+
+// column gets its cell from a row's source.
+type column[T any] struct {
+	head
+	get func(T) value
+}
+
+func col[T any](key string, get func(T) value) column[T] { return column[T]{head{key: key}, get} }
+
+func (c column[T]) computed(formula string) column[T] { c.formula = formula; return c }
+func (c column[T]) coloured(by colouring) column[T]   { c.colour = by; return c }
+func (c column[T]) titled(title string) column[T]     { c.title = title; return c }
+
+// sheet is a table that goes on in another worksheet when one is full.
+type sheet struct {
+	*book
+	name     layout.Sheet
+	optional bool // left out if it has no row
+	heads    []head
+	formulas [][]string // for each column, the parts between which the row's number goes
+	sample   [][]value
+	widths   []float64
+	streams  []*stream
+
+	cells []excelize.Cell
+	row   []any
+}
+
+type stream struct {
+	*excelize.StreamWriter
+	rows int
+}
+
+var reference = regexp.MustCompile(`\{[a-z0-9-]+\}`)
+
+// newSheet gives the function that adds a row.
+func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column[T]) func(T) {
+	n := len(columns)
+	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), cells: make([]excelize.Cell, n), row: make([]any, n)}
+	for _, c := range columns {
+		if c.title == "" {
+			c.title = b.Word("column." + phrase.Key(c.key))
+		}
+		s.heads = append(s.heads, c.head)
+	}
+	for i, c := range columns {
+		if c.formula != "" {
+			s.formulas[i] = strings.Split(reference.ReplaceAllStringFunc(c.formula, func(key string) string {
+				return s.letter(key[1:len(key)-1]) + "\x00"
+			}), "\x00")
+		}
+	}
+	b.sheets = append(b.sheets, s)
+	values := make([]value, n)
+	return func(source T) {
+		for i := range columns {
+			values[i] = columns[i].get(source)
+		}
+		s.add(values)
+	}
+}
+
+func (s *sheet) letter(key string) string {
+	name, err := excelize.ColumnNumberToName(1 + slices.IndexFunc(s.heads, func(h head) bool { return h.key == key }))
+	s.check(err)
+	return name
+}
+
+func (s *sheet) add(values []value) {
+	if s.widths != nil {
+		s.write(values)
+	} else if s.sample = append(s.sample, slices.Clone(values)); len(s.sample) == sampleRows {
+		s.start()
+	}
+}
+
+// end writes what was held back. A workbook must have a worksheet, so the last is needed if there is no other.
+func (s *sheet) end(needed bool) {
+	if s.widths == nil && (len(s.sample) > 0 || !s.optional || needed) {
+		s.start()
+	}
+}
+
+func (s *sheet) start() {
+	for i, h := range s.heads {
+		width := (utf8.RuneCountInString(h.title) + 1) / 2
+		for word := range strings.FieldsSeq(h.title) {
+			width = max(width, utf8.RuneCountInString(word))
+		}
+		width += 3 // for the filter's button
+		for _, values := range s.sample {
+			width = max(width, values[i].width())
+		}
+		s.widths = append(s.widths, float64(max(width, 10)+1))
+	}
+	s.open()
+	for _, values := range s.sample {
+		s.write(values)
+	}
+	s.sample = nil
+}
+
+// open begins a worksheet, with its header.
+func (s *sheet) open() {
+	const printedWidth = 230 // the characters that a page can hold and stay readable
+	name, total := s.template.SheetName(s.name), 0.0
+	if len(s.streams) > 0 {
+		name = fmt.Sprintf("%s (%d)", name, len(s.streams)+1)
+	}
+	for _, width := range s.widths {
+		total += width
+	}
+	s.addTab(s.name, name, 1+int(total/printedWidth))
+	w, err := s.file.NewStreamWriter(name)
+	if s.check(err); s.err != nil {
+		return
+	}
+	s.streams = append(s.streams, &stream{w, 1})
+	for i := len(s.widths); i > 0; i-- { // excelize puts each before the others, and Excel needs them in order
+		s.check(w.SetColWidth(i, i, s.widths[i-1]))
+	}
+	s.check(w.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+	for i, h := range s.heads {
+		s.row[i] = excelize.Cell{StyleID: s.style(value{format: header}), Value: h.title}
+	}
+	s.check(w.SetRow("A1", s.row, excelize.RowOpts{Height: 42}))
+}
+
+func (s *sheet) write(values []value) {
+	if s.err == nil && s.streams[len(s.streams)-1].rows == s.maxRows {
+		s.open()
+	}
+	if s.err != nil {
+		return
+	}
+	w := s.streams[len(s.streams)-1]
+	w.rows++
+	row := strconv.Itoa(w.rows)
+	for i := range values {
+		v, c := &values[i], &s.cells[i]
+		if v.format == blank {
+			s.row[i] = nil
+			continue
+		}
+		c.StyleID, c.Formula, c.Value, s.row[i] = s.style(*v), "", v.content(), c
+		if s.formulas[i] != nil {
+			c.Formula = strings.Join(s.formulas[i], row)
+		}
+	}
+	s.check(w.SetRow("A"+row, s.row))
+}
+
+// content is the value as excelize takes it. It writes a whole number faster than a float.
+func (v *value) content() any {
+	switch whole := int64(v.number); {
+	case v.format < number:
+		return v.text
+	case float64(whole) == v.number:
+		return whole
+	}
+	return v.number
+}
+
+// flush adds what depends on the count of rows.
+func (s *sheet) flush() {
+	for _, w := range s.streams {
+		last := strconv.Itoa(max(w.rows, 2))
+		s.check(s.file.AutoFilter(w.Sheet, "A1:"+s.letter(s.heads[len(s.heads)-1].key)+last, nil))
+		s.check(s.file.SetDefinedName(&excelize.DefinedName{
+			Name: "_xlnm.Print_Titles", RefersTo: fmt.Sprintf("'%[1]s'!$A:$A,'%[1]s'!$1:$1", w.Sheet), Scope: w.Sheet,
+		}))
+		for _, h := range s.heads {
+			if letter := s.letter(h.key); h.colour != 0 {
+				s.check(s.file.SetConditionalFormat(w.Sheet, letter+"2:"+letter+last, s.rules(h.colour, letter+"2")))
+			}
+		}
+		s.check(w.Flush())
+	}
+}
+
+func (s *sheet) rules(by colouring, first string) []excelize.ConditionalFormatOptions {
+	colours := s.template.Colours
+	rule := func(formula string, c pdfdoc.Colour) excelize.ConditionalFormatOptions {
+		return excelize.ConditionalFormatOptions{Type: "formula", Criteria: formula, Format: s.highlight(c)}
+	}
+	is := func(status compliance.Status) string {
+		return first + `="` + strings.ReplaceAll(s.Status(status), `"`, `""`) + `"`
+	}
+	switch by {
+	case byStatus:
+		return []excelize.ConditionalFormatOptions{
+			rule(is(compliance.Fail), colours.Fail), rule(is(compliance.Pass), colours.Pass), rule(is(compliance.Provisional), colours.Warning),
+		}
+	case whenFilled:
+		return []excelize.ConditionalFormatOptions{rule("LEN("+first+")>0", colours.Warning)}
+	case whenNegative:
+		return []excelize.ConditionalFormatOptions{rule(first+"<0", colours.Fail)}
+	default:
+		return []excelize.ConditionalFormatOptions{rule(fmt.Sprintf("AND(ISNUMBER(%[1]s),%[1]s<$%[2]s2)", first, s.letter("ar-limit")), colours.Fail)}
+	}
+}
+
+func (b *book) highlight(c pdfdoc.Colour) *int {
+	if b.highlights[c] == nil {
+		id, err := b.file.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Color: hex(c)}, Fill: fill(c.Tint(14))})
+		b.check(err)
+		b.highlights[c] = &id
+	}
+	return b.highlights[c]
+}

@@ -1,0 +1,217 @@
+package xlsx
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/shopspring/decimal"
+	"github.com/xuri/excelize/v2"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/pdfdoc"
+	"slareport/internal/phrase"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
+)
+
+// front is the Summary sheet being written, from the top down.
+type front struct {
+	*book
+	name string
+	rows int
+}
+
+const (
+	chartRows = 17 // the room that the charts take, under the verdict
+	topCauses = 20
+)
+
+func (b *book) summary() part {
+	f := &front{book: b, name: b.template.SheetName(layout.SummarySheet)}
+	return part{finish: func(s *compliance.Summary) {
+		f.addTab(layout.SummarySheet, f.name, 1)
+		f.check(f.file.SetSheetView(f.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+		f.check(f.file.SetColWidth(f.name, "A", "A", 38))
+		f.check(f.file.SetColWidth(f.name, "B", "H", 18))
+		f.opening(s)
+		charts := f.rows + 2
+		if s.Results > 0 {
+			f.rows += chartRows
+		}
+		statuses := f.statuses(s)
+		f.figures(s)
+		months := f.trend(s)
+		f.causes(s)
+		f.objectives(s)
+		f.credits(s)
+		if s.Results > 0 {
+			f.charts(charts, statuses, months, len(s.Trend))
+		}
+	}}
+}
+
+func (f *front) line(values ...value) {
+	f.rows++
+	for i, v := range values {
+		if v.format != blank {
+			at := fmt.Sprintf("%c%d", 'A'+i, f.rows)
+			f.check(f.file.SetCellValue(f.name, at, v.content()))
+			f.check(f.file.SetCellStyle(f.name, at, at, f.style(v)))
+		}
+	}
+}
+
+// table begins a table, and gives the row of its header.
+func (f *front) table(name phrase.Key, columns ...phrase.Key) int {
+	f.rows++
+	f.line(value{format: heading, text: f.Word(name)})
+	titles := make([]value, len(columns))
+	for i, key := range columns {
+		titles[i] = value{format: header, text: f.Word(key)}
+	}
+	f.line(titles...)
+	return f.rows
+}
+
+// availability makes a cell of the last row the formula over its observed and unavailable seconds.
+func (f *front) availability(fleet compliance.Fleet, column, observed, unavailable rune) {
+	if fleet.Observed > 0 {
+		formula := fmt.Sprintf("(%[1]c%[3]d-%[2]c%[3]d)/%[1]c%[3]d", observed, unavailable, f.rows)
+		f.check(f.file.SetCellFormula(f.name, fmt.Sprintf("%c%d", column, f.rows), formula))
+	}
+}
+
+func (f *front) opening(s *compliance.Summary) {
+	f.line(value{format: title, text: f.Title()})
+	for _, said := range []string{prose.Join(" · ", f.Header.Entity.Name, f.Addressee()), f.AsOf()} {
+		if said != "" {
+			f.line(str(said))
+		}
+	}
+	if f.Header.MadeUp {
+		f.line(value{format: heading, text: f.Word("report.made-up")})
+	}
+	status, headline, detail := f.Verdict(s)
+	colour := f.template.Colours.Warning
+	switch status {
+	case compliance.Fail:
+		colour = f.template.Colours.Fail
+	case compliance.Pass:
+		colour = f.template.Colours.Pass
+	default:
+	}
+	f.rows++
+	f.line(value{format: heading, text: headline})
+	banner, err := f.file.NewStyle(&excelize.Style{
+		Font: &excelize.Font{Bold: true, Size: 14, Family: "Calibri", Color: hex(pdfdoc.White)}, Fill: fill(colour),
+		Alignment: &excelize.Alignment{Vertical: "center", Horizontal: "left", Indent: 1},
+	})
+	f.check(err)
+	f.check(f.file.SetCellStyle(f.name, fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows), banner))
+	f.check(f.file.SetRowHeight(f.name, f.rows, 28))
+	f.line(str(detail))
+}
+
+func statusKey(s compliance.Status) phrase.Key { return "status." + phrase.Key(s.String()) }
+
+func (f *front) statuses(s *compliance.Summary) int {
+	top := f.table("topic.verdicts", "column.verdict", "column.results")
+	for _, status := range prose.Statuses {
+		f.line(str(f.Status(status)), count(s.ByStatus[status]))
+	}
+	return top
+}
+
+func (f *front) figures(s *compliance.Summary) {
+	f.table("column.in-period", "figure.elements", "column.availability", "column.downtime", "column.outages", "column.observed-s", "column.unavailable-s")
+	f.line(count(s.Elements), availability(s.Period.AR()), duration(s.Period.Unavailable), count(s.Period.Outages), count(s.Period.Observed), count(s.Period.Unavailable))
+	f.availability(s.Period, 'B', 'E', 'F')
+}
+
+func (f *front) trend(s *compliance.Summary) int {
+	top := f.table("section.trend", "column.month", "column.availability", "column.downtime-h", "column.outages", "column.observed-s", "column.unavailable-s")
+	for i, m := range s.Trend {
+		hours := model.Ratio{Num: int64(m.Unavailable), Den: int64(model.Hour)}
+		f.line(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), availability(m.AR()), ratio(hours, 2), count(m.Outages), count(m.Observed), count(m.Unavailable))
+		f.availability(m, 'B', 'E', 'F')
+	}
+	return top
+}
+
+func (f *front) causes(s *compliance.Summary) {
+	if len(s.Causes) == 0 {
+		return
+	}
+	f.table("section.causes", "column.cause", "column.class", "column.records", "column.charged", "column.excused")
+	for _, c := range f.TopCauses(s, topCauses) {
+		f.line(str(c.Cause), str(c.ClassName), count(c.Records), duration(c.Charged), duration(c.Excused))
+	}
+}
+
+func (f *front) objectives(s *compliance.Summary) {
+	if len(s.Objectives) == 0 {
+		return
+	}
+	columns := []phrase.Key{"column.objective"}
+	for _, status := range prose.Statuses {
+		columns = append(columns, statusKey(status))
+	}
+	f.table("section.objectives", append(columns, "flag.failed-earlier")...)
+	for _, use := range s.Objectives {
+		values := []value{str(cmp.Or(use.Objective.Name, f.Status(compliance.NoObjective)))}
+		for _, status := range prose.Statuses {
+			values = append(values, count(use.ByStatus[status]))
+		}
+		f.line(append(values, count(use.FailedEarlier))...)
+	}
+}
+
+func (f *front) credits(s *compliance.Summary) {
+	if len(s.Credits) == 0 {
+		return
+	}
+	party := cmp.Or(f.Header.Scope.Party, compliance.Customer)
+	f.table("figure.credits", "column."+phrase.Key(party), "column.currency", "column.credits", "column.amount")
+	add := func(name string, c compliance.CreditSum) {
+		f.line(str(name), str(c.Currency), count(c.Windows), money(decimal.NewNullDecimal(c.Amount), c.Digits))
+	}
+	for _, c := range s.Credits {
+		add(cmp.Or(c.Party, f.Word("report.no-customer")), c)
+	}
+	for _, c := range s.Totals {
+		add(f.Word("report.total"), c)
+	}
+}
+
+// charts are drawn from the tables whose headers are in those rows.
+func (f *front) charts(at, statuses, trend, months int) {
+	colours := f.template.Colours
+	add := func(kind excelize.ChartType, name phrase.Key, offset, top, rows int, column rune, code string, colour pdfdoc.Colour) {
+		cells := func(column rune, from, to int) string {
+			return fmt.Sprintf("'%s'!$%[2]c$%[3]d:$%[2]c$%[4]d", f.name, column, from, to)
+		}
+		axis := excelize.Font{Size: 8, Color: "5C6773"}
+		chart := &excelize.Chart{
+			Type: kind, Dimension: excelize.ChartDimension{Width: 385, Height: 300}, Format: excelize.GraphicOptions{OffsetX: offset},
+			Title:  excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: f.Word(name), Font: &excelize.Font{Bold: true, Size: 11, Color: hex(colours.Primary)}}}},
+			Legend: excelize.ChartLegend{Position: "none"}, VaryColors: new(false), ShowBlanksAs: "gap",
+			XAxis: excelize.ChartAxis{Font: axis},
+			YAxis: excelize.ChartAxis{Font: axis, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: code}},
+			Series: []excelize.ChartSeries{{
+				Name: fmt.Sprintf("'%s'!$%c$%d", f.name, column, top), Categories: cells('A', top+1, top+rows), Values: cells(column, top+1, top+rows),
+				Fill: fill(colour), Marker: excelize.ChartMarker{Symbol: "circle", Size: 4, Fill: fill(colour)},
+			}},
+		}
+		if kind == excelize.Line {
+			chart.YAxis.Maximum = new(1.0)
+			chart.Series[0].Line = excelize.LineOptions{Width: 1.75, Fill: fill(colour)}
+		}
+		f.check(f.file.AddChart(f.name, fmt.Sprintf("A%d", at), chart))
+	}
+	add(excelize.Col, "topic.verdicts", 0, statuses, len(prose.Statuses), 'B', "General", colours.Primary)
+	if months > 0 {
+		add(excelize.Line, "chart.monthly-ar", 395, trend, months, 'B', "0.000%", colours.Accent)
+		add(excelize.Col, "column.downtime-h", 790, trend, months, 'C', "General", colours.Accent)
+	}
+}
