@@ -1,0 +1,65 @@
+// Command bench measures whole processes against plain SQL on one server, and prints the ratios that
+// docs/performance.md gives. It needs psql, and about 15 GB of temporary disk for all its parts.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+
+	"slareport/internal/embedded"
+)
+
+func main() {
+	b := &bench{}
+	flag.Uint64Var(&b.seed, "seed", 1, "seed of the workload")
+	flag.IntVar(&b.elements, "elements", 100_000, "size of the fleet; each element has 20 records a year")
+	flag.IntVar(&b.repeats, "repeats", 5, "times that each quick job is measured; the median counts")
+	parts := flag.String("parts", "main,split,history,shapes,tenfold", "what to measure; main always is")
+	flag.Parse()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := b.run(ctx, strings.Split(*parts, ","))
+	if stop(); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(ctx context.Context, parts []string) (err error) {
+	if b.dir, err = os.MkdirTemp("", "slareport-bench"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.dir)
+	if out, err := exec.CommandContext(ctx, "go", "build", "-o", b.dir, "slareport/cmd/...").CombinedOutput(); err != nil {
+		return fmt.Errorf("building the programs: %w\n%s", err, out)
+	}
+	server, err := embedded.Start(ctx, embedded.Options{Dir: b.path("db")})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, server.Stop()) }()
+	b.ctx, b.server = ctx, server.URL()
+	b.must(os.WriteFile(b.path("slareport.toml"), []byte(workloadSettings), 0o600))
+	fmt.Printf("%d elements, %d records, seed %d, %d cores, %s\n\n", b.elements, b.elements*recordsEach, b.seed, runtime.NumCPU(), runtime.Version())
+	fmt.Println("| Job | Seconds | Ratio | Against | Peak MB |\n|---|--:|--:|---|--:|")
+	b.main()
+	for _, part := range []struct {
+		name string
+		run  func()
+	}{{"split", b.split}, {"history", b.history}, {"shapes", b.shapes}, {"tenfold", b.tenfold}} {
+		if slices.Contains(parts, part.name) {
+			part.run()
+		}
+	}
+	return b.err
+}
+
+func (b *bench) path(name string) string { return filepath.Join(b.dir, name) }

@@ -1,0 +1,126 @@
+package main
+
+import (
+	"fmt"
+	"os"
+)
+
+// baselineSQL is availability alone, for one window.
+const baselineSQL = `
+select element, sum(extract(epoch from upper(r) - lower(r))), count(*)
+from (select element, unnest(range_agg(tstzrange(t0, t1)) * tstzmultirange(tstzrange('2025-01-01Z', '2026-01-01Z'))) r
+      from outages group by element) x group by element`
+
+const asOf = "2026-01-01T06:00:00Z"
+
+func (b *bench) monthly(db database, args ...string) job {
+	return b.report(db, append([]string{"run", "--period", "2025-12", "--as-of", asOf, "--out", "out"}, args...)...)
+}
+
+func (b *bench) monthlyCSV(db database) job { return b.monthly(db, "--format", "csv") }
+
+// load imports a workload into a new database, and gives what its outages took.
+func (b *bench) load(name string, wl workload) (database, cost) {
+	db := b.newDatabase(name)
+	b.must(wl.inventory(b.path("inventory.csv")))
+	b.must(wl.outages(b.path("outages.csv"), 2025, 1, 0))
+	b.report(db, "import", "inventory", "inventory.csv")()
+	b.settle(db)
+	return db, b.report(db, "import", "outages", "outages.csv")()
+}
+
+func (b *bench) main() {
+	db, imported := b.load("fleet", b.workload)
+	b.fleet = db
+	b.settle(db)
+	again := b.report(db, "import", "outages", "outages.csv")()
+	b.psql(db, "create table outages (ticket text, element text, t0 timestamptz, t1 timestamptz, cause text)", "create index on outages (element, t0)")()
+	copied := b.psql(db, `\copy outages from outages.csv csv header`)()
+	b.reference("`\\copy` into the baseline's indexed table", copied)
+	b.print("import", imported, "`\\copy`", copied)
+	b.print("import again, unchanged", again, "`\\copy`", copied)
+
+	b.psql(db, "analyze outages")()
+	b.settle(db)
+	customer := "Customer 00007"
+	c := b.sideBySide(
+		b.psql(db, "set work_mem = '64MB'", baselineSQL), b.monthlyCSV(db), b.monthly(db),
+		b.monthly(db, "--format", "csv", "--period", "2025"),
+		b.report(db, "explain", elementID(7), "--period", "2025-12", "--as-of", asOf),
+		b.monthly(db, "--customer", customer, "--format", "csv", "--out", "one"),
+		b.monthly(db, "--customer", customer, "--template", "customer", "--out", "one"),
+	)
+	b.reference("baseline query", c[0])
+	b.print("monthly run, CSV", c[1], "baseline", c[0])
+	b.print("monthly run, all four formats", c[2], "baseline", c[0])
+	b.print("yearly run, CSV", c[3], "monthly run", c[1])
+	b.print("`explain`", c[4], "baseline", c[0])
+	b.print("`--customer`, CSV", c[5], "baseline", c[0])
+	b.print("`--customer`, all four formats", c[6], "baseline", c[0])
+}
+
+func (b *bench) split() {
+	quarter := workload{b.seed, b.elements / 4}
+	small, _ := b.load("other", quarter)
+	run := func(db database) cost {
+		defer os.RemoveAll(b.path("split"))
+		b.settle(db)
+		return b.monthly(db, "--template", "customer", "--split-by", "customer", "--out", "split")()
+	}
+	few, all := run(small), run(b.fleet)
+	fewName := fmt.Sprintf("%d customers", quarter.elements/elementsEach)
+	b.print("`--split-by`, "+fewName, few, "itself", few)
+	b.print(fmt.Sprintf("`--split-by`, %d customers", b.elements/elementsEach), all, fewName, few)
+}
+
+func (b *bench) history() {
+	compare := func(name string, db database) {
+		b.settle(db)
+		c := b.sideBySide(b.monthlyCSV(b.fleet), b.monthlyCSV(db))
+		b.print(name, c[1], "monthly run", c[0])
+	}
+	db, _ := b.load("other", b.workload)
+	b.must(b.outages(b.path("outages.csv"), 2025, 1, 1))
+	b.report(db, "import", "outages", "outages.csv")()
+	compare("monthly run, every record superseded once", db)
+
+	db, _ = b.load("other", b.workload)
+	b.must(b.outages(b.path("outages.csv"), 2020, 5, 0))
+	b.report(db, "import", "outages", "outages.csv")()
+	compare("monthly run, five more years of records", db)
+}
+
+// shapes measures each awkward shape at two sizes. Four times the size takes sixteen times as long if a step is quadratic.
+func (b *bench) shapes() {
+	grow := func(name, unit string, size int, fill func(size int) database) {
+		var c [2]cost
+		for i, n := range []int{size / 4, size} {
+			c[i] = b.sideBySide(b.monthly(fill(n)))[0]
+		}
+		b.print(fmt.Sprintf("%s %d %s, all four formats", name, size, unit), c[1], "a quarter as many", c[0])
+	}
+	grow("one element with", "records", 10*b.elements, func(records int) database {
+		db := b.newDatabase("other")
+		b.must(b.flapping(b.path("outages.csv"), records))
+		b.must(os.WriteFile(b.path("inventory.csv"), []byte("id,objective,length_km\n"+elementID(0)+",g827-2000/npe,100\n"), 0o600))
+		b.report(db, "import", "inventory", "inventory.csv")()
+		b.report(db, "import", "outages", "outages.csv")()
+		return db
+	})
+	grow("one trunk under", "paths", b.elements/10, func(paths int) database {
+		wl := workload{b.seed, paths + 1}
+		db, _ := b.load("other", wl)
+		b.must(wl.paths(b.path("inventory.csv"), b.path("routes.csv")))
+		b.report(db, "import", "inventory", "inventory.csv")()
+		b.report(db, "import", "routes", "routes.csv")()
+		return db
+	})
+}
+
+func (b *bench) tenfold() {
+	db, imported := b.load("other", workload{b.seed, 10 * b.elements})
+	b.settle(db)
+	b.print("ten times the fleet: import", imported, "itself", imported)
+	c := b.sideBySide(b.monthlyCSV(b.fleet), b.monthlyCSV(db))
+	b.print("ten times the fleet: monthly run, CSV", c[1], "monthly run", c[0])
+}
