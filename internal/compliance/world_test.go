@@ -1,0 +1,98 @@
+package compliance_test
+
+import (
+	"time"
+
+	"slareport/internal/civil"
+	"slareport/internal/compliance"
+	"slareport/internal/config"
+	"slareport/internal/model"
+)
+
+// tester is what testing.T and rapid.T share.
+type tester interface {
+	Helper()
+	Fatal(args ...any)
+}
+
+// world is a small network, and a run on it.
+type world struct {
+	config   string
+	period   string
+	asOf     model.Instant
+	elements []*model.ElementData // the first is the one judged
+	routes   model.Routes
+	party    compliance.Party
+	feed     model.Span
+}
+
+func (w *world) engine(t tester) *compliance.Engine {
+	t.Helper()
+	c, err := config.Parse([]byte(w.config), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	period, err := civil.ParsePeriod(w.period, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine, err := compliance.NewEngine(compliance.Settings{
+		Frame: compliance.Frame{Period: period, AsOf: w.asOf, Zone: c.Zone, Overlap: c.Overlap, RecordsFrom: c.RecordsFrom, AtRiskFrom: c.Report.AtRisk},
+		Terms: &c.Terms, Causes: &c.Causes, Calendars: c.Calendars, OpenAfter: c.Report.OpenAfter, SilentAfter: c.Report.SilentAfter, Detail: true,
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine.SetFeed(w.feed)
+	err = engine.SetNetwork(w.routes, func(add func(*model.ElementData) error) error {
+		for _, member := range w.elements[1:] {
+			if err := add(member); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine
+}
+
+func (w *world) judge(t tester) *compliance.ElementReport {
+	t.Helper()
+	report, err := w.engine(t).NewJudge().Element(w.elements[0], w.party)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return report
+}
+
+// at reads a time in UTC, such as "2025-06-01 10:00".
+func at(s string) model.Instant {
+	t, err := time.Parse(time.DateTime, (s + ":00")[:len(time.DateTime)])
+	if err != nil {
+		panic(err)
+	}
+	return model.At(t)
+}
+
+// outage is a total loss, open if it has no length.
+func outage(ticket, start string, length model.Seconds, cause string) model.Record {
+	r := model.Record{Span: model.Span{From: at(start), To: model.Forever}, Loss: model.Total, Ticket: ticket, Cause: cause}
+	if length > 0 {
+		r.To = r.From.Add(length)
+	}
+	return r
+}
+
+func element(id model.ElementID, objectives string, records ...model.Record) *model.ElementData {
+	return &model.ElementData{Element: &model.Element{ID: id, Objectives: objectives, InService: model.Always}, Records: records}
+}
+
+// june is a run of June 2025, the day after.
+func june(config string, elements ...*model.ElementData) *world {
+	return &world{
+		config: config, period: "2025-06", asOf: at("2025-07-02 00:00"), elements: elements,
+		feed: model.Span{From: at("2020-01-01 00:00"), To: at("2025-07-01 00:00")},
+	}
+}

@@ -1,0 +1,131 @@
+package config
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+)
+
+func TestWrongConfigsAreRefused(t *testing.T) {
+	const c = "[contracts.c]\n"
+	for content, want := range map[string]string{
+		`timezon = "UTC"`:                                   `line 1: unknown key "timezon"; the nearest known one is "timezone"`,
+		"[contract.gold]\navailability = 99":                `the nearest known one is "contracts"`,
+		c + "availabilty = 99":                              `line 2: unknown key "contracts.c.availabilty"; the nearest known one is "availability"`,
+		c + "min_outge = '1s'":                              `"min_outage"`,
+		c + "credits = [{ belw = 9, percent = 1 }]":         `the nearest known one is "below"`,
+		c + "credit_step = { eah = 1 }":                     `the nearest known one is "each"`,
+		"[causes]\nplaned = ['x']":                          `did you mean "planned"?`,
+		"[causes]\ndefault_objective = '99%'":               "causes.default_objective",
+		"[report]\noverlap = 'sum'":                         "belongs at the top",
+		"[causes]\nplanned = 'x'":                           "write a list",
+		`timezone = 5`:                                      "write text in quotes",
+		`timezone = "Europe/Madird"`:                        "not a time zone",
+		`overlap = "add"`:                                   "use one of max, sum",
+		`records_from = "last year"`:                        "not a date",
+		`default_objective = "x137/national-c"`:             "did you mean",
+		`default_objective = "contract/none"`:               "no such contract",
+		"[calendars.c]":                                     "no hours",
+		"[rules.x173]":                                      `"x137"`,
+		"[rules.x137]\nwindow = 'month'":                    "unknown key",
+		c + "availability = 100.1":                          "at most 100",
+		c + "availability = 0.9995":                         "did you mean 99.95?",
+		c + "availability = nan":                            "not a number",
+		c + "mttr = 4":                                      "not a length of time",
+		c + "mttr = '-4h'":                                  "not a length of time",
+		c + "max_outages = -1":                              "max_outages",
+		c + "window = 'week'":                               "use one of month",
+		c + "suspend = ['fault']":                           "can't be suspended",
+		c + "suspend = ['customer']\nignore = ['customer']": "in both",
+		c + "window = 'rolling-year'\ncredits = [{ below = 99, percent = 1 }]":      "paid again",
+		c + "window = 'period'\ncredits = [{ over = '1h', percent = 1 }]":           "paid again",
+		c + "credits = [{ below = 99, over = '1h', percent = 1 }]":                  "either below or over",
+		c + "credits = [{ below = 99 }]":                                            "needs a percent",
+		c + "credits = [{ below = 99, percent = 1 }, { below = 99.0, percent = 2}]": "same point",
+		c + "availability = 99\ncredits = [{ below = 99.5, percent = 1 }]":          "meets the contract",
+		c + "credit_step = { each = 0.1, percent = 1 }":                             "sets none",
+		c + "availability = 99\ncredit_step = { each = 0, percent = 1 }":            "above 0",
+		c + "chronic_after = 0":                                           "chronic_after",
+		"[contracts.a]\n[contracts.A]":                                    "the same name",
+		"[jobs.j]\nsources = ['x']":                                       "no [sources.x]",
+		"[jobs.j]\nrecipients = ['a@example.com']":                        "no [mail]",
+		"[mail]\nhost = 'h'\nfrom = 'a@example.com'\npassword = 'secret'": `"password_env"`,
+	} {
+		if _, err := Parse([]byte(content), ""); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {
+			t.Errorf("%q:\ngot  %v\nwant %s", content, err, want)
+		}
+	}
+}
+
+const full = "\ufeff" + `timezone = "Europe/Madrid"
+records_from = 2024-01-01
+overlap = "sum"
+default_objective = "contract/gold"
+[causes]
+planned = ["CHG*"]
+[calendars.office]
+hours = ["Mon-Fri 08:00-18:00"]
+holidays = [2025-12-25, "2025-12-26"]
+[contracts.gold]
+availability = 99.95
+max_outages = 0
+mttr = "1d2h"
+min_outage = "0s"
+suspend = []
+ignore = ["planned"]
+credits = [{ below = 99.95, percent = 10 }, { over = "45m", percent = 12.5 }]
+credit_step = { each = 0.1, percent = 1 }
+credit_cap = 0
+[rules.g827]
+min_outage = "0s"
+[rules.x137]
+suspend = ["customer"]
+[entity]
+name = "Example Networks"
+[mail]
+host = "mail.internal"
+from = "noc@example.com"
+`
+
+func TestAListedClassLeavesTheOtherList(t *testing.T) {
+	c, err := Parse([]byte(full), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := c.Terms.Rules[objectives.X137].Treat, ([model.ClassCount]model.Treatment{model.Customer: model.Suspending}); got != want {
+		t.Errorf("X.137: got %v, want %v", got, want)
+	}
+	if got, want := c.Terms.Contracts["gold"].Rules.Treat, ([model.ClassCount]model.Treatment{model.Planned: model.Ignored}); got != want {
+		t.Errorf("gold: got %v, want %v", got, want)
+	}
+	if c.Terms.Rules[objectives.G827].TenSecond {
+		t.Error("a min_outage of 0 must replace the ten-second rule too")
+	}
+	if want := model.Instant(1_704_067_200 - 3600); c.RecordsFrom != want {
+		t.Errorf("records_from: got %d, want %d", c.RecordsFrom, want)
+	}
+}
+
+func TestTheStoredFormMeansTheSame(t *testing.T) {
+	for _, content := range []string{"", full, "records_from = 2024-01-01T10:00:00+05:45", "records_from = 2024-01-01 10:00:00", "[contracts.bare]\n[rules.e550]"} {
+		c, err := Parse([]byte(content), "America/Lima")
+		if err != nil {
+			t.Fatal(err)
+		}
+		stored, err := c.Stored()
+		if err != nil || strings.Contains(stored, "mail.internal") {
+			t.Fatalf("got %v and %s", err, stored)
+		}
+		back, err := Parse([]byte(stored), "")
+		if err != nil {
+			t.Fatalf("%v in %s", err, stored)
+		}
+		c.Mail, c.settings, back.settings = Mail{}, settings{}, settings{}
+		if !reflect.DeepEqual(c, back) {
+			t.Errorf("%q came back as\n%s", content, stored)
+		}
+	}
+}
