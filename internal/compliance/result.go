@@ -105,7 +105,7 @@ type Estimate struct {
 	Samples, Failed int
 	AR              model.Ratio
 	Low, High       float64 // the 95% confidence interval
-	// Sufficient is set where there are at least 300 samples, at least 7 h apart.
+	// Sufficient is set where there are at least 300 samples, evenly spread and at least 7 h apart.
 	Sufficient bool
 }
 

@@ -31,9 +31,11 @@ func decode(content []byte, into *file) error {
 	var malformed *toml.DecodeError
 	switch {
 	case errors.As(err, &unknown):
-		errs := make([]error, len(unknown.Errors))
+		var tree map[string]any
+		errs := []error{toml.Unmarshal(content, &tree)}
 		for i := range unknown.Errors {
-			errs[i] = unknownKey(&unknown.Errors[i])
+			line, _ := unknown.Errors[i].Position()
+			errs = append(errs, unknownKey(line, fullPath(tree, unknown.Errors[i].Key())))
 		}
 		return errors.Join(errs...)
 	case errors.As(err, &malformed):
@@ -66,10 +68,35 @@ func expected(container, scalar string) string {
 	return ""
 }
 
+// fullPath puts back the names of the inline tables that a key is in, which the library leaves out.
+func fullPath(node any, path []string) []string {
+	if len(path) == 0 {
+		return []string{}
+	}
+	switch node := node.(type) {
+	case []any:
+		for _, item := range node {
+			if found := fullPath(item, path); found != nil {
+				return found
+			}
+		}
+	case map[string]any:
+		if child, here := node[path[0]]; here {
+			if found := fullPath(child, path[1:]); found != nil {
+				return append([]string{path[0]}, found...)
+			}
+		}
+		for _, name := range slices.Sorted(maps.Keys(node)) {
+			if found := fullPath(node[name], path); found != nil {
+				return append([]string{name}, found...)
+			}
+		}
+	}
+	return nil
+}
+
 // unknownKey names the nearest key that is allowed where the unknown one stands.
-func unknownKey(e *toml.DecodeError) error {
-	line, _ := e.Position()
-	path := e.Key()
+func unknownKey(line int, path []string) error {
 	t := reflect.TypeFor[file]()
 	for i, name := range path {
 		for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {

@@ -7,6 +7,9 @@ import (
 	"slareport/internal/text"
 )
 
+// FailedTest begins the cause of an outage that a failed X.137 test gave. It is a fault, and needs no list.
+const FailedTest = "X.137 test failed: "
+
 var plannedWords = []string{
 	"planned outage", "planned maintenance", "scheduled maintenance", "mantenimiento programado", "programada", "programado",
 }
@@ -37,7 +40,7 @@ func (c *Causes) Classify(cause string) (class Class, listed bool) {
 	if slices.Contains(plannedWords, cause) {
 		return Planned, true
 	}
-	return Fault, false
+	return Fault, strings.HasPrefix(cause, text.Fold(FailedTest))
 }
 
 func wildcardMatch(parts []string, s string) bool {

@@ -84,7 +84,7 @@ func (j journal) check() error {
 
 // discard removes the journal first, so that a half-removed stage is never moved in.
 func (p place) discard() error {
-	for _, leftover := range []string{p.journalPath(), p.journalPath() + ".tmp", p.staged(".")} {
+	for _, leftover := range []string{p.journalPath(), p.journalPath() + ".tmp", p.staged("."), p.scratch()} {
 		if !exists(leftover) {
 			continue
 		}

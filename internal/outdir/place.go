@@ -28,6 +28,7 @@ func inside(target string) place { return place{target, filepath.Join(target, wo
 
 func (p place) staged(name string) string    { return join(filepath.Join(p.work, "new"), name) }
 func (p place) published(name string) string { return join(p.target, name) }
+func (p place) scratch() string              { return filepath.Join(p.work, "scratch") }
 func (p place) journalPath() string          { return filepath.Join(p.work, "journal.json") }
 
 // resolve returns the real path of dir, so that a symbolic link stays one, and creates its parents.

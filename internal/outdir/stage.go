@@ -127,6 +127,9 @@ func (s *Stage) Create(name string) (io.WriteCloser, error) {
 	return w, nil
 }
 
+// Scratch gives a folder for temporary files. It goes when the stage ends or, after a kill, when the next begins.
+func (s *Stage) Scratch() (string, error) { return s.scratch(), os.MkdirAll(s.scratch(), 0o700) }
+
 // fail remembers an error, so that Commit refuses even if the caller drops it.
 func (s *Stage) fail(name string, err error) error {
 	if inner := new(fs.PathError); errors.As(err, &inner) {

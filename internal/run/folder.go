@@ -11,6 +11,9 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
+	"slareport/internal/reports/pdf"
+	"slareport/internal/reports/plain"
+	"slareport/internal/reports/xlsx"
 )
 
 // Part is one report's folder: the run's own, or one party's in a split run.
@@ -55,6 +58,23 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 		f.files = append(f.files, file{name, w, renderer})
 	}
 	return f, nil
+}
+
+func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Renderer, error) {
+	switch f {
+	case PDF:
+		return pdf.New(w, h, r.Look.Template, r.Look.fonts)
+	case XLSX:
+		scratch, err := r.stage.Scratch()
+		if err != nil {
+			return nil, err
+		}
+		return xlsx.New(w, h, r.Look.Template, scratch)
+	case JSON:
+		return plain.NewJSON(w, h, r.Look.Language.In(h.Zone)), nil
+	default:
+		return plain.NewCSV(w, h, r.Look.Language.In(h.Zone)), nil
+	}
 }
 
 // each works on all the files at once.

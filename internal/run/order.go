@@ -6,7 +6,6 @@ package run
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -16,11 +15,9 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
-	"slareport/internal/pdfdoc"
 	"slareport/internal/repo"
-	"slareport/internal/reports"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/pdf"
 )
 
 // Format is a kind of file that a run can write.
@@ -84,7 +81,7 @@ type Look struct {
 	Name   string
 	assets repo.Assets
 	*layout.Template
-	fonts *pdfdoc.Fonts
+	fonts *pdf.Fonts
 }
 
 // The names of a stored run's assets.
@@ -127,19 +124,9 @@ func lookOf(template, lang string, assets repo.Assets) (look Look, err error) {
 		return look, fmt.Errorf("template %s: %w", template, err)
 	}
 	if assets[fontAsset] != nil {
-		look.fonts, err = pdfdoc.LoadFonts(assets[fontAsset], assets[boldFontAsset])
+		look.fonts, err = pdf.LoadFonts(assets[fontAsset], assets[boldFontAsset])
 	}
 	return look, err
-}
-
-func (o *Order) renderer(f Format, w io.Writer, h reports.Header) (reports.Renderer, error) {
-	voice := o.Look.Language.In(h.Zone)
-	switch f {
-	case JSON:
-		return plain.NewJSON(w, h, voice), nil
-	default:
-		return plain.NewCSV(w, h, voice), nil
-	}
 }
 
 // party is whom the elements are reported to, or empty for the operator.

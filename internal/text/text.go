@@ -3,6 +3,7 @@
 package text
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -67,13 +68,14 @@ func Fold(s string) string {
 }
 
 // Nearest finds the known word that is the fewest edits from word, and reports whether it is close
-// enough to be what was meant. A tie goes to the first in alphabetical order.
+// enough to be what was meant. A tie goes to the nearest in length, then to the first in alphabetical order.
 func Nearest[S ~string](word string, known []S) (nearest S, near bool) {
 	word = Fold(word)
-	best := -1
+	best, bestGap := -1, 0
 	for _, k := range known {
-		if d := levenshtein.ComputeDistance(word, Fold(string(k))); best < 0 || d < best || d == best && k < nearest {
-			best, nearest = d, k
+		d, gap := levenshtein.ComputeDistance(word, Fold(string(k))), max(len(k)-len(word), len(word)-len(k))
+		if best < 0 || cmp.Or(cmp.Compare(d, best), cmp.Compare(gap, bestGap), cmp.Compare(k, nearest)) < 0 {
+			best, bestGap, nearest = d, gap, k
 		}
 	}
 	length := utf8.RuneCountInString(word)
