@@ -50,6 +50,8 @@ func importCommand(a *app) *cobra.Command {
 	return cmd
 }
 
+var errNoFiles = usagef("name the files to import, or - for standard input")
+
 func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlags, files []string) error {
 	c, err := a.config()
 	if err != nil {
@@ -75,7 +77,8 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 		return usageError{err}
 	}
 	request.DryRun = flags.dryRun
-	switch piped := !isTerminal(os.Stdin); {
+	implied := false // standard input, by naming nothing else
+	switch {
 	case len(files) > 0 && flags.given.FromDB+flags.given.Query != "":
 		return usagef("give files or --from-db, not both")
 	case len(files) == 0 && source.Query == "" && source.FromDB != "":
@@ -83,15 +86,18 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 	case len(files) == 0 && source.Query != "" && source.FromDB+source.FromDBEnv == "":
 		return usagef("--query needs --from-db")
 	case len(files) == 0 && source.Query == "" && len(source.Files) == 0:
-		if info, err := os.Stdin.Stat(); err != nil || !piped || info.Mode()&os.ModeCharDevice != 0 {
-			return usagef("name the files to import, or - for standard input")
+		if isTerminal(os.Stdin) {
+			return errNoFiles
 		}
-		files = []string{"-"}
+		files, implied = []string{"-"}, true
 	}
 	release, err := a.openInputs(ctx, &request, source, files)
 	defer release()
 	if err != nil || len(request.Inputs) == 0 {
 		return err
+	}
+	if implied && request.Inputs[0].Size() == 0 {
+		return errNoFiles
 	}
 	return a.withDB(ctx, func(db *repo.DB) error { return a.importInto(ctx, db, request) })
 }

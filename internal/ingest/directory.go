@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
 	"slareport/internal/text"
@@ -62,6 +64,24 @@ func (d *directory) obtain(name string) element {
 }
 
 func (d *directory) created() []model.ElementID { return d.ids[d.stored:] }
+
+// lookalikes pairs the first few created ids with others that differ only in accents, punctuation or the width of their letters.
+func (d *directory) lookalikes() (pairs [][2]model.ElementID) {
+	if len(d.created()) == 0 {
+		return nil
+	}
+	seen := map[string]model.ElementID{}
+	for i, id := range d.ids {
+		parts := strings.FieldsFunc(cell.Word(string(id)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+		shape := strings.Join(parts, " ")
+		if other, ok := seen[shape]; !ok {
+			seen[shape] = id
+		} else if i >= d.stored && len(pairs) < shownProblems {
+			pairs = append(pairs, [2]model.ElementID{id, other})
+		}
+	}
+	return pairs
+}
 
 // forget drops the created elements, for another reading of the input.
 func (d *directory) forget() {

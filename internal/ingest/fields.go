@@ -80,9 +80,10 @@ func either(first, second string) string {
 	return first + "," + strings.Join(names, ",")
 }
 
-const timeWords = `time, date, datetime, date and time, timestamp, at, on, outage, incident, downtime, fault, event, actual, outage time, outage date,
-	fecha, hora, fecha hora, fecha y hora, data, data hora, data e hora, horario, corte, falla, averia, incidencia, incidente, interrupcion, indisponibilidad,
-	falha, interrupcao, indisponibilidade`
+// timeWords make no difference to what a time's header means. "Planned", "created" and "reported" would.
+const timeWords = `time, date, datetime, timestamp, and, at, on, outage, incident, downtime, fault, failure, event, actual, real,
+	fecha, hora, y, corte, falla, fallo, averia, incidencia, incidente, interrupcion, indisponibilidad, evento,
+	data, e, horario, falha, interrupcao, indisponibilidade, ocorrencia`
 
 var (
 	elementSpec = columns.Spec{Field: fElement, Name: "element", Names: elementNames, Weak: looseElementNames}

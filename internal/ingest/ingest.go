@@ -173,6 +173,9 @@ func (j *job) run(ctx context.Context) error {
 // createElements stores the elements that only this import names.
 func (j *job) createElements(ctx context.Context) error {
 	j.Created = j.elements.created()
+	for _, pair := range j.elements.lookalikes() {
+		j.warn("%q is a new element, though it is much like %q; if they are one, correct the id", pair[0], pair[1])
+	}
 	rows := make([]*repo.InventoryRow, len(j.Created))
 	for i, id := range j.Created {
 		rows[i] = &repo.InventoryRow{ID: id, InService: model.Always}

@@ -20,7 +20,7 @@ const (
 )
 
 var inventorySchema = &columns.Schema{
-	Name: string(Inventory), OtherSheets: otherSheets(Inventory),
+	Name: string(Inventory), OtherSheets: otherSheets(Inventory), Unlike: []*columns.Schema{outageSchema, routeSchema, eventSchema},
 	Needs: [][]columns.Field{{fID}},
 	Specs: []columns.Spec{
 		{Field: fID, Name: "id", Names: elementNames + ", identifier, identificador", Weak: looseElementNames + ", code, codigo"},

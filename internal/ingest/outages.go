@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"strconv"
+	"strings"
 
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
@@ -26,13 +27,13 @@ var outageSchema = &columns.Schema{
 			Names: either("ticket, incident, incidencia, incidente, chamado, boleta, tiquete", "id, no, n, nro, num, number, numero, ref, codigo") + ", trouble ticket, outage id",
 			Weak:  "case, case number, case id, tt, reference, referencia, folio, protocolo, caso"},
 		elementSpec,
-		{Field: fStart, Name: "start", Type: columns.Time,
-			Names: either("start, started, begin, inicio, comienzo", timeWords) + ", began, down at, down since, time down, went down, fecha inicial, hora inicial, data inicial",
-			Weak:  "from, since, down, desde, caida, fecha caida, hora caida, queda"},
-		{Field: fEnd, Name: "end", Type: columns.Time,
-			Names: either("end, ended, finish, fin, fim, termino, finalizacion", timeWords) + ", up at, time up, fecha final, hora final, data final",
-			Weak: either("restored, resolved, recovery, recovered, cleared, restablecimiento, restauracion, normalizacao, restabelecimento", "at, time, date, fecha, hora, data") +
-				", to, until, stop, stop time, up, final, hasta, ate"},
+		{Field: fStart, Name: "start", Type: columns.Time, Filler: timeWords,
+			Names: "started, starts, begin, began, starttime, startdate, startdatetime, down since, went down, inicio, comienzo, inicial, fechainicio, datainicio",
+			Weak:  "from, since, down, desde, caida, queda"},
+		{Field: fEnd, Name: "end", Type: columns.Time, Filler: timeWords,
+			Names: "ended, ends, finish, finished, endtime, enddate, enddatetime, fin, fim, termino, final, finalizacion, fechafin, datafim",
+			Weak: `to, until, stop, up, restored, restore, resolved, recovery, recovered, cleared,
+				hasta, restablecimiento, restauracion, recuperacion, ate, normalizacao, restabelecimento`},
 		durationSpec,
 		zoneSpec,
 		{Field: fLoss, Name: "traffic_lost", Type: columns.Share,
@@ -108,10 +109,29 @@ func (f *outageFeed) begin(frame *columns.Frame) error {
 	if frame.Has(fCircuits) != frame.Has(fCircuitsOut) || frame.Has(fCircuits) != frame.Has(fErlangs) {
 		return errors.New("circuits, circuits_out and erlangs go together; give the others with --map or --set, or leave this out with --map circuits_out=")
 	}
+	f.warnUnread(frame)
 	if profile(frame) == zabbix && len(f.Options.Where)+len(f.Options.Except) == 0 && !frame.Has(fLoss) {
 		f.warn(`%s: every Zabbix problem counts as a total outage; keep only those that are, as with --where "Problem=*unavailable*" or --where Severity=Disaster`, frame.Name)
 	}
 	return nil
+}
+
+// warnUnread points out a column whose absence would change the figures, where its values give it away.
+func (f *outageFeed) warnUnread(frame *columns.Frame) {
+	if _, declined := f.Options.Map["traffic_lost"]; !declined && !frame.Has(fLoss) && !frame.Has(fCircuitsOut) {
+		if flag := frame.Overlooked("traffic_lost", func(s string) bool { return len(s) < 10 && strings.Contains(s, "%") }); flag != "" {
+			f.warn("%s: every outage counts as total, though a column holds percentages; if they are the traffic lost, use %s", frame.Name, flag)
+		}
+	}
+	if _, declined := f.Options.Map["cause"]; !declined && !frame.Chosen(fCause) {
+		planned := func(s string) bool {
+			class, _ := f.Config.Causes.Classify(s)
+			return class == model.Planned
+		}
+		if flag := frame.Overlooked("cause", planned); flag != "" {
+			f.warn("%s: a column that is not read marks some outages as planned; if it should decide, use %s", frame.Name, flag)
+		}
+	}
 }
 
 func (f *outageFeed) read(r *columns.Row) {
@@ -160,6 +180,9 @@ func (f *outageFeed) readLoss(r *columns.Row) model.Share {
 		return f.readGroupFault(r)
 	}
 	if s == "" {
+		if len(r.Text(fLoss)) > 1 {
+			r.WarnOf(fLoss, "gives no share, so the outage counts as total")
+		}
 		if !isDegradation(f.record.Cause) {
 			return model.Total
 		}

@@ -102,8 +102,8 @@ func (j *job) read(ctx context.Context, f feed) error {
 	switch {
 	case err != nil:
 		return err
-	case bad.Total == 0:
-		j.warn("there are no rows to import")
+	case bad.Total == 0 && len(frames) > 0:
+		j.warn("%s has no rows to import", frames[0].Name)
 	case bad.Bad > 0 && (!j.SkipBadRows || bad.Doubtful):
 		return bad
 	case bad.Bad > 0:

@@ -93,7 +93,7 @@ func mend(s string) (mended string, plausible bool) {
 		r, size := utf8.DecodeRuneInString(s[i:])
 		if r == utf8.RuneError && size == 1 {
 			r = charmap.Windows1252.DecodeByte(s[i])
-			plausible = plausible && r != utf8.RuneError
+			plausible = plausible && !strings.ContainsRune("\ufffd‚ƒ†‡ˆ‰", r) // letters in DOS, Mac and Japanese code pages
 		}
 		if r < utf8.RuneSelf || r == '\u00a0' {
 			run = 0

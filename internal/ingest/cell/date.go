@@ -84,6 +84,9 @@ func (s *Stamp) readDate(date string, order Order) error {
 			return errTime
 		}
 	}
+	if month == 0 && len(figures) == 1 && len(figures[0]) == 8 && compactPattern.MatchString(figures[0]) {
+		figures = []string{figures[0][:4], figures[0][4:6], figures[0][6:]}
+	}
 	if month != 0 && len(figures) == 1 && len(figures[0]) <= 2 {
 		return errors.New("has no year")
 	}

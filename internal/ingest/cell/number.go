@@ -90,7 +90,7 @@ func matchNumber(s string) []string {
 	if len(s) > 80 {
 		return nil
 	}
-	return numberPattern.FindStringSubmatch(Word(s))
+	return numberPattern.FindStringSubmatch(strings.Replace(Word(s), "s/.", "s/", 1)) // the sol's sign has a point in it
 }
 
 // markOf gives the decimal mark that digits are written with. It is doubtful if it could part thousands instead.

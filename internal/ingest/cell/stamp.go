@@ -137,6 +137,7 @@ var (
 	compactPattern = regexp.MustCompile(`^((?:19|20|21)\d\d)([01]\d)([0-3]\d)(?:[t _-]?([0-2]\d)([0-5]\d)([0-5]\d)?)?(z|[-+]\d\d(?::?\d\d)?)?$`)
 	countPattern   = regexp.MustCompile(`^\d+(?:[.,]\d+)?(?:e\+?\d\d?)?$|^\d{1,3}(?:[, ]\d{3})+(?:[.,]\d+)?$`)
 	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,]\d+)?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
+	colonAfterYear = regexp.MustCompile(`([a-z]/?\d{4}):(\d\d:)`)
 	dottedClock    = regexp.MustCompile(`^(.*\d{4}.* )(\d\d?)\.(\d\d)(?:\.(\d\d))?$`)
 	offsetPattern  = regexp.MustCompile(`^ ?\(?(?:utc|gmt)? ?([-+])(\d\d?)(?::?(\d\d))?\)?(?: \([^)]*\)| [a-z]{3,5}$)?( |$)`)
 	zoneLetters    = regexp.MustCompile(`^ ?\(?(z|utc|[a-z]{1,4}t|msk)\)?( |$)`)
@@ -183,6 +184,7 @@ func (s *Stamp) takeClock(all string) (rest string, err error) {
 	if m := dottedClock.FindStringSubmatch(all); m != nil && !strings.Contains(all, ":") {
 		all = m[1] + m[2] + ":" + m[3] + ":" + (m[4] + "00")[:2]
 	}
+	all = colonAfterYear.ReplaceAllString(all, "$1 $2")
 	at := clockPattern.FindStringSubmatchIndex(all)
 	if at == nil {
 		return all, nil

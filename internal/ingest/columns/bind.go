@@ -36,6 +36,10 @@ func (f *Frame) bind() error {
 	settled := map[Field]bool{}
 	attach := func(spec *Spec, b *binding) {
 		b.spec, f.bindings[spec.Field], settled[spec.Field] = spec, b, true
+		// A column that is copied into a description, or joined into an id, still holds its own field.
+		if b.chosen && (spec.Type == Prose || spec.Type == Text && len(b.columns) > 1) {
+			return
+		}
 		for _, c := range b.columns {
 			taken[c] = true
 		}
@@ -83,12 +87,14 @@ func (f *Frame) bind() error {
 		return err
 	}
 	f.finishBindings(taken)
+	f.measure()
 	return nil
 }
 
 // isLongitude tells the two meanings of the Spanish "longitud" apart.
 func (f *Frame) isLongitude(column int) bool {
-	return f.headings[column].whole == "longitud" && find(f.headings, "latitud") >= 0
+	h := &f.headings[column]
+	return h.base == "longitud" && h.unit(Length) == "" && find(f.headings, "latitud") >= 0
 }
 
 func (f *Frame) mapped(mapping string) ([]int, error) {
@@ -239,7 +245,7 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 	}
 	f.reasons = find(f.headings, RejectedColumn)
 	for i, h := range f.headings {
-		if taken[i] || h.text == "" || i == f.reasons {
+		if taken[i] || slices.Contains(f.used, i) || h.text == "" || i == f.reasons {
 			continue
 		}
 		f.Unused = append(f.Unused, h.text)

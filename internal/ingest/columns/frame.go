@@ -38,6 +38,9 @@ type Frame struct {
 	habits   *habits
 	rows     table.Reader
 
+	usualWidth, namedWidth int
+	decimalComma           bool // some number was read so because others in the table are
+
 	notes    []Note // from finding the table
 	rowNotes tally
 }
@@ -59,6 +62,17 @@ func (f *Frame) Drop(field Field) {
 		}
 		f.bindings[field] = nil
 	}
+}
+
+// Overlooked gives the flag that would take a field from the first unread column whose header or first values pass the test, if any.
+func (f *Frame) Overlooked(field string, test func(string) bool) string {
+	for c, h := range f.headings {
+		if slices.Contains(f.Unused, h.text) && (h.last == "pct" && test("%") || h.bracket == "%" && test("%") ||
+			slices.ContainsFunc(f.sample, func(row *table.Row) bool { return test(row.At(c).Text) })) {
+			return f.mapFlag(field, c)
+		}
+	}
+	return ""
 }
 
 // Use says where a field comes from.
@@ -143,9 +157,12 @@ func (r *Row) checkShape(ragged bool) bool {
 	if r.raw.Swallowed {
 		r.Warn(`has a quoted cell that holds what looks like further rows; check for a stray quote (")`)
 	}
-	// An empty extra cell is a sign too, where it leaves a value under a header that is only a trailing separator.
-	if len(cells) > width && (slices.ContainsFunc(cells[width:], func(c table.Cell) bool { return c.Text != "" }) || f.usualWidth() == width) {
+	filled := func(c table.Cell) bool { return c.Text != "" }
+	switch {
+	case len(cells) > width && slices.ContainsFunc(cells[width:], filled):
 		r.Refuse("has %d cells where the header has %d; put quotes around any cell that contains %q", len(cells), width, f.sheet.Separator)
+	case len(cells) > max(width, f.usualWidth), len(cells) > f.namedWidth && slices.ContainsFunc(cells[f.namedWidth:], filled):
+		r.Warn("has more cells than the header has names; if a cell contains %q, put quotes around it", f.sheet.Separator)
 	}
 	if len(cells) >= width || len(f.used) == 0 || len(cells) > slices.Max(f.used) {
 		return ragged
@@ -158,13 +175,17 @@ func (r *Row) checkShape(ragged bool) bool {
 	return true
 }
 
-// usualWidth is the number of cells in most of the first rows.
-func (f *Frame) usualWidth() int {
-	widths, usual := map[int]int{}, 0
-	for _, row := range f.sample[:min(len(f.sample), 20)] {
-		if widths[len(row.Cells)]++; widths[len(row.Cells)] > widths[usual] {
-			usual = len(row.Cells)
+// measure finds how many cells most of the first rows have, and how many columns there are up to the last that has a name or a field.
+func (f *Frame) measure() {
+	widths := map[int]int{}
+	for _, row := range f.sample {
+		if widths[len(row.Cells)]++; widths[len(row.Cells)] > widths[f.usualWidth] {
+			f.usualWidth = len(row.Cells)
 		}
 	}
-	return usual
+	for c, h := range f.headings {
+		if h.text != "" || slices.Contains(f.used, c) {
+			f.namedWidth = c + 1
+		}
+	}
 }

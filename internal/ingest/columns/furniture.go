@@ -11,6 +11,7 @@ import (
 
 var (
 	totalLabel = regexp.MustCompile(`^(?:(?:grand |gran |sub-?)?tota(?:l|ls|les|is)|sum|suma|soma|average|promedio|count)(?: general| geral)?(:.*| .*|)$`)
+	totalTail  = regexp.MustCompile(`^$|:|^ \(|^ (?:\d+ |of |de )?(?:circuit|link|element|enlace|row|fila|km|length)`)
 	footer     = regexp.MustCompile("^(?:# |#$|//|```|[-=_+*]{3,}|\\(\\d+ (?:rows?|filas?)|\\d+ (?:rows?|records?|filas?|registros?)\\b|" +
 		`(?:exported|generated|printed|exportado|generado|gerado|impreso) |(?:source|notes?|fuente|fonte|notas?):|(?:page|pagina) \d|end of |fin del? )`)
 	hasClock = regexp.MustCompile(`\d:\d\d|\d{5}\.\d|\d{10}`)
@@ -57,7 +58,7 @@ func (f *Frame) furniture(row *table.Row, first string) string {
 	needed, filled, timed := f.neededCells(row, first)
 	if m := totalLabel.FindStringSubmatch(word); m != nil && !timed {
 		// A customer or an element may be called Total something, so more than the bare word counts only where it keys nothing.
-		bare := strings.Trim(m[1], ": ") == "" || m[1][0] == ':'
+		bare := totalTail.MatchString(m[1])
 		if filled == 0 && (bare || needed > 1 || !f.isNeeded(row, first)) || filled < needed && f.hasTime() {
 			return "a totals row"
 		}

@@ -110,6 +110,7 @@ func (r *Row) markFor(f Field) cell.Mark {
 		all |= marks
 	}
 	if mark := cmp.Or(h.marks[b.columns[0]].only(), all.only()); mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
+		r.decimalComma = r.decimalComma || mark == cell.Comma
 		return mark
 	}
 	if strings.Contains(r.Text(f), ",") {
@@ -123,6 +124,9 @@ func (f *Frame) Settled() []string {
 	var flags []string
 	if f.sheet.Date1904 {
 		flags = append(flags, "--date-system 1904")
+	}
+	if f.decimalComma {
+		flags = append(flags, "--decimal comma")
 	}
 	if f.habits == nil {
 		return flags

@@ -13,9 +13,10 @@ import (
 // heading is a header cell, taken apart. Its keys have no case, accents, spaces or small words.
 type heading struct {
 	text  string
-	whole string // the key of all of it
-	base  string // without the part in brackets
-	stem  string // and without the last word
+	whole string   // the key of all of it
+	base  string   // without the part in brackets
+	stem  string   // and without the last word
+	words []string // those of base
 	// bracket and last may be units. So may under, the cell of a units row.
 	bracket, last, under string
 }
@@ -61,7 +62,7 @@ func newHeading(s string) heading {
 		all = append(all[1:], "pct")
 	}
 	if len(all) > 0 {
-		h.base, h.stem, h.last = strings.Join(all, ""), strings.Join(all[:len(all)-1], ""), all[len(all)-1]
+		h.words, h.base, h.stem, h.last = all, strings.Join(all, ""), strings.Join(all[:len(all)-1], ""), all[len(all)-1]
 	}
 	return h
 }
@@ -126,33 +127,45 @@ const (
 	strong
 )
 
-// vocabulary gives the strength of each key for one field.
-type vocabulary map[string]strength
+// vocabulary has the headers that mean one field.
+type vocabulary struct {
+	keys   map[string]strength
+	filler []string
+}
 
 func newVocabulary(spec *Spec) vocabulary {
-	v := vocabulary{}
+	v := vocabulary{keys: map[string]strength{}, filler: list(spec.Filler)}
 	for _, name := range list(spec.Weak) {
-		v[keyOf(name)] = weak
+		v.keys[keyOf(name)] = weak
 	}
 	for _, name := range append(list(spec.Names), spec.Name) {
-		v[keyOf(name)] = strong
+		v.keys[keyOf(name)] = strong
 	}
 	return v
 }
 
+func (v vocabulary) lookup(key string, words []string) strength {
+	if s := v.keys[key]; s != unrelated || v.filler == nil {
+		return s
+	}
+	return v.keys[strings.Join(slices.DeleteFunc(slices.Clone(words), func(w string) bool { return slices.Contains(v.filler, w) }), "")]
+}
+
+var timeForms = []string{"local", "epoch", "unix", "ms", "ts", "iso"}
+
 func (v vocabulary) match(h *heading, t Type) strength {
-	s := v[h.whole]
-	if h.bracket != "" {
-		if s = max(s, v[h.base]); v[h.whole] == unrelated && (t == Text && !isUnit(h.bracket) || h.puzzle(t) != "") {
-			s = min(s, weak)
+	if s := v.keys[h.whole]; s != unrelated || h.words == nil {
+		return s
+	}
+	s := v.lookup(h.base, h.words)
+	if s == unrelated {
+		stem := v.lookup(h.stem, h.words[:len(h.words)-1])
+		if stem != unrelated && ((t == Time || t == Day) && slices.Contains(timeForms, h.last) || fits(h.last, t)) {
+			s = stem
 		}
 	}
-	timely := (t == Time || t == Day) && slices.Contains([]string{"local", "epoch", "unix", "ms", "ts", "iso"}, h.last)
-	if s == unrelated && v[h.stem] != unrelated && (timely || fits(h.last, t)) {
-		s = v[h.stem]
-		if t == Length && s == weak { // with a unit, "longitud" is no longitude
-			s = strong
-		}
+	if s == strong && h.bracket != "" && (t == Text && !isUnit(h.bracket) || h.puzzle(t) != "") {
+		return weak
 	}
 	return s
 }

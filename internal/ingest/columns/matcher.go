@@ -186,3 +186,7 @@ func (m *matcher) needsMet(headings []heading) int {
 	}
 	return met
 }
+
+func (m *matcher) unlike(headings []heading) bool {
+	return slices.ContainsFunc(m.schema.Unlike, func(s *Schema) bool { return newMatcher(s, &Options{}).needsMet(headings) == len(s.Needs) })
+}

@@ -76,9 +76,9 @@ func (m *matcher) choose(in *table.Input, sheets []*table.Sheet) (*Frame, error)
 		met := m.needsMet(f.headings)
 		// A sheet that lacks one required column may be the one that was meant, so it is only outranked if it has little else.
 		likely := met == len(m.schema.Needs) || met > 0 && met == len(m.schema.Needs)-1 && m.score(f.headings) >= 3
-		rank := []int{count(likely), count(!name.among(m.schema.OtherSheets)), count(!sheet.Hidden), count(len(f.sample) > 0), 0}
+		rank := []int{count(likely), count(!name.among(m.schema.OtherSheets)), count(!sheet.Hidden), count(len(f.sample) > 0), count(!m.unlike(f.headings)), 0}
 		if !likely {
-			rank[4] = m.score(f.headings)
+			rank[5] = m.score(f.headings)
 		}
 		switch slices.Compare(rank, bestRank) {
 		case 1:

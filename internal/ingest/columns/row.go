@@ -3,6 +3,7 @@ package columns
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"slareport/internal/ingest/cell"
@@ -104,6 +105,9 @@ func (r *Row) Text(f Field) string {
 			s += " " + c.Text
 		}
 	}
+	if strings.IndexByte(s, '\x1b') >= 0 {
+		s = colourCode.ReplaceAllString(s, "")
+	}
 	if s = text.Clean(s); b.values != nil {
 		if to, ok := b.values[cell.Word(s)]; ok {
 			return to
@@ -111,6 +115,9 @@ func (r *Row) Text(f Field) string {
 	}
 	return s
 }
+
+// colourCode is what a log that was captured from a terminal carries.
+var colourCode = regexp.MustCompile("\x1b\\[[\\d;]*m")
 
 func isSheetError(s string) bool {
 	switch s {

@@ -39,6 +39,8 @@ type Spec struct {
 	Type  Type
 	// Names are the other headers that mean this field, separated by commas. Weak ones count only where no other is there.
 	Names, Weak string
+	// Filler lists the words that may stand around any of those names, as "date" and "outage" do around "start".
+	Filler string
 }
 
 // Profile is a known tool's export.
@@ -59,6 +61,8 @@ type Schema struct {
 	Profiles []Profile
 	// OtherSheets are the names of sheets that hold something else, separated by commas.
 	OtherSheets string
+	// Unlike are the schemas whose tables could pass for this one. Their sheets give way to any other.
+	Unlike []*Schema
 }
 
 // Named makes a schema of plain numeric or text columns. Fields are numbered in the order given, and the first few are required.

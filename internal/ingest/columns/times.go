@@ -206,7 +206,7 @@ func (r *Row) place(f, zoneField Field, stamp cell.Stamp, notBefore model.Instan
 // Day reads a date or an instant. A bare date is its first instant, or with last set, the first after it.
 func (r *Row) Day(f, zone Field, last bool) (model.Instant, bool) {
 	s := r.Text(f)
-	if cell.Open(s) {
+	if cell.Blank(s) || last && cell.Open(s) {
 		return 0, false
 	}
 	stamp, err := r.stamp(f, s)
