@@ -16,8 +16,8 @@ const Unknown = "–"
 
 const (
 	percentDigits = 3 // the fewest decimals of an availability
-	limitDigits   = 5 // a limit is cut here, unless a figure needs more to be told from it
-	shortDigits   = 8 // a limit with no more decimals is written in full
+	limitDigits   = 6 // a longer limit is cut to this many significant digits, unless a figure needs more to be told from it
+	shortDigits   = 6 // a limit with no more decimals is written in full
 	mostDigits    = 40
 )
 
@@ -148,6 +148,9 @@ func (v *Voice) Check(figure model.Ratio, l *objectives.Limit, others ...*big.Ra
 	if !figure.Known() {
 		return Unknown, v.Limit(l)
 	}
+	if counted := l.Measure == objectives.OI || l.Measure == objectives.Outages; counted && figure.Den == 1 {
+		return v.against(figure.Rat(), 0, []bound{{l.Value, false}})
+	}
 	return v.CheckOf(figure.Rat(), l, others...)
 }
 
@@ -157,10 +160,6 @@ func (v *Voice) CheckOf(figure *big.Rat, l *objectives.Limit, others ...*big.Rat
 	switch l.Measure {
 	case objectives.AR:
 		return v.percentAgainst(figure, append([]*big.Rat{l.Value}, others...))
-	case objectives.OI, objectives.Outages:
-		if figure.IsInt() {
-			digits = 0
-		}
 	case objectives.MTBSO:
 		digits = 1
 	case objectives.TotalH, objectives.PartialH:
@@ -186,13 +185,12 @@ type bound struct {
 
 func (b bound) met(order int) bool { return order == 0 || order > 0 == b.atLeast }
 
-// shownLimit keeps a short limit whole. It cuts another, though never to nothing.
+// shownLimit keeps a short limit whole. It cuts another, to no fewer decimals than its figure has.
 func shownLimit(limit *big.Rat, digits int) decimal.Decimal {
 	if own, exact := limit.FloatPrec(); exact && own <= shortDigits {
 		return cut(limit, own)
 	}
-	digits = max(digits, limitDigits)
-	for digits < mostDigits && cut(limit, digits).IsZero() {
+	for digits < mostDigits && cut(limit, digits).NumDigits() < limitDigits {
 		digits++
 	}
 	return cut(limit, digits)

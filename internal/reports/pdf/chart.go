@@ -12,18 +12,16 @@ import (
 	"slareport/internal/phrase"
 )
 
-const chartHeight = 112.0
-
 var axisStyle = pdfdoc.Style{Size: 6.5, Colour: grey}
 
 // chartBoxes takes the room for two charts, side by side.
-func (r *renderer) chartBoxes() (left, right pdfdoc.Box) {
+func (r *renderer) chartBoxes(height float64) (left, right pdfdoc.Box) {
 	const gap = 20
-	r.need(chartHeight)
-	left = pdfdoc.Box{X: margin, Y: r.y, W: (r.width() - gap) / 2, H: chartHeight}
+	r.need(height)
+	left = pdfdoc.Box{X: margin, Y: r.y, W: (r.width() - gap) / 2, H: height}
 	right = left
 	right.X += left.W + gap
-	r.y += chartHeight + 4
+	r.y += height + 4
 	return left, right
 }
 

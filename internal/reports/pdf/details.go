@@ -15,7 +15,7 @@ import (
 
 const (
 	entriesShown = 8   // on a detail page
-	detailHeight = 340 // the least that is worth beginning one in
+	detailHeight = 290 // the least that is worth beginning one in
 )
 
 // details has a page, or part of one, for each objective of an element that needs a closer look, worst first.
@@ -52,14 +52,16 @@ func (r *renderer) detail(worst compliance.Row) {
 	r.about = e.ID
 	r.detailTitle(worst)
 	r.paragraph(r.facts(e), aside)
-	r.paragraph(prose.Join(" ", prose.Join(": ", r.Source(o), r.Working(o, e)), r.slidingSentence(worst)), aside)
+	if o.Kind != nil {
+		r.paragraph(prose.Join(". ", r.Source(o), r.Working(o, e)), aside)
+	}
 	var rows []row
 	for i := range a.Results {
 		result := compliance.Row{ElementReport: worst.ElementReport, Account: a, Result: &a.Results[i]}
 		built := r.resultRow(result)
 		built.cells = append([]cell{textCell(r.windowOf(result))}, built.cells[2:]...)
 		if result.Figures.Observed > 0 {
-			built.note = prose.Join(" ", r.arithmetic(result), built.note)
+			built.note = prose.Join(" ", r.arithmetic(result), built.note, r.slidingSentence(result))
 		}
 		rows = append(rows, built)
 	}
@@ -138,7 +140,7 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 	for i := range d.Months {
 		downtime[i] = d.Months[i].Unavailable
 	}
-	left, right := r.chartBoxes()
+	left, right := r.chartBoxes(104)
 	r.availabilityChart(left, name, samples, limit)
 	r.downtimeChart(right, downtime)
 
@@ -149,9 +151,13 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 		}
 	}
 	colours := r.template.Colours
-	r.timeline([]lane{
-		{r.Word("chart.unavailable"), d.Outages, colours.Fail}, {r.Word("chart.partial"), partial, colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey},
-	})
+	lanes := []lane{{r.Word("chart.unavailable"), d.Outages, colours.Fail}}
+	for _, l := range []lane{{r.Word("chart.partial"), partial, colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey}} {
+		if len(l.spans) > 0 {
+			lanes = append(lanes, l)
+		}
+	}
+	r.timeline(lanes)
 }
 
 func (r *renderer) largestEntries(id model.ElementID, a *compliance.Account) {

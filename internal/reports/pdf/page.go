@@ -74,6 +74,10 @@ func (r *renderer) heading(p *part) {
 		return
 	}
 	r.y += 12
+	if r.front {
+		r.need(r.doc.H)
+		r.front = false
+	}
 	r.need(max(p.room, 120))
 	p.page, p.y = r.doc.Pages(), r.y
 	colours, title := r.template.Colours, r.sectionTitle(p.name)

@@ -61,6 +61,8 @@ type renderer struct {
 
 	doc *pdfdoc.Doc
 	y   float64 // where the next thing goes on the last page
+	// front is set while a summary has the first page, which no numbered section may share.
+	front bool
 	// last draws what needs to know the page numbers.
 	last []func()
 

@@ -62,7 +62,7 @@ func (r *renderer) enter(into *register, e *compliance.ElementReport, a *complia
 	if n == 0 {
 		return false
 	}
-	into.rows, into.shown = append(into.rows, bandOf(e.Element, a.Objective)), into.shown+n
+	into.rows, into.shown = append(into.rows, bandOf(e.Element, a.Objective.Name)), into.shown+n
 	for i := range entries[:n] {
 		into.rows = append(into.rows, build(&entries[i], e.Element.ID))
 	}

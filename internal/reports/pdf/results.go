@@ -110,49 +110,6 @@ func (r *renderer) resultRow(result compliance.Row) row {
 	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Say(result.Reason)}
 }
 
-// slidingSentence sums up the daily windows, if one failed.
-func (r *renderer) slidingSentence(result compliance.Row) string {
-	s := result.Sliding
-	if s == nil || s.Failed == 0 {
-		return ""
-	}
-	return r.Fill("why.sliding", "failed", r.Count(int64(s.Failed)), "windows", r.Count(int64(s.Windows)),
-		"first", r.Date(s.FirstFailed-1), "last", r.Date(s.LastFailed-1))
-}
-
-// mainCause points to the largest record in the window. The entries are the period's, so for a longer window it names the worst month too.
-func (r *renderer) mainCause(result compliance.Row) string {
-	d := result.Detail
-	if d == nil {
-		return ""
-	}
-	var largest *compliance.Entry
-	weight := func(e *compliance.Entry) int64 { return int64(e.Charged)*int64(model.Total) + e.PartialLoss }
-	for i := range d.Entries {
-		if e := &d.Entries[i]; weight(e) > 0 && e.Overlaps(result.Window) && (largest == nil || weight(e) > weight(largest)) {
-			largest = e
-		}
-	}
-	var record, month string
-	if largest != nil {
-		what := prose.Join(", ", largest.Ticket, r.Owner(largest, result.Element.ID), largest.Cause, r.Day(largest.From))
-		record = r.Fill("why.largest", "record", what, "duration", r.Duration(largest.Charged))
-		if largest.Charged == 0 {
-			record = r.Fill("why.largest-partial", "record", what, "duration", r.Duration(largest.Inside), "loss", r.loss(largest.Loss))
-		}
-	}
-	worst := -1
-	for i, f := range d.Months {
-		if f.Unavailable > 0 && r.Header.Months[i].Span(r.Zone).Overlaps(result.Window) && (worst < 0 || f.Unavailable > d.Months[worst].Unavailable) {
-			worst = i
-		}
-	}
-	if worst >= 0 && result.Objective.Window != objectives.Month && result.Window.From < r.Header.Span.From {
-		month = r.Fill("why.month", "month", r.Period(r.Header.Months[worst]), "duration", r.Duration(d.Months[worst].Unavailable))
-	}
-	return prose.Join(" ", month, record)
-}
-
 func (r *renderer) loss(s model.Share) string {
 	return r.Share(big.NewRat(int64(s), int64(model.Total)))
 }

@@ -2,12 +2,13 @@ package pdf
 
 import (
 	"math/big"
+	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
-	"slareport/internal/objectives"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/prose"
 	"slareport/internal/wording"
@@ -16,8 +17,8 @@ import (
 // decimalRat reads a float as the short decimal that it stands for, and not as its binary value.
 func decimalRat(value float64) *big.Rat { return decimal.NewFromFloat(value).Round(13).Rat() }
 
-func bandOf(e *model.Element, o *objectives.Objective) row {
-	return row{about: e.ID, band: prose.Join(" · ", string(e.ID), o.Name, e.Name)}
+func bandOf(e *model.Element, objective string) row {
+	return row{about: e.ID, band: prose.Join(" · ", string(e.ID), objective, e.Name)}
 }
 
 var memberColumns = []column{
@@ -26,8 +27,25 @@ var memberColumns = []column{
 }
 
 func (r *renderer) paths() part {
-	s := r.selection(func(result compliance.Row) bool { return result.Path != nil && lastOfAccount(result) }, func(result compliance.Row) []row {
-		return append([]row{bandOf(result.Element, result.Objective)}, r.memberRows(result.Account)...)
+	// Objectives that count a path's time alike share one table, under the first of them.
+	alike := func(result compliance.Row) (names []string, first bool) {
+		for i := range result.Accounts {
+			if a := &result.Accounts[i]; a.Path.Own == result.Path.Own && a.Path.Saved == result.Path.Saved && slices.Equal(a.Path.Members, result.Path.Members) {
+				first = first || len(names) == 0 && a == result.Account
+				names = append(names, a.Objective.Name)
+			}
+		}
+		return names, first
+	}
+	s := r.selection(func(result compliance.Row) bool {
+		if result.Path == nil || !lastOfAccount(result) {
+			return false
+		}
+		_, first := alike(result)
+		return first
+	}, func(result compliance.Row) []row {
+		names, _ := alike(result)
+		return append([]row{bandOf(result.Element, strings.Join(names, ", "))}, r.memberRows(result.Account)...)
 	})
 	return r.tabled(s, "intro.paths", memberColumns, layout.PathsSheet)
 }
@@ -35,7 +53,12 @@ func (r *renderer) paths() part {
 func (r *renderer) memberRows(a *compliance.Account) []row {
 	var rows []row
 	down := a.Period.Unavailable
+	var sound []string
 	for _, m := range a.Path.Members {
+		if m.Down == 0 && m.Caused == 0 {
+			sound = append(sound, r.Member(m.ID))
+			continue
+		}
 		rows = append(rows, row{share: share(m.Caused, down), cells: []cell{
 			textCell(r.Member(m.ID)), textCell(m.Section), textCell(m.Leg), textCell(r.Clock(m.Down)), textCell(r.Clock(m.Caused)), nil,
 		}})
@@ -47,6 +70,9 @@ func (r *renderer) memberRows(a *compliance.Account) []row {
 	if a.Path.Protected {
 		rows = append(rows, row{total: true, cells: []cell{textCell(r.Word("path.saved")), nil, nil, nil, textCell(r.Clock(a.Path.Saved))}})
 	}
+	if len(sound) > 0 {
+		rows[len(rows)-1].note = r.Fill("path.sound", "members", r.List(sound))
+	}
 	return rows
 }
 
@@ -57,8 +83,7 @@ var modeColumns = []column{
 
 func (r *renderer) exchanges() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
-		band := bandOf(result.Element, result.Objective)
-		band.band = prose.Join(" · ", string(result.Element.ID), r.Status(result.Status), r.windowOf(result), result.Element.Name)
+		band := bandOf(result.Element, prose.Join(" · ", r.Status(result.Status), r.windowOf(result)))
 		return append([]row{band}, r.modeRows(result)...)
 	})
 	return r.tabled(s, "intro.exchanges", modeColumns, layout.ExchangesSheet)

@@ -9,7 +9,7 @@ import (
 	"slareport/internal/wording"
 )
 
-var topicColumns = []column{{"", wrapping}, {"", wrapping}}
+var topicColumns = []column{{"", caption}, {"", wrapping}}
 
 func (r *renderer) topics(topics []prose.Topic) {
 	rows := make([]row, len(topics))

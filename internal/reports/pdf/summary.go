@@ -28,6 +28,7 @@ func (r *renderer) summary() part {
 		if r.sum.Results == 0 {
 			return
 		}
+		r.front = r.doc.Pages() == 1
 		r.statusTiles()
 		r.keyFigures()
 		r.why(worst.Rows(), worst.Seen)
@@ -76,6 +77,11 @@ func (r *renderer) statusTiles() {
 		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 40}, mist)
 		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 2}, colour)
 		r.doc.Text(x+8, r.y+22, r.Count(int64(n)), bold(17, colour))
+		if earlier := r.sum.FailedEarlier; status == compliance.Fail && earlier > 0 {
+			st := bold(7, r.template.Colours.Fail)
+			room := w - 16 - r.doc.Width(r.Count(int64(n)), bold(17, colour))
+			r.doc.TextRight(x+w-5, r.y+22, r.doc.Cut(r.Counted("figure.earlier", earlier), st, room), st)
+		}
 		r.doc.Text(x+8, r.y+34, r.doc.Cut(r.Status(status), aside, w-16), aside)
 	}
 	r.y += 46
@@ -114,7 +120,7 @@ func (r *renderer) keyFigures() {
 		r.doc.Text(x, r.y+8, r.doc.Cut(f.name, small, w-8), small)
 		bottom = max(bottom, r.lines(x, r.y+11, f.values, st))
 	}
-	r.y = bottom + 4
+	r.y = bottom + 8
 }
 
 func (r *renderer) why(worst []compliance.Row, all int) {
@@ -156,7 +162,11 @@ func (r *renderer) fleetCharts() {
 		ratios = append(ratios, sample{label: r.monthLabel(i), ar: month.AR()})
 		downtime = append(downtime, month.Unavailable)
 	}
-	left, right := r.chartBoxes()
+	// The charts grow into what the contents list leaves of the page.
+	const forContents = 125
+	r.y += 4
+	left, right := r.chartBoxes(min(170, max(100, r.doc.H-pageBottom-r.y-forContents)))
 	r.availabilityChart(left, r.Word("chart.monthly-ar"), ratios, nil)
 	r.downtimeChart(right, downtime)
+	r.y += 4
 }

@@ -24,6 +24,7 @@ const (
 	wrapping columnKind = iota // users' text and sentences, which share the room that is left
 	label                      // as wide as its widest cell
 	figure                     // the same, aligned to the right
+	caption                    // a narrow column of headings
 	gauge                      // draws the row's share as a bar
 )
 
@@ -65,7 +66,11 @@ func (r *renderer) table(columns []column, rows []row) {
 	r.need(70)
 	g.header()
 	for i := range rows {
-		g.draw(&rows[i])
+		totals := 0 // which never begin a page
+		for totals < 4 && i+totals+1 < len(rows) && rows[i+totals+1].total {
+			totals++
+		}
+		g.draw(&rows[i], float64(totals)*(g.size*leading+2*padY))
 	}
 	r.y, r.about = r.y+8, about
 }
@@ -84,6 +89,8 @@ func (g *grid) fit(rows []row) bool {
 		switch least[i] = want[i]; c.kind {
 		case wrapping:
 			least[i] = min(want[i], narrowest)
+		case caption:
+			least[i], want[i] = 112, 112
 		case gauge:
 			least[i], want[i] = narrowest, 150
 		default:
@@ -92,7 +99,8 @@ func (g *grid) fit(rows []row) bool {
 		for word := range strings.SplitSeq(title, " ") {
 			least[i] = max(least[i], g.doc.Width(word, st)+2*padX)
 		}
-		want[i] = max(want[i], least[i], min(g.doc.Width(title, st)+2*padX, 90)*0.6)
+		want[i] = max(want[i], least[i], min(g.doc.Width(title, st)+2*padX, 90)*0.6) + g.indent(i)
+		least[i] += g.indent(i)
 	}
 	g.widths = least
 	spare := g.width() - sum(least)
@@ -110,12 +118,27 @@ func (g *grid) fit(rows []row) bool {
 		}
 		spare = g.width() - sum(g.widths)
 	}
-	total := sum(g.widths)
-	for i := range g.widths {
-		g.widths[i] += spare * g.widths[i] / total
+	weights := slices.Clone(g.widths)
+	for i, c := range g.columns {
+		if c.kind == caption {
+			weights[i] = 0
+		}
+	}
+	for i, weight := range weights {
+		g.widths[i] += spare * weight / sum(weights)
 	}
 	return enough
 }
+
+// indent keeps text clear of the figures to its left.
+func (g *grid) indent(column int) float64 {
+	if column > 0 && g.columns[column-1].kind == figure && g.columns[column].kind != figure {
+		return 6
+	}
+	return 0
+}
+
+func (g *grid) inner(column int) float64 { return g.widths[column] - 2*padX - g.indent(column) }
 
 func sum(values []float64) (total float64) {
 	for _, v := range values {
@@ -128,7 +151,7 @@ func (g *grid) header() {
 	st := bold(g.size-0.5, pdfdoc.White)
 	titles, most := make([][]string, len(g.columns)), 0
 	for i, c := range g.columns {
-		titles[i] = g.doc.Wrap(g.Word(c.title), st, g.widths[i]-2*padX, mostLines)
+		titles[i] = g.doc.Wrap(g.Word(c.title), st, g.inner(i), mostLines)
 		most = max(most, len(titles[i]))
 	}
 	if most == 0 {
@@ -143,7 +166,7 @@ func (g *grid) header() {
 			if c.kind == figure {
 				g.doc.TextRight(x+g.widths[i]-padX, y, title, st)
 			} else {
-				g.doc.Text(x+padX, y, title, st)
+				g.doc.Text(x+padX+g.indent(i), y, title, st)
 			}
 		}
 		x += g.widths[i]
@@ -185,13 +208,14 @@ func (g *grid) wrap(c cell, width float64, most int) cell {
 	return wrapped
 }
 
-func (g *grid) draw(row *row) {
+// draw keeps a row on one page with that much more below it.
+func (g *grid) draw(row *row, below float64) {
 	if row.about != "" {
 		g.about = row.about
 	}
 	if row.band != "" {
 		g.band = nil
-		g.room(60)
+		g.room(below + 60)
 		g.band = row
 		g.drawBand()
 		return
@@ -202,13 +226,13 @@ func (g *grid) draw(row *row) {
 		if g.widths[i] > g.width()/2 {
 			limit = 40 // a column of paragraphs
 		}
-		cells[i] = g.wrap(c, g.widths[i]-2*padX, limit)
+		cells[i] = g.wrap(c, g.inner(i), limit)
 		most = max(most, len(cells[i]))
 	}
 	noteStyle := g.style(muted, g.size)
 	note := g.doc.Wrap(row.note, noteStyle, g.width()-2*padX-8, 0)
 	height := float64(most)*step + 2*padY
-	g.room(height + float64(min(len(note), 6))*noteStyle.Size*leading)
+	g.room(below + height + 2 + float64(min(len(note), 6))*noteStyle.Size*leading)
 	if row.total {
 		g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y + 0.2, W: g.width(), H: height - 0.2}, mist)
 	}
@@ -219,7 +243,7 @@ func (g *grid) draw(row *row) {
 			g.doc.Fill(bar, g.template.Colours.Accent)
 		}
 		for j, l := range c {
-			left := x + padX
+			left := x + padX + g.indent(i)
 			if row.total && l.tone == plain && !pdfdoc.Exceeds(g.lineWidth(line{l.text, strong}, g.size), g.widths[i]-padX) {
 				l.tone = strong
 			}
@@ -230,7 +254,12 @@ func (g *grid) draw(row *row) {
 		}
 		x += g.widths[i]
 	}
-	g.y += height - padY
+	if g.y += height - padY; len(note) > 0 {
+		g.y += 2
+	}
+	if row.total && len(note) > 0 {
+		g.y += padY
+	}
 	for _, s := range note {
 		g.room(noteStyle.Size*leading + padY)
 		g.y = g.lines(margin+padX+8, g.y, []string{s}, noteStyle)

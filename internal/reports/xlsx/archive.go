@@ -8,90 +8,108 @@ import (
 	"hash/crc32"
 	"io"
 	"io/fs"
+	"runtime"
 	"slices"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
+	"golang.org/x/sync/errgroup"
 )
 
+// blockSize is how much of a part is compressed at a time. It is fixed, so the bytes don't depend on the count of cores.
+const blockSize = 1 << 20
+
 // archive is the zip file that excelize writes to. It gets the streamed sheets in no fixed order, so it
-// keeps each part, compressed, and writes them in order of name.
+// keeps each part, compressed on all cores, and writes them in order of name.
 type archive struct {
-	out      io.Writer
-	entries  []*entry
-	deflater *flate.Writer
+	out     io.Writer
+	entries []*entry
+	pending *bytes.Buffer // of the last entry
+	workers errgroup.Group
 }
 
 type entry struct {
 	zip.FileHeader
-	deflater *flate.Writer
-	packed   chunks
+	blocks []*bytes.Buffer
 }
 
-// chunks is a buffer that never copies what it holds in order to grow.
-type chunks [][]byte
+var (
+	buffers   = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+	deflaters = sync.Pool{New: func() any {
+		w, _ := flate.NewWriter(nil, 2) // fails only for a level that does not exist
+		return w
+	}}
+)
 
-func (c *chunks) Write(p []byte) (int, error) {
-	const most = 1 << 20
-	if n := len(*c); n > 0 && len((*c)[n-1])+len(p) <= most {
-		(*c)[n-1] = append((*c)[n-1], p...)
-	} else {
-		*c = append(*c, bytes.Clone(p))
+func newArchive(out io.Writer) *archive {
+	a := &archive{out: out, pending: buffers.Get().(*bytes.Buffer)}
+	a.workers.SetLimit(runtime.GOMAXPROCS(0))
+	return a
+}
+
+// Write adds to the last entry.
+func (a *archive) Write(p []byte) (int, error) {
+	for rest := p; len(rest) > 0; {
+		n := min(len(rest), blockSize-a.pending.Len())
+		a.pending.Write(rest[:n])
+		if rest = rest[n:]; a.pending.Len() == blockSize {
+			a.pack(false)
+		}
 	}
 	return len(p), nil
 }
 
-var deflaters = sync.Pool{New: func() any {
-	w, _ := flate.NewWriter(nil, 2) // fails only for a level that does not exist
-	return w
-}}
-
-func (e *entry) Write(p []byte) (int, error) {
-	e.CRC32 = crc32.Update(e.CRC32, crc32.IEEETable, p)
-	e.UncompressedSize64 += uint64(len(p))
-	return e.deflater.Write(p)
+// pack compresses what is pending. Blocks that end in a flush join up into one deflate stream.
+func (a *archive) pack(last bool) {
+	if len(a.entries) == 0 {
+		return
+	}
+	e, plain, packed := a.entries[len(a.entries)-1], a.pending, new(bytes.Buffer)
+	e.CRC32 = crc32.Update(e.CRC32, crc32.IEEETable, plain.Bytes())
+	e.UncompressedSize64 += uint64(plain.Len())
+	e.blocks, a.pending = append(e.blocks, packed), buffers.Get().(*bytes.Buffer)
+	a.workers.Go(func() error {
+		w := deflaters.Get().(*flate.Writer)
+		defer deflaters.Put(w)
+		defer buffers.Put(plain)
+		w.Reset(packed)
+		_, err := plain.WriteTo(w)
+		if last {
+			return errors.Join(err, w.Close())
+		}
+		return errors.Join(err, w.Flush())
+	})
 }
 
 func (a *archive) Create(name string) (io.Writer, error) {
-	if a.deflater == nil {
-		a.deflater = deflaters.Get().(*flate.Writer)
-	} else if err := a.deflater.Close(); err != nil {
-		return nil, err
-	}
 	const firstOf1980 = 1<<5 | 1 // the earliest date that a zip file can hold
-	e := &entry{deflater: a.deflater, FileHeader: zip.FileHeader{
+	a.pack(true)
+	a.entries = append(a.entries, &entry{FileHeader: zip.FileHeader{
 		Name: name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20,
 		ModifiedDate: firstOf1980, //nolint:staticcheck // CreateRaw reads only this field
-	}}
-	a.deflater.Reset(&e.packed)
-	a.entries = append(a.entries, e)
-	return e, nil
+	}})
+	return a, nil
 }
 
 func (a *archive) AddFS(fs.FS) error { return errors.ErrUnsupported }
 
 func (a *archive) Close() error {
-	if a.deflater == nil {
-		return nil
-	}
-	if err := a.deflater.Close(); err != nil {
+	a.pack(true)
+	if err := a.workers.Wait(); err != nil {
 		return err
 	}
-	a.deflater.Reset(nil)
-	deflaters.Put(a.deflater)
-	a.deflater = nil
 	slices.SortFunc(a.entries, func(x, y *entry) int { return cmp.Compare(x.Name, y.Name) })
 	out := zip.NewWriter(a.out)
 	for _, e := range a.entries {
-		for _, chunk := range e.packed {
-			e.CompressedSize64 += uint64(len(chunk))
+		for _, block := range e.blocks {
+			e.CompressedSize64 += uint64(block.Len())
 		}
 		w, err := out.CreateRaw(&e.FileHeader)
 		if err != nil {
 			return err
 		}
-		for _, chunk := range e.packed {
-			if _, err := w.Write(chunk); err != nil {
+		for _, block := range e.blocks {
+			if _, err := block.WriteTo(w); err != nil {
 				return err
 			}
 		}

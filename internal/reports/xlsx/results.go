@@ -57,19 +57,21 @@ func checkOf(r *result, m objectives.Measure) *compliance.Check {
 	return nil
 }
 
-// parties are the columns that name an element. A report for one party leaves the other out.
-func (b *book) parties() []column[*result] {
-	columns := []column[*result]{
-		col("element", func(r *result) value { return str(r.Element.ID) }),
-		col("name", func(r *result) value { return str(r.Element.Name) }),
-	}
+var identity = []column[*result]{
+	col("element", func(r *result) value { return str(r.Element.ID) }),
+	col("name", func(r *result) value { return str(r.Element.Name) }),
+	col("objective", func(r *result) value { return str(r.Objective.Name) }),
+}
+
+// parties are an element's customer and provider. A report for one of them leaves the other out.
+func (b *book) parties() (columns []column[*result]) {
 	if b.Header.Scope.Party != compliance.Provider {
 		columns = append(columns, col("customer", func(r *result) value { return str(r.Element.Customer) }))
 	}
 	if b.Header.Scope.Party != compliance.Customer {
 		columns = append(columns, col("provider", func(r *result) value { return str(r.Element.Provider) }))
 	}
-	return append(columns, col("objective", func(r *result) value { return str(r.Objective.Name) }))
+	return columns
 }
 
 func (b *book) window() []column[*result] {
@@ -133,12 +135,11 @@ func (b *book) results() part {
 			return get(r)
 		}
 	}
-	columns := slices.Concat(b.parties(), []column[*result]{
+	columns := slices.Concat(identity, []column[*result]{
 		col("verdict", func(r *result) value { return str(b.Status(r.Status)) }).coloured(byStatus),
 		col("flags", func(r *result) value { return str(strings.Join(b.Flags(r.Result), ", ")) }).coloured(whenFilled),
-	}, b.window(), []column[*result]{
+	}, availabilityColumns, b.checked(objectives.AR, inSeconds), b.window(), b.parties(), []column[*result]{
 		col("direction", func(r *result) value { return str(b.Direction(r.Direction)) }),
-	}, availabilityColumns, b.checked(objectives.AR, inSeconds), []column[*result]{
 		col("gross-ar", func(r *result) value { return availability(r.Result.Gross, bounds(r, objectives.AR)...) }),
 		col("unavailable-s", func(r *result) value { return count(r.Figures.Unavailable) }),
 		col("stopped-s", func(r *result) value { return count(r.Figures.Suspended) }),
@@ -235,7 +236,7 @@ func (b *book) months() part {
 }
 
 func (b *book) credits() part {
-	add := newSheet(b, layout.CreditsSheet, false, slices.Concat(b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
+	add := newSheet(b, layout.CreditsSheet, false, slices.Concat(identity, b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
 		col("term", func(r *result) value { return str(b.Term(r.Credit, r.Objective.Contract)) }),
 		col("fee", func(r *result) value { return money(r.Credit.Fee, r.Credit.Digits) }),
 		col("months", func(r *result) value { return count(r.Credit.Months) }),

@@ -32,7 +32,7 @@ func (b *book) summary() part {
 	return part{finish: func(s *compliance.Summary) {
 		f.addTab(layout.SummarySheet, f.name, 1)
 		f.check(f.file.SetSheetView(f.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
-		f.check(f.file.SetColWidth(f.name, "A", "A", 38))
+		f.check(f.file.SetColWidth(f.name, "A", "A", 36))
 		f.check(f.file.SetColWidth(f.name, "B", "H", 18))
 		f.opening(s)
 		charts := f.rows + 2
@@ -68,7 +68,10 @@ func (f *front) table(name phrase.Key, columns ...phrase.Key) int {
 	f.line(value{format: heading, text: f.Word(name)})
 	titles := make([]value, len(columns))
 	for i, key := range columns {
-		titles[i] = value{format: header, text: f.Word(key)}
+		titles[i] = value{format: rightHeader, text: f.Word(key)}
+		if i == 0 && key != "figure.elements" || key == "column.class" || key == "column.currency" {
+			titles[i].format = leftHeader
+		}
 	}
 	f.line(titles...)
 	return f.rows
@@ -187,13 +190,13 @@ func (f *front) credits(s *compliance.Summary) {
 // charts are drawn from the tables whose headers are in those rows.
 func (f *front) charts(at, statuses, trend, months int) {
 	colours := f.template.Colours
-	add := func(kind excelize.ChartType, name phrase.Key, offset, top, rows int, column rune, code string, colour pdfdoc.Colour) {
+	add := func(kind excelize.ChartType, name phrase.Key, anchor rune, top, rows int, column rune, code string, colour pdfdoc.Colour) {
 		cells := func(column rune, from, to int) string {
 			return fmt.Sprintf("'%s'!$%[2]c$%[3]d:$%[2]c$%[4]d", f.name, column, from, to)
 		}
 		axis := excelize.Font{Size: 8, Color: "5C6773"}
 		chart := &excelize.Chart{
-			Type: kind, Dimension: excelize.ChartDimension{Width: 385, Height: 300}, Format: excelize.GraphicOptions{OffsetX: offset},
+			Type: kind, Dimension: excelize.ChartDimension{Width: 410, Height: 300},
 			Title:  excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: f.Word(name), Font: &excelize.Font{Bold: true, Size: 11, Color: hex(colours.Primary)}}}},
 			Legend: excelize.ChartLegend{Position: "none"}, VaryColors: new(false), ShowBlanksAs: "gap",
 			XAxis: excelize.ChartAxis{Font: axis},
@@ -207,11 +210,11 @@ func (f *front) charts(at, statuses, trend, months int) {
 			chart.YAxis.Maximum = new(1.0)
 			chart.Series[0].Line = excelize.LineOptions{Width: 1.75, Fill: fill(colour)}
 		}
-		f.check(f.file.AddChart(f.name, fmt.Sprintf("A%d", at), chart))
+		f.check(f.file.AddChart(f.name, fmt.Sprintf("%c%d", anchor, at), chart))
 	}
-	add(excelize.Col, "topic.verdicts", 0, statuses, len(prose.Statuses), 'B', "General", colours.Primary)
+	add(excelize.Col, "topic.verdicts", 'A', statuses, len(prose.Statuses), 'B', "General", colours.Primary)
 	if months > 0 {
-		add(excelize.Line, "chart.monthly-ar", 395, trend, months, 'B', "0.000%", colours.Accent)
-		add(excelize.Col, "column.downtime-h", 790, trend, months, 'C', "General", colours.Accent)
+		add(excelize.Line, "chart.monthly-ar", 'C', trend, months, 'B', "0.000%", colours.Accent)
+		add(excelize.Col, "column.downtime-h", 'F', trend, months, 'C', "General", colours.Accent)
 	}
 }

@@ -23,6 +23,8 @@ const (
 	plainText
 	paragraph
 	header
+	leftHeader
+	rightHeader
 	title
 	heading
 	// Those from here on are numbers.
@@ -203,10 +205,12 @@ func (b *book) describe(v value) *excelize.Style {
 		return &excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", Indent: 1}}
 	case paragraph:
 		return &excelize.Style{Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}}
-	case header:
-		return &excelize.Style{
-			Font: font(10, pdfdoc.White), Fill: fill(primary), Alignment: &excelize.Alignment{WrapText: true, Vertical: "center", Horizontal: "center"},
+	case header, leftHeader, rightHeader:
+		align := &excelize.Alignment{WrapText: true, Vertical: "center", Horizontal: [...]string{"center", "left", "right"}[v.format-header]}
+		if v.format == leftHeader {
+			align.Indent = 1
 		}
+		return &excelize.Style{Font: font(10, pdfdoc.White), Fill: fill(primary), Alignment: align}
 	case title:
 		return &excelize.Style{Font: font(18, primary)}
 	case heading:

@@ -100,7 +100,7 @@ func (b *book) Finish(s *compliance.Summary) error {
 		Created: date, Modified: date, Language: b.Code,
 	}))
 	if b.err == nil {
-		b.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return &archive{out: b.out} })
+		b.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return newArchive(b.out) })
 		_, err := b.file.WriteToBuffer()
 		b.check(err)
 	}
@@ -133,8 +133,12 @@ func (b *book) addTab(of layout.Sheet, name string, pagesWide int) {
 	}
 	b.tabs[name] = slices.Index(b.template.Sheets, of)
 	b.check(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	orientation := "landscape"
+	if of == layout.SummarySheet {
+		orientation = "portrait"
+	}
 	b.check(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{
-		Size: new(b.template.Paper.SheetCode), Orientation: new("landscape"), FitToWidth: &pagesWide, FitToHeight: new(0),
+		Size: new(b.template.Paper.SheetCode), Orientation: &orientation, FitToWidth: &pagesWide, FitToHeight: new(0),
 	}))
 	b.check(b.file.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{
 		Left: new(0.4), Right: new(0.4), Top: new(0.7), Bottom: new(0.7), Header: new(0.3), Footer: new(0.3),

@@ -1,0 +1,120 @@
+// Package reportstest judges made-up fleets with the real engine, for the renderers' tests and benchmarks.
+package reportstest
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/civil"
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+	"slareport/internal/reports"
+	"slareport/internal/reports/layout"
+)
+
+// June is the first instant of the period, June 2025 in UTC.
+var June = model.At(time.Date(2025, time.June, 1, 0, 0, 0, 0, time.UTC))
+
+// Report is what a renderer is given.
+type Report struct {
+	Header   reports.Header
+	Elements []*compliance.ElementReport
+	Summary  *compliance.Summary
+	Warnings []string
+}
+
+// Circuit is an element with one outage on 2 June for each of the lengths. contract/gold promises 99.95% a month, and credits 10% below it.
+func Circuit(id, objective string, outages ...model.Seconds) *model.ElementData {
+	e := &model.ElementData{Element: &model.Element{ID: model.ElementID(id), Objectives: objective, InService: model.Always}}
+	at := June.Add(model.Day)
+	for i, length := range outages {
+		e.Records = append(e.Records, model.Record{
+			Span: model.Span{From: at, To: at.Add(length)}, Loss: model.Total, Ticket: fmt.Sprintf("T-%d", i+1), Cause: "fault",
+		})
+		at = at.Add(length + model.Minute)
+	}
+	return e
+}
+
+// Fleet makes n elements with mixed objectives, and 20 outages each in the year up to the end of June.
+func Fleet(n int) []*model.ElementData {
+	names := []string{"g827-2000/npe", "f1703/long-haul", "x147/access", "x137/national-b", "g827-2000/ipce", "contract/gold", "g827-2000/icpce", "e550/exchange"}
+	causes := []string{"Fibre cut", "Card failure", "Power", "planned"}
+	dice, fleet := rand.New(rand.NewPCG(1, 2)), make([]*model.ElementData, n)
+	for i := range fleet {
+		fleet[i] = Circuit(fmt.Sprintf("C-%06d", i), names[i%len(names)])
+		e := fleet[i].Element
+		e.Name, e.Customer, e.RouteLength = fmt.Sprintf("Circuit %d", i), fmt.Sprintf("Customer %d", i%2000), model.Length(50+dice.IntN(2000))*model.Kilometre
+		e.MonthlyFee, e.Currency = decimal.NewNullDecimal(decimal.New(dice.Int64N(500_000), -2)), "EUR"
+		for j := range 20 {
+			from := June.Add(30*model.Day - model.Seconds(1+dice.Int64N(int64(model.Year))))
+			fleet[i].Records = append(fleet[i].Records, model.Record{
+				Span: model.Span{From: from, To: from.Add(model.Seconds(1 + dice.IntN(7200)))}, Loss: model.Total,
+				Ticket: fmt.Sprintf("INC-%d", i*20+j), Cause: causes[dice.IntN(len(causes))],
+			})
+		}
+	}
+	return fleet
+}
+
+// Judge reports on June 2025, as of the day after it.
+func Judge(t testing.TB, fleet ...*model.ElementData) *Report {
+	t.Helper()
+	gold := objectives.NewContract()
+	gold.Availability = decimal.NewNullDecimal(decimal.RequireFromString("99.95"))
+	gold.Tiers = []objectives.Tier{{Below: gold.Availability, Percent: decimal.NewFromInt(10)}}
+	asOf := June.Add(31 * model.Day)
+	engine, err := compliance.NewEngine(compliance.Settings{
+		Frame: compliance.Frame{Period: civil.Block(civil.DateOf(June, time.UTC), 1), AsOf: asOf, Zone: time.UTC, RecordsFrom: model.Dawn, AtRiskFrom: 0.8},
+		Terms: &objectives.Terms{Contracts: map[string]*objectives.Contract{"gold": gold}}, Causes: &model.Causes{},
+		OpenAfter: model.Day, SilentAfter: 30 * model.Day, Detail: true,
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine.SetFeed(model.Span{From: June.Add(-2 * model.Year), To: asOf})
+	r := &Report{}
+	r.Header = reports.Header{Frame: &engine.Frame, Entity: model.Entity{Name: "Example Telecom"}, Warn: func(s string) { r.Warnings = append(r.Warnings, s) }}
+	judge, summarizer := engine.NewJudge(), engine.NewSummarizer("")
+	for _, data := range fleet {
+		e, err := judge.Element(data, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		summarizer.Add(e)
+		r.Elements = append(r.Elements, e)
+	}
+	r.Summary = summarizer.Finish()
+	return r
+}
+
+// Template loads a built-in template.
+func Template(t testing.TB, name, lang string) *layout.Template {
+	t.Helper()
+	template, err := layout.Load(name, lang)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return template
+}
+
+// Render gives a renderer the report, and closes it.
+func (r *Report) Render(t testing.TB, renderer reports.Renderer) {
+	t.Helper()
+	for _, e := range r.Elements {
+		if err := renderer.Add(e); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := renderer.Finish(r.Summary); err != nil {
+		t.Fatal(err)
+	}
+	if err := renderer.Close(); err != nil {
+		t.Fatal(err)
+	}
+}
