@@ -37,7 +37,7 @@ begin
     end if;
     insert into sla.revisions (id, made_by, db_role, action)
     values (coalesce(latest.id, 0) + 1,
-            coalesce(nullif(current_setting('sla.user', true), ''), session_user),
+            coalesce(nullif(current_setting('sla.author', true), ''), session_user),
             session_user,
             coalesce(nullif(current_setting('sla.action', true), ''), 'sql'));
     return coalesce(latest.id, 0) + 1;

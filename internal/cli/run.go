@@ -3,6 +3,8 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
+	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -168,6 +170,9 @@ func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) 
 		return nil, usagef("--split-by is %q; use customer or provider", l.splitBy)
 	}
 	if o.Look, err = run.ReadLook(l.template, l.lang, c); err != nil {
+		if _, noFolder := os.Stat(l.template); noFolder != nil && !errors.Is(err, run.ErrFont) {
+			return nil, usageError{err} // no file is at fault, so a flag is
+		}
 		return nil, err
 	}
 	for _, warning := range o.Look.Warnings() {

@@ -54,15 +54,6 @@ func wantMail(t *testing.T, server *mailtest.Server, want ...string) {
 	}
 }
 
-func wantText(t *testing.T, got string, wants ...string) {
-	t.Helper()
-	for _, want := range wants {
-		if !strings.Contains(got, want) {
-			t.Errorf("no %q in:\n%s", want, got)
-		}
-	}
-}
-
 func TestAJobIsSilentAndMailsOnce(t *testing.T) {
 	t.Parallel()
 	s, server := jobSite(t, `recipients = ["one@example.com", "two@example.com"]`)

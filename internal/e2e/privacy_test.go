@@ -102,7 +102,9 @@ func TestUsersTextStaysText(t *testing.T) {
 	if err != nil || rows[1][0] != "'=cmd()" || !strings.Contains(strings.Join(rows[1], "|"), "|\"a\",\n\\b \x1b[2J 🙂|'@x';") {
 		t.Errorf("got %q, %v", rows, err)
 	}
-	type named struct{ Results []struct{ Element, Name string } }
+	type named struct {
+		Results []struct{ Element, Name string }
+	}
 	if r := decodeJSON[named](t, s.read("out/results.json")).Results[0]; r.Element != "=cmd()" || r.Name != "\"a\",\n\\b \x1b[2J 🙂" {
 		t.Errorf("got %q", r)
 	}

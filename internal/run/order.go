@@ -91,6 +91,9 @@ const (
 	boldFontAsset  = "font/bold"
 )
 
+// ErrFont is wrapped by the error for a font that the config names.
+var ErrFont = errors.New("the config's font can't be used")
+
 // ReadLook loads a built-in template or a folder, and the config's fonts.
 func ReadLook(template, lang string, c *config.Config) (Look, error) {
 	bundle, err := layout.Read(template)
@@ -106,7 +109,7 @@ func ReadLook(template, lang string, c *config.Config) (Look, error) {
 			continue
 		}
 		if assets[name], err = os.ReadFile(c.Resolve(path)); err != nil {
-			return Look{}, fmt.Errorf("reading the config's font: %w", err)
+			return Look{}, fmt.Errorf("%w: %w", ErrFont, err)
 		}
 	}
 	return lookOf(template, lang, assets)
@@ -124,9 +127,11 @@ func lookOf(template, lang string, assets repo.Assets) (look Look, err error) {
 		return look, fmt.Errorf("template %s: %w", template, err)
 	}
 	if assets[fontAsset] != nil {
-		look.fonts, err = pdf.LoadFonts(assets[fontAsset], assets[boldFontAsset])
+		if look.fonts, err = pdf.LoadFonts(assets[fontAsset], assets[boldFontAsset]); err != nil {
+			return look, fmt.Errorf("%w: %w", ErrFont, err)
+		}
 	}
-	return look, err
+	return look, nil
 }
 
 // party is whom the elements are reported to, or empty for the operator.

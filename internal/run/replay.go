@@ -17,7 +17,7 @@ import (
 )
 
 // Replay makes a stored run's files again, from its config and template and the data as it then stood. It stores nothing.
-// Under the release that made the run, files that come out different are an error.
+// Files that come out different earn a warning. Under the release that made the run, different figures are an error.
 func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
 	o, err := orderOf(stored)
 	if err != nil {
@@ -39,15 +39,15 @@ func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
 		if err != nil || len(different) == 0 {
 			return err
 		}
-		figures := "Its figures are the same"
-		if r.figures != stored.Figures {
-			figures = "Its figures differ"
+		problem := fmt.Sprintf("the replay does not match run %d in %s", stored.ID, strings.Join(different[:min(len(different), 5)], ", "))
+		switch {
+		case r.figures == stored.Figures:
+			s.Warn(fmt.Sprintf("%s, although its verdicts and credits are the same; the run was made by release %s", problem, stored.Version))
+		case stored.Version != version.Number():
+			s.Warn(fmt.Sprintf("%s. Its figures differ: release %s made the run, and counted otherwise", problem, stored.Version))
+		default:
+			return fmt.Errorf("%s. Its figures differ: the stored history was altered, or this machine has other time zone rules", problem)
 		}
-		problem := fmt.Sprintf("the replay does not match run %d in %s. %s", stored.ID, strings.Join(different[:min(len(different), 5)], ", "), figures)
-		if stored.Version == version.Number() {
-			return fmt.Errorf("%s. The stored history was altered, or this machine has other time zone rules", problem)
-		}
-		s.Warn(fmt.Sprintf("%s. Release %s made it, and gives the very same bytes", problem, stored.Version))
 		return nil
 	})
 }
