@@ -87,13 +87,14 @@ func (s *Summarizer) Add(r *ElementReport) {
 
 func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
 	use := s.uses[o.Name]
-	if use == nil {
+	switch {
+	case use == nil:
 		use = &ObjectiveUse{Objective: o}
 		s.uses[strings.Clone(o.Name)] = use
-	} else if !use.Objective.Exists() && o.Exists() {
+	case !use.Objective.Exists() && o.Exists():
 		use.Objective = o
-	} else if len(o.Caveats) == len(use.Objective.Caveats) {
-		return use // the same name with as many caveats has the same ones
+	case o.Kind == nil || !o.Kind.Path:
+		return use // only a path's caveats vary under one name
 	}
 	for _, caveat := range o.Caveats {
 		about, _ := caveat.Args["recommendation"].(phrase.Text)

@@ -45,6 +45,8 @@ type Objective struct {
 	Missing phrase.Phrase
 	// MissingMember is the member that leaves a path without an objective.
 	MissingMember model.ElementID
+	// Parts are the members' objectives that a path's was derived from. They are not for a report to one party.
+	Parts []Part
 
 	Limits []Limit
 	// Untested are derived limits that are shown, but are no check.
@@ -59,6 +61,12 @@ type Objective struct {
 
 	rates   rates
 	working []phrase.Phrase
+}
+
+// Part is a member's share in a path's objective.
+type Part struct {
+	model.Hop
+	*Objective
 }
 
 // Exists reports whether there is something to judge by.

@@ -76,11 +76,11 @@ func (b *Book) memberRates(path *Objective, leg []model.Hop) ([]rates, error) {
 			return nil, err
 		}
 		if o == nil || !o.Exists() {
-			path.MissingMember, path.working = member.ID, nil
+			path.MissingMember, path.working, path.Parts = member.ID, nil, nil
 			path.Missing = path.MissingBecauseOf(phrase.Text(member.ID))
 			return nil, nil
 		}
-		all[i] = o.rates
+		all[i], path.Parts = o.rates, append(path.Parts, Part{hop, o})
 	}
 	return all, nil
 }

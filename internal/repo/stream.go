@@ -43,7 +43,8 @@ select e.id, e.customer, e.provider, e.name, e.country, e.objective, e.medium, e
        ) end
 from (select *, id = any($6) as amended from %[1]s where %[4]s order by %[5]s offset 0) e,
 lateral (
-    select array_agg(started_at) as starts, array_agg(ended_at) as ends, max(coalesce(ended_at, 'infinity')) as last,
+    select string_agg(timestamptz_send(started_at), '') as starts, string_agg(timestamptz_send(coalesce(ended_at, 'infinity')), '') as ends,
+           max(coalesce(ended_at, 'infinity')) as last,
            string_agg(case when traffic_lost = 1 and direction = 'both' then '' else (traffic_lost * 1000000)::int4 || direction end, ',') as shares,
            string_agg(replace(cause, E'\x1f', ' '), E'\x1f') as causes
     from %[2]s o

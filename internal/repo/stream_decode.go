@@ -42,7 +42,8 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 type wire []byte
 
 const (
-	nullLength = math.MaxUint32
+	nullLength    = math.MaxUint32
+	timestampSize = 8
 	// postgresEpoch is 2000-01-01, from which timestamps count microseconds.
 	postgresEpoch = 946_684_800
 	micros        = 1_000_000
@@ -70,12 +71,19 @@ func (w *wire) bits() (uint64, bool) {
 }
 
 func (w *wire) instant(null model.Instant) model.Instant {
-	bits, valid := w.bits()
-	if !valid {
-		return null
+	if value := w.next(); value != nil {
+		return instantOf(value)
 	}
-	seconds := int64(bits) / micros
-	if int64(bits)%micros < 0 { // before 2000, dropping the fraction means going down
+	return null
+}
+
+func instantOf(value []byte) model.Instant {
+	since := int64(binary.BigEndian.Uint64(value))
+	if since == math.MaxInt64 {
+		return model.Forever
+	}
+	seconds := since / micros
+	if since%micros < 0 { // before 2000, dropping the fraction means going down
 		seconds--
 	}
 	return model.Instant(seconds + postgresEpoch)
@@ -135,9 +143,9 @@ func (w *wire) element() *model.Element {
 
 // packedRecords leaves out those that come again with their words.
 func (w *wire) packedRecords(records []model.Record, wordsFrom model.Instant) []model.Record {
-	starts, ends, shares, causes := w.array(), w.array(), w.next(), w.text()
-	for len(starts) > 0 {
-		r := model.Record{Span: model.Span{From: starts.instant(0), To: ends.instant(model.Forever)}, Loss: model.Total}
+	starts, ends, shares, causes := w.next(), w.next(), w.next(), w.text()
+	for i := 0; i < len(starts); i += timestampSize {
+		r := model.Record{Span: model.Span{From: instantOf(starts[i:]), To: instantOf(ends[i:])}, Loss: model.Total}
 		var share []byte
 		r.Cause, causes, _ = strings.Cut(causes, "\x1f")
 		if share, shares, _ = bytes.Cut(shares, []byte(",")); len(share) > 0 {

@@ -136,7 +136,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	if err != nil {
 		return err
 	}
-	defer f.close() //nolint:errcheck // after a failure, that failure is the one to report
+	defer f.close()
 	err = pipeline(ctx, from, r.judge, func(j judged) error {
 		advance(int64(j.size))
 		r.shortlist(j.reports)
@@ -204,7 +204,7 @@ func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Ba
 	if err != nil {
 		return w, err
 	}
-	defer f.close() //nolint:errcheck // after a failure, that failure is the one to report
+	defer f.close()
 	if err := f.add(w.judged); err != nil {
 		return w, err
 	}

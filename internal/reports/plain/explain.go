@@ -136,15 +136,30 @@ func (p *explainer) objective(o *objectives.Objective) {
 		title += fmt.Sprintf(": %s (%s), %s", k.Recommendation.Name, k.Recommendation.Edition, k.Clause)
 	}
 	p.heading("%s", title)
+	if len(o.Parts) > 0 {
+		rows := [][]string{{"MEMBER", "SECTION", "LEG", "OBJECTIVE", "LIMITS", "MEANS"}}
+		for _, part := range o.Parts {
+			rows = append(rows, []string{string(part.Element), part.Section, part.Leg, part.Name, p.limits(slices.Concat(part.Limits, part.Untested)), p.limits(part.Mean)})
+		}
+		p.table(rows)
+	}
 	for _, step := range slices.Concat(o.Working(p.x.Report.Element), o.Caveats) {
 		p.say("  %s", p.voice.Say(step))
 	}
-	for _, limit := range o.Untested {
-		p.say("  Shown, but no check: %s %s", limit.Measure, p.voice.Limit(&limit))
+	if len(o.Untested) > 0 {
+		p.say("  Shown, but no check: %s", p.limits(o.Untested))
 	}
 	p.say("  The clock stops for: %s. Ignored: %s. Partial loss: %s. Overlapping losses: %s.",
 		p.voice.List(classNames(o.Rules, model.Suspending)), p.voice.List(classNames(o.Rules, model.Ignored)), o.Rules.Partial, p.x.Frame.Overlap)
 	p.say("  %s", p.voice.Say(objectives.ShortEvents(o.Rules)))
+}
+
+func (p *page) limits(limits []objectives.Limit) string {
+	var shown []string
+	for i, limit := range limits {
+		shown = append(shown, fmt.Sprintf("%s %s", limit.Measure, p.voice.Limit(&limits[i])))
+	}
+	return strings.Join(shown, ", ")
 }
 
 func classNames(r model.Rules, t model.Treatment) []string {
