@@ -15,6 +15,7 @@ import (
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
 )
 
 // importFlags say on the command line what a [sources.NAME] says in the config.
@@ -124,7 +125,7 @@ func (f *importFlags) over(s config.Source) (config.Source, error) {
 
 func (a *app) importRequest(c *config.Config, s config.Source) (ingest.Request, error) {
 	r := ingest.Request{
-		Kind: ingest.Kind(s.Kind), Config: c, User: author("").User, Progress: a.progress,
+		Kind: ingest.Kind(s.Kind), Config: c, User: author("").User, Now: model.At(a.now), Progress: a.progress,
 		CreateElements: s.CreateElements, SkipBadRows: s.SkipBadRows, Rejects: s.Rejects,
 		Options: columns.Options{
 			Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except,

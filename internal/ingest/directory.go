@@ -157,8 +157,10 @@ const (
 
 func checkID(id string) error {
 	switch {
-	case id == "" || id == "-":
+	case id == "":
 		return errors.New("is empty, and an element's id is needed")
+	case standsForNothing(id):
+		return fmt.Errorf("%q stands for nothing, and an element's id is needed", id)
 	case len(id) > maxIDBytes || utf8.RuneCountInString(id) > maxIDLetters:
 		return fmt.Errorf("%s is longer than the limit of %d characters for an id", columns.Quote(id), maxIDLetters)
 	}
@@ -189,4 +191,9 @@ func readCause(r *columns.Row) string {
 		r.Fail(fCause, "%s is longer than the limit of %d bytes", columns.Quote(s), maxCauseBytes)
 	}
 	return s
+}
+
+// standsForNothing is true of a dash, N/A or a database's null. It is not of NA, which is Namibia, nor of other plain words.
+func standsForNothing(s string) bool {
+	return s == "NULL" || cell.Blank(s) && strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) })
 }

@@ -39,6 +39,8 @@ type Request struct {
 	// Options.Zone defaults to the config's.
 	Options columns.Options
 	User    string
+	// Now, if set, lets the import warn of faults that lie in the future.
+	Now model.Instant
 
 	CreateElements bool
 	SkipBadRows    bool

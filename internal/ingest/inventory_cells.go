@@ -69,13 +69,12 @@ var attributes = []attribute{
 	attributeOf(fObservation, func(e *row) *bool { return &e.Sampled }, (*inventoryFeed).observation),
 }
 
-// label keeps NA, which is Namibia, and the like: only a dash or a database's null is taken for nothing.
 func (*inventoryFeed) label(r *columns.Row, f columns.Field) string {
 	s := r.Text(f)
 	if len(s) > maxCauseBytes && f != fName {
 		r.Fail(f, "%s is longer than the limit of %d bytes", columns.Quote(s), maxCauseBytes)
 	}
-	if cell.Blank(s) && strings.Trim(s, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz") != "" || s == "NULL" {
+	if standsForNothing(s) {
 		return ""
 	}
 	return s

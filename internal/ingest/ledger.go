@@ -106,21 +106,24 @@ func (l *ledger) settle(ctx context.Context, counts *Counts) (err error) {
 		return err
 	}
 	places, ids := l.touchedElements()
-	_, done := l.Progress("comparing", -1)
+	advance, done := l.Progress("comparing", -1)
 	err = l.w.EachOutage(ctx, l.origin, ids, func(n int, id repo.OutageID, r *model.Record) error {
+		if l.sorter.Len()%progressEvery == 0 {
+			advance(progressEvery)
+		}
 		l.buffer = binary.BigEndian.AppendUint64(l.encode(places[n], r), uint64(id))
 		return l.sorter.Add(l.buffer)
 	})
 	if done(); err != nil {
 		return err
 	}
-	advance, done := l.Progress("storing", int64(l.sorter.Len()))
+	advance, done = l.Progress("storing", int64(l.sorter.Len()))
 	defer done()
 	c := comparison{ledger: l, counts: counts, loader: l.w.LoadOutages(l.origin)}
 	seen := 0
 	err = l.sorter.Each(func(record []byte) error {
-		if seen++; seen%8192 == 0 {
-			if advance(8192); ctx.Err() != nil {
+		if seen++; seen%progressEvery == 0 {
+			if advance(progressEvery); ctx.Err() != nil {
 				return ctx.Err()
 			}
 		}

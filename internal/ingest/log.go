@@ -53,8 +53,9 @@ func flag(b bool) byte {
 func (l *logbook) add(e element, entry repo.LogEntry, stored bool) error {
 	b := appendInstant(binary.BigEndian.AppendUint32(l.buffer[:0], uint32(e)), entry.At)
 	b = binary.BigEndian.AppendUint32(append(b, flag(entry.Up), flag(stored)), uint32(entry.Duration))
-	l.buffer = append(b, entry.Text...)
-	return l.sorter.Add(l.buffer)
+	b = append(b, entry.Text...)
+	l.buffer = b
+	return l.sorter.Add(b)
 }
 
 // replayer makes outages from the logs.
@@ -78,8 +79,8 @@ func (l *logbook) settle(ctx context.Context, r replayer) error {
 	m := logMerge{logbook: l, replayer: r, loader: l.w.LoadLog(l.log)}
 	seen := 0
 	err := l.sorter.Each(func(record []byte) error {
-		if seen++; seen%8192 == 0 {
-			advance(8192)
+		if seen++; seen%progressEvery == 0 {
+			advance(progressEvery)
 		}
 		return m.take(ctx, record)
 	})

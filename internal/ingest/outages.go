@@ -79,8 +79,12 @@ type shareText struct{ value, unit string }
 // maxRemembered bounds the caches of worked-out shares.
 const maxRemembered = 10_000
 
+func (j *job) newOutageFeed() *outageFeed {
+	return &outageFeed{job: j, ledger: j.newLedger(repo.FromTicket), shares: map[shareText]model.Share{}, losses: map[groupFault]model.Share{}}
+}
+
 func (j *job) importOutages(ctx context.Context) error {
-	f := &outageFeed{job: j, ledger: j.newLedger(repo.FromTicket), shares: map[shareText]model.Share{}, losses: map[groupFault]model.Share{}}
+	f := j.newOutageFeed()
 	defer f.reset()
 	if err := j.read(ctx, f); err != nil {
 		return err
@@ -145,6 +149,11 @@ func (f *outageFeed) read(r *columns.Row) {
 		f.record.Cause = "Planned Outage"
 	}
 	f.record.Loss = f.readLoss(r)
+	if f.Now != 0 && start.Instant > f.Now.Add(model.Day) {
+		if class, _ := f.Config.Causes.Classify(f.record.Cause); class != model.Planned {
+			r.WarnOf(fStart, "is in the future, and is not planned work; check its year, and the order of day and month")
+		}
+	}
 }
 
 // readEnd prefers the end to the duration. Tools give an open outage its duration so far, so that is used only if it was asked for.
@@ -155,7 +164,7 @@ func (f *outageFeed) readEnd(r *columns.Row, start columns.Moment) model.Instant
 			return end
 		}
 		if !r.Chosen(fDuration) {
-			if d := r.Value(fDuration); d != "" && d != "0" && r.Frame.Profile == nil {
+			if d := r.Value(fDuration); d != "" && d != "0" && r.Profile == nil {
 				r.WarnOf(fDuration, "was not used, since a row with no end is an open outage; if it has ended, use --map end= to read the durations")
 			}
 			return model.Forever

@@ -28,6 +28,7 @@ const (
 	shownProblems = 20
 	maxBadRows    = 1_000_000
 	progressSteps = 1000
+	progressEvery = 4096 // rows
 )
 
 // BadRows is the error for an input with rows that cannot be read.
@@ -142,7 +143,7 @@ func (j *job) eachRow(ctx context.Context, frames []*columns.Frame, f feed, visi
 		advance, done := j.Progress("reading "+text.Line(frame.Name), progressSteps)
 		rows, shown := 0, int64(0)
 		err := frame.Each(func(r *columns.Row) error {
-			if rows++; rows%4096 == 0 {
+			if rows++; rows%progressEvery == 0 {
 				now := int64(frame.Done() * progressSteps)
 				advance(now - shown)
 				if shown = now; ctx.Err() != nil {

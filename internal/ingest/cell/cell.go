@@ -47,7 +47,7 @@ var (
 
 // Blank reports whether s is empty or a stand-in for nothing, such as - or N/A.
 func Blank(s string) bool {
-	return s == "" || len(s) <= 12 && (s[0] < '0' || s[0] > '9') && blanks[Word(s)]
+	return s == "" || len(s) <= 12 && !isDigit(s[0]) && !isDigit(s[len(s)-1]) && blanks[Word(s)]
 }
 
 // Open reports whether s, as an outage's end, says that it has not ended.

@@ -43,6 +43,9 @@ func ParseStamp(s string, d Dialect) (Stamp, error) {
 	if len(s) > 100 {
 		return Stamp{}, errTime
 	}
+	if (len(s) == 10 || len(s) == 13) && s[0] == '1' && allDigits(s) { // the usual Unix times, quickly
+		return unixStamp(1e9 + int64(atoi(s[1:10]))), nil
+	}
 	var stamp Stamp
 	if figures, clock, ok := splitFigures(s); ok {
 		stamp.Clock, stamp.HasClock = clock, true
@@ -166,12 +169,16 @@ func parseCount(s string, d Dialect) (Stamp, error) {
 		}
 		// Other counts of as many digits lie before 1995 or after 2100, and are more likely ids.
 		if seconds, _ := strconv.ParseInt(whole[:digits], 10, 64); seconds > 788_918_400 && seconds < 4_102_444_800 {
-			stamp := wallStamp(seconds)
-			stamp.HasOffset = true
-			return stamp, nil
+			return unixStamp(seconds), nil
 		}
 	}
 	return Stamp{}, errTime
+}
+
+func unixStamp(seconds int64) Stamp {
+	stamp := wallStamp(seconds)
+	stamp.HasOffset = true
+	return stamp
 }
 
 func wallStamp(seconds int64) Stamp {

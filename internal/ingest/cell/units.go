@@ -86,7 +86,7 @@ func Degrees(s string, limit int64) (float64, error) {
 		return 0, errors.New("is not an angle; write degrees, such as -3.70")
 	}
 	side := m[1] + m[6]
-	if side != "" && strings.Contains("ns", side) != (limit == 90) {
+	if side != "" && (side == "n" || side == "s") != (limit == 90) {
 		return 0, errors.New("names the wrong axis; latitudes are N or S, and longitudes E or W")
 	}
 	var sum decimal.Decimal

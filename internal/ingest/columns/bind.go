@@ -83,11 +83,18 @@ func (f *Frame) bind() error {
 	if err := errors.Join(append(problems, f.checkNeeds())...); err != nil {
 		return err
 	}
+	if m.score(f.headings) == 0 { // every column was given by its number
+		if slices.ContainsFunc(f.header.Cells, holdsDate) {
+			return fmt.Errorf("%s holds data, where a header should be; add a row that names the columns", f.at(f.header.Number))
+		}
+		f.caution("row %d was taken for the header, and not imported", f.header.Number)
+	}
 	if err := f.bindFilters(taken); err != nil {
 		return err
 	}
 	f.finishBindings(taken)
 	f.measure()
+	f.doubtMidnights()
 	return nil
 }
 

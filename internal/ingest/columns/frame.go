@@ -122,31 +122,46 @@ func (f *Frame) Each(visit func(*Row) error) error {
 	}
 	f.rows, f.rowNotes, f.Filtered = rows, tally{}, 0
 	r := &Row{Frame: f}
-	ragged := false
+	var sums *table.Row // held back until it is known whether it is the last
 	for {
-		if r.raw, err = rows.Next(); errors.Is(err, io.EOF) {
+		raw, err := rows.Next()
+		if errors.Is(err, io.EOF) {
+			if sums != nil {
+				f.rowNotes.add("sums", false, func() string { return f.at(sums.Number) + ": passed over a last row that holds only sums" })
+			}
 			return nil
 		} else if err != nil {
 			return fmt.Errorf("%s: %w", f.Name, err)
 		}
-		if r.raw.Number < f.firstRow || f.passOver(r.raw) {
+		if raw.Number < f.firstRow || f.passOver(raw) {
 			continue
 		}
-		r.Problems = r.Problems[:0]
-		if f.sheet.Separator != "" {
-			ragged = r.checkShape(ragged)
+		if sums != nil {
+			if err := r.offer(sums, visit); err != nil {
+				return err
+			}
 		}
-		if len(r.Problems) == 0 && f.filteredOut(r.raw) {
-			f.Filtered++
-			continue
-		}
-		if f.reasons >= 0 {
-			unguard(r.raw)
-		}
-		if err := visit(r); err != nil {
+		if sums = nil; f.onlySums(raw) {
+			sums = raw.Clone()
+		} else if err := r.offer(raw, visit); err != nil {
 			return err
 		}
 	}
+}
+
+func (r *Row) offer(raw *table.Row, visit func(*Row) error) error {
+	r.raw, r.Problems = raw, r.Problems[:0]
+	if r.sheet.Separator != "" {
+		r.ragged = r.checkShape(r.ragged)
+	}
+	if len(r.Problems) == 0 && r.filteredOut(raw) {
+		r.Filtered++
+		return nil
+	}
+	if r.reasons >= 0 {
+		unguard(raw)
+	}
+	return visit(r)
 }
 
 // checkShape looks for the signs of a stray separator, a stray quote or a file that was cut short.

@@ -59,6 +59,9 @@ func (f *Frame) furniture(row *table.Row, first string) string {
 	if m := totalLabel.FindStringSubmatch(word); m != nil && !timed {
 		// A customer or an element may be called Total something, so more than the bare word counts only where it keys nothing.
 		bare := totalTail.MatchString(m[1])
+		if !strings.Contains(word, "tota") && f.isNeeded(row, first) && slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return c.Text != first && !isFigure(c) }) {
+			return ""
+		}
 		if filled == 0 && (bare || needed > 1 || !f.isNeeded(row, first)) || filled < needed && f.hasTime() {
 			return "a totals row"
 		}
@@ -113,4 +116,21 @@ func (f *Frame) isNeeded(row *table.Row, s string) bool {
 
 func (f *Frame) hasTime() bool {
 	return slices.ContainsFunc(f.matcher.schema.Specs, func(s Spec) bool { return s.Type == Time })
+}
+
+func isFigure(c table.Cell) bool { return c.Text == "" || c.Text[0] >= '0' && c.Text[0] <= '9' }
+
+// onlySums reports whether a row has nothing but figures, in columns that can be added up. As the last row, it is a total with no label.
+func (f *Frame) onlySums(row *table.Row) bool {
+	for _, need := range f.matcher.schema.Needs {
+		if b := f.bindings[need[0]]; len(need) == 1 && len(b.columns) > 0 && row.At(b.columns[0]).Text != "" {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return !isFigure(c) }) &&
+		!slices.ContainsFunc(f.matcher.schema.Specs, func(s Spec) bool {
+			b := f.bindings[s.Field]
+			summable := s.Type == Duration || s.Type == Length || s.Type == Money
+			return b != nil && !summable && slices.ContainsFunc(b.columns, func(c int) bool { return row.At(c).Text != "" })
+		})
 }

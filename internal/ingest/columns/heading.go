@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"slareport/internal/ingest/cell"
@@ -42,6 +43,21 @@ func words(s string) []string {
 }
 
 func keyOf(s string) string { return strings.Join(words(s), "") }
+
+// listedKeys remembers the keys of the schemas' lists, which every file and candidate row is compared with.
+var listedKeys sync.Map
+
+func keysOf(names string) []string {
+	known, _ := listedKeys.Load(names)
+	keys, ok := known.([]string)
+	if !ok {
+		for _, name := range list(names) {
+			keys = append(keys, keyOf(name))
+		}
+		listedKeys.Store(names, keys)
+	}
+	return keys
+}
 
 const maxHeadingBytes = 200
 
@@ -135,11 +151,11 @@ type vocabulary struct {
 
 func newVocabulary(spec *Spec) vocabulary {
 	v := vocabulary{keys: map[string]strength{}, filler: list(spec.Filler)}
-	for _, name := range list(spec.Weak) {
-		v.keys[keyOf(name)] = weak
+	for _, key := range keysOf(spec.Weak) {
+		v.keys[key] = weak
 	}
-	for _, name := range append(list(spec.Names), spec.Name) {
-		v.keys[keyOf(name)] = strong
+	for _, key := range keysOf(spec.Names + "," + spec.Name) {
+		v.keys[key] = strong
 	}
 	return v
 }
@@ -171,5 +187,5 @@ func (v vocabulary) match(h *heading, t Type) strength {
 }
 
 func (h *heading) among(spellings string) bool {
-	return h.whole != "" && slices.ContainsFunc(list(spellings), func(s string) bool { return keyOf(s) == h.whole })
+	return h.whole != "" && slices.Contains(keysOf(spellings), h.whole)
 }

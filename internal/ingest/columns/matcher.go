@@ -24,8 +24,8 @@ func newMatcher(s *Schema, o *Options) *matcher {
 		m.vocabularies = append(m.vocabularies, newVocabulary(&s.Specs[i]))
 	}
 	for _, p := range s.Profiles {
-		for _, name := range list(strings.Join(p.Headers, ",")) {
-			m.profiled[keyOf(name)] = true
+		for _, key := range keysOf(strings.Join(p.Headers, ",")) {
+			m.profiled[key] = true
 		}
 	}
 	return m
@@ -153,8 +153,7 @@ func (m *matcher) profile(headings []heading) *Profile {
 
 // find gives the column with the earliest of the spellings, or -1.
 func find(headings []heading, spellings string) int {
-	for _, spelling := range list(spellings) {
-		key := keyOf(spelling)
+	for _, key := range keysOf(spellings) {
 		if i := slices.IndexFunc(headings, func(h heading) bool { return h.whole == key || h.base == key }); i >= 0 {
 			return i
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/ingest/cell"
 	"slareport/internal/table"
 	"slareport/internal/text"
 )
@@ -121,23 +122,7 @@ func (m *matcher) frame(in *table.Input, sheet *table.Sheet, nameSheet bool) (*F
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)
 	}
-	at, best := -1, -1
-	for i, row := range top[:min(len(top), table.HeaderRows)] {
-		headings := m.headings(row)
-		score := m.score(headings)
-		if i > 0 {
-			if stacked := m.stacked(top[i-1], row); m.score(stacked) > max(score, 1) {
-				headings, score = stacked, m.score(stacked)
-			}
-		}
-		// Between equals, width tells a header from a title.
-		if score > best || score == best && top[at].Filled() <= 2 && row.Filled() > 2 {
-			at, best, f.headings = i, score, headings
-		}
-		if best >= 3 && i > at && m.needsMet(f.headings) == len(m.schema.Needs) {
-			break
-		}
-	}
+	at := m.findHeader(f, top)
 	if at < 0 {
 		return f, nil
 	}
@@ -151,6 +136,40 @@ func (m *matcher) frame(in *table.Input, sheet *table.Sheet, nameSheet bool) (*F
 		f.firstRow, f.sample = f.sample[0].Number+1, f.sample[1:]
 	}
 	return f, nil
+}
+
+// headerCells bounds the search in a very wide sheet.
+const headerCells = 4 * table.MaxColumns
+
+// findHeader gives the frame its headings, and returns their place among the rows, or -1 if there are no rows.
+func (m *matcher) findHeader(f *Frame, top []*table.Row) int {
+	at, best, cells := -1, []int{-1}, 0
+	for i, row := range top[:min(len(top), table.HeaderRows)] {
+		headings := m.headings(row)
+		score := m.score(headings)
+		if i > 0 {
+			if stacked := m.stacked(top[i-1], row); m.score(stacked) > max(score, 1) && !slices.ContainsFunc(row.Cells, holdsDate) {
+				headings, score = stacked, m.score(stacked)
+			}
+		}
+		// Between equals, a title is narrower than a header, and a line such as "From: 1 March, To: 31 March" has dates in it.
+		if rank := []int{score, count(!slices.ContainsFunc(row.Cells, holdsDate)), count(row.Filled() > 2)}; slices.Compare(rank, best) > 0 {
+			at, best, f.headings = i, rank, headings
+		}
+		sure := best[0] >= 3 && best[1] == 1 && i > at && m.needsMet(f.headings) == len(m.schema.Needs)
+		if cells += row.Filled(); sure || cells > headerCells {
+			break
+		}
+	}
+	return at
+}
+
+func holdsDate(c table.Cell) bool {
+	if len(c.Text) < 8 || !strings.ContainsAny(c.Text, "012") {
+		return false
+	}
+	stamp, err := cell.ParseStamp(c.Text, cell.Dialect{})
+	return err == nil && stamp.HasDate || errors.Is(err, cell.ErrOrder)
 }
 
 func topRows(sheet *table.Sheet) ([]*table.Row, error) {

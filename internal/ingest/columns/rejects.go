@@ -22,7 +22,7 @@ func (f *Frame) NewRejects(w io.Writer) (*Rejects, error) {
 		return nil, err
 	}
 	r := &Rejects{out: csv.NewWriter(w), skip: f.reasons}
-	if f.sheet.Separator != "" && strings.Contains(";\t|", f.sheet.Separator) {
+	if strings.ContainsAny(f.sheet.Separator, ";\t|") {
 		r.out.Comma, _ = utf8.DecodeRuneInString(f.sheet.Separator)
 	}
 	header := &table.Row{}

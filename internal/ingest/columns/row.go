@@ -32,6 +32,7 @@ type Row struct {
 	*Frame
 	Problems []Problem
 	raw      *table.Row
+	ragged   bool // earlier rows left their last cells off
 }
 
 // Number is the row's number as a spreadsheet shows it.

@@ -58,9 +58,17 @@ func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
 	if len(b.columns) == 2 {
 		date, err := r.parse(f, r.raw.At(b.columns[0]).Text)
 		clock, clockErr := r.parse(f, r.raw.At(b.columns[1]).Text)
-		if err == nil && clockErr == nil && date.HasDate && !clock.HasDate {
+		switch {
+		case err != nil || !date.HasDate:
+		case clockErr == nil && clock.HasClock && (!clock.HasDate || clock.Date <= 0): // databases give a bare time a day such as 1899-12-30
 			clock.Date, clock.HasDate = date.Date, true
+			if date.HasOffset && !clock.HasOffset && clock.Zone == "" {
+				clock.Offset, clock.HasOffset = date.Offset, true
+			}
 			return clock, nil
+		case date.Clock == 0 && r.raw.At(b.columns[1]).Text == "": // that midnight is only how the date is written
+			date.HasClock = false
+			return date, nil
 		}
 	}
 	stamp, err := r.parse(f, s)
@@ -145,10 +153,10 @@ func (r *Row) complete(f Field, stamp *cell.Stamp, end bool) error {
 	b := r.bindings[f]
 	switch mode := r.matcher.options.DateOnly; {
 	case !stamp.HasDate:
-		return fmt.Errorf("is a time with no date; join it to the date's column, as in %s", r.joinFlag(b, isDate))
+		return fmt.Errorf("is a time with no date; join it to the date's column, as in %s", r.joinFlag(b, true))
 	case stamp.HasClock:
 	case mode == "":
-		return fmt.Errorf("is a date with no time; add the time, join its column as in %s, or use --date-only midnight or --date-only whole-day", r.joinFlag(b, isClock))
+		return fmt.Errorf("is a date with no time; add the time, join its column as in %s, or use --date-only midnight or --date-only whole-day", r.joinFlag(b, false))
 	case mode == WholeDay && end:
 		stamp.Date++
 	}
@@ -157,24 +165,29 @@ func (r *Row) complete(f Field, stamp *cell.Stamp, end bool) error {
 
 var bookkeeping = regexp.MustCompile(`export|crea|cria|updat|actualiz|atualiz|modif|report|regist|extra|genera|print`)
 
-// joinFlag suggests the column that holds the other half of a time.
-func (f *Frame) joinFlag(b *binding, half func(cell.Stamp) bool) string {
-	wantsDate := half(cell.Stamp{HasDate: true})
-	if b.advice[count(wantsDate)] == "" {
-		b.advice[count(wantsDate)] = "--map " + b.spec.Name + "=DATE+TIME"
-		for c, h := range f.headings {
-			if len(b.columns) != 1 || c == b.columns[0] || f.sample[0].At(c).Text == "" || bookkeeping.MatchString(h.whole) || !f.holds(c, half) {
-				continue
-			}
-			pair := []int{b.columns[0], c}
-			if wantsDate {
-				slices.Reverse(pair)
-			}
-			b.advice[count(wantsDate)] = f.mapFlag(b.spec.Name, pair...)
-			break
+// otherHalf finds a column that could complete a time, or gives -1.
+func (f *Frame) otherHalf(b *binding, half func(cell.Stamp) bool) int {
+	for c, h := range f.headings {
+		if len(b.columns) == 1 && c != b.columns[0] && len(f.sample) > 0 && len(f.sample[0].At(c).Text) > 3 && !bookkeeping.MatchString(h.whole) && f.holds(c, half) {
+			return c
 		}
 	}
-	return b.advice[count(wantsDate)]
+	return -1
+}
+
+// joinFlag suggests how to give a time its missing date or time of day.
+func (f *Frame) joinFlag(b *binding, wantsDate bool) string {
+	advice := &b.advice[count(wantsDate)]
+	if *advice != "" {
+		return *advice
+	}
+	*advice = "--map " + b.spec.Name + "=DATE+TIME"
+	if c := f.otherHalf(b, isDate); wantsDate && c >= 0 {
+		*advice = f.mapFlag(b.spec.Name, c, b.columns[0])
+	} else if c := f.otherHalf(b, isClock); !wantsDate && c >= 0 {
+		*advice = f.mapFlag(b.spec.Name, b.columns[0], c)
+	}
+	return *advice
 }
 
 // place finds a stamp's instant. A repeated local time is the first that is not before notBefore.
@@ -243,4 +256,19 @@ func ParseTime(s string, zone *time.Location, order cell.Order) (model.Instant, 
 		return 0, fmt.Errorf("%s %w", Quote(s), err)
 	}
 	return reading.At, nil
+}
+
+// doubtMidnights warns where a time's column may hold only dates, written with 00:00, while the times of day go unread.
+func (f *Frame) doubtMidnights() {
+	midnight := func(s cell.Stamp) bool { return isDate(s) && s.HasClock }
+	for _, spec := range f.matcher.schema.Specs {
+		b := f.bindings[spec.Field]
+		if spec.Type != Time || b == nil || len(b.columns) != 1 || len(f.sample) == 0 || f.sample[0].At(b.columns[0]).Text == "" || !f.holds(b.columns[0], midnight) {
+			continue
+		}
+		if c := f.otherHalf(b, isClock); c >= 0 && !slices.Contains(f.used, c) {
+			f.caution("the %s is mostly at midnight, and column %q holds times of day; if they belong together, use %s",
+				spec.Name, f.headings[c].text, f.mapFlag(spec.Name, b.columns[0], c))
+		}
+	}
 }

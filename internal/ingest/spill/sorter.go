@@ -46,6 +46,9 @@ func (s *Sorter) Add(record []byte) error {
 			return err
 		}
 	}
+	if len(s.arena) > 1<<20 { // a large input: growing step by step would copy it many times over
+		s.arena = slices.Grow(s.arena, max(0, cmp.Or(s.Memory, DefaultMemory)-len(s.arena)))
+	}
 	from := len(s.arena)
 	s.arena = append(s.arena, record...)
 	s.entries = append(s.entries, entry{prefixOf(record), uint32(from), uint32(len(s.arena))})
