@@ -120,7 +120,8 @@ create view sla.latest_results as
 select * from sla.run_results
 where run in (select max(id) from sla.runs where customer = '' and split_by = '' group by period);
 
--- Runs of different periods can judge the same window, and its credit is owed once.
+-- Runs of different periods can judge the same window, and its credit is owed once. A later run that has the element
+-- at the window's end, but under another contract or none, takes the credit back.
 create view sla.latest_credits as
 select * from (
     select distinct on (element, objective, window_from, window_to)
@@ -128,7 +129,11 @@ select * from (
     from sla.results
     where credit_percent is not null
     order by element, objective, window_from, window_to, run desc
-) latest where credit_percent > 0;
+) c
+where credit_percent > 0 and not exists (
+    select from sla.results r join sla.runs u on u.id = r.run
+    where r.element = c.element and r.run > c.run and u.period_from < c.window_to and c.window_to <= least(u.period_to, u.as_of)
+);
 
 create view sla.revision_log as
 select r.id as revision, r.made_at, r.made_by, r.db_role, r.action, f.name as file, f.sha256

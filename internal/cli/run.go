@@ -131,6 +131,10 @@ func (a *app) run(ctx context.Context, f *runFlags, flags *pflag.FlagSet) (done 
 	if err != nil {
 		return nil, err
 	}
+	if flags.Changed("customer") && f.customer == "" || flags.Changed("split-by") && f.splitBy == "" {
+		// A script's empty variable must not put everybody's circuits in one customer's report.
+		return nil, usagef("--customer and --split-by can't be empty")
+	}
 	job, err := a.adoptJob(c, f, flags)
 	if err != nil {
 		return nil, err
@@ -174,6 +178,9 @@ func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) 
 			return nil, usageError{err} // no file is at fault, so a flag is
 		}
 		return nil, err
+	}
+	if o.AsOf > model.At(a.now) && o.Period.To.Start(c.Zone) > model.At(a.now) {
+		a.warn("--as-of is in the future, so time that has not yet passed counts as observed")
 	}
 	for _, warning := range o.Look.Warnings() {
 		a.warn(warning)
