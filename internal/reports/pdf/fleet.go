@@ -138,7 +138,7 @@ func (r *renderer) groups() part {
 			}})
 		}
 		if len(rows) > 0 {
-			r.need(100)
+			r.need(110)
 			r.paragraph(r.Word("intro.set-aside"), aside)
 		}
 		r.table([]column{

@@ -78,7 +78,7 @@ func (r *renderer) heading(p *part) {
 		r.need(r.doc.H)
 		r.front = false
 	}
-	r.need(max(p.room, 120))
+	r.need(max(p.room, 170))
 	p.page, p.y = r.doc.Pages(), r.y
 	colours, title := r.template.Colours, r.sectionTitle(p.name)
 	r.doc.Bookmark(title, 0, r.y)
@@ -89,7 +89,7 @@ func (r *renderer) heading(p *part) {
 }
 
 func (r *renderer) subheading(s string) {
-	r.need(75)
+	r.need(110)
 	st := bold(9.5, r.template.Colours.Primary)
 	r.doc.Text(margin, r.y+12, r.doc.Cut(s, st, r.width()), st)
 	r.y += 18
@@ -161,7 +161,7 @@ func (r *renderer) margins() {
 
 // contents leaves room for the list, which is filled in when the pages are known.
 func (r *renderer) contents() part {
-	const columns, step, gap = 3, 11.5, 18.0
+	const columns, step, gap = 3, 13.0, 18.0
 	return part{untitled: true, draw: func() {
 		var listed []*part
 		for _, p := range r.parts {
@@ -180,9 +180,9 @@ func (r *renderer) contents() part {
 			st := pdfdoc.Style{Size: 7.5, Colour: ink}
 			for i, p := range listed {
 				x, y := margin+float64(i/rows)*(w+gap), top+float64(i%rows)*step
-				r.doc.Text(x, y+8, strconv.Itoa(p.number), bold(st.Size, r.template.Colours.Accent))
-				r.doc.Text(x+13, y+8, r.doc.Cut(r.sectionTitle(p.name), st, w-17-r.doc.Width(r.Count(int64(p.page)), st)), st)
-				r.doc.TextRight(x+w, y+8, r.Count(int64(p.page)), st)
+				r.doc.Text(x, y+9, strconv.Itoa(p.number), bold(st.Size, r.template.Colours.Accent))
+				r.doc.Text(x+13, y+9, r.doc.Cut(r.sectionTitle(p.name), st, w-17-r.doc.Width(r.Count(int64(p.page)), st)), st)
+				r.doc.TextRight(x+w, y+9, r.Count(int64(p.page)), st)
 				r.doc.Line(rule, pdfdoc.Point{X: x, Y: y + step}, pdfdoc.Point{X: x + w, Y: y + step})
 				r.doc.Link(pdfdoc.Box{X: x, Y: y, W: w, H: step}, p.page, p.y)
 			}

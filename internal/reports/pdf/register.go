@@ -2,6 +2,8 @@ package pdf
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
@@ -54,19 +56,45 @@ type register struct {
 	shown, all int
 }
 
-func (r *renderer) enter(into *register, e *compliance.ElementReport, a *compliance.Account, entries []compliance.Entry,
-	build func(*compliance.Entry, model.ElementID) row,
-) (whole bool) {
-	into.all += len(entries)
-	n := r.capped(into.all) - into.shown
-	if n == 0 {
-		return false
+// enter lists an element's records. Objectives that treat them alike share one list. closing, which may be nil, ends a whole one.
+func (r *renderer) enter(into *register, e *compliance.ElementReport, entries func(*compliance.Detail) []compliance.Entry,
+	build func(*compliance.Entry, model.ElementID) row, closing func(*compliance.Account) row,
+) {
+	for i := range e.Accounts {
+		a := &e.Accounts[i]
+		if a.Detail == nil || len(entries(a.Detail)) == 0 {
+			continue
+		}
+		all := entries(a.Detail)
+		names, first := alike(e, a, func(other *compliance.Account) bool { return slices.Equal(entries(other.Detail), all) })
+		if !first {
+			continue
+		}
+		into.all += len(all)
+		n := r.capped(into.all) - into.shown
+		if n == 0 {
+			continue
+		}
+		into.rows, into.shown = append(into.rows, bandOf(e.Element, names)), into.shown+n
+		for i := range all[:n] {
+			into.rows = append(into.rows, build(&all[i], e.Element.ID))
+		}
+		if n == len(all) && closing != nil {
+			into.rows = append(into.rows, closing(a))
+		}
 	}
-	into.rows, into.shown = append(into.rows, bandOf(e.Element, a.Objective.Name)), into.shown+n
-	for i := range entries[:n] {
-		into.rows = append(into.rows, build(&entries[i], e.Element.ID))
+}
+
+// alike names the element's objectives whose accounts are the same as a's in some way, and reports whether a is the first of them.
+func alike(e *compliance.ElementReport, a *compliance.Account, same func(*compliance.Account) bool) (names string, first bool) {
+	var all []string
+	for i := range e.Accounts {
+		if other := &e.Accounts[i]; other == a || same(other) {
+			first = first || len(all) == 0 && other == a
+			all = append(all, other.Objective.Name)
+		}
 	}
-	return n == len(entries)
+	return strings.Join(all, ", "), first
 }
 
 func (r *renderer) drawRegister(list *register, intro, none phrase.Key, columns []column, sheet layout.Sheet) {
@@ -84,11 +112,7 @@ func (r *renderer) noResults() bool { return r.sum.Results == 0 }
 func (r *renderer) outages() part {
 	var list register
 	return part{empty: r.noResults, add: func(e *compliance.ElementReport) {
-		for i := range e.Accounts {
-			if a := &e.Accounts[i]; a.Detail != nil && r.enter(&list, e, a, a.Detail.Entries, r.entryRow) {
-				list.rows = append(list.rows, r.chargedTotal(a))
-			}
-		}
+		r.enter(&list, e, func(d *compliance.Detail) []compliance.Entry { return d.Entries }, r.entryRow, r.chargedTotal)
 	}, draw: func() { r.drawRegister(&list, "intro.outages", "report.no-outages", entryColumns, layout.OutagesSheet) }}
 }
 
@@ -104,11 +128,7 @@ func (r *renderer) exclusions() part {
 		intro = "intro.whole-register"
 	}
 	return part{empty: r.noResults, add: func(e *compliance.ElementReport) {
-		for i := range e.Accounts {
-			if a := &e.Accounts[i]; a.Detail != nil {
-				r.enter(&list, e, a, a.Detail.Exclusions, build)
-			}
-		}
+		r.enter(&list, e, func(d *compliance.Detail) []compliance.Entry { return d.Exclusions }, build, nil)
 	}, draw: func() { r.drawRegister(&list, intro, "report.no-exclusions", exclusionColumns, layout.ExclusionsSheet) }}
 }
 
@@ -144,6 +164,6 @@ func (r *renderer) noteList(intro phrase.Key, amendments bool) part {
 	}, draw: func() {
 		r.paragraph(r.Word(intro), aside)
 		r.leftOut("cap.first", len(rows)+len(general), all+len(general), layout.NotesSheet)
-		r.table([]column{elementColumn, {"column.note", wrapping}}, append(general, rows...))
+		r.table([]column{{"column.element", caption}, {"column.note", wrapping}}, append(general, rows...))
 	}}
 }

@@ -2,12 +2,14 @@ package pdf
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
 	"slareport/internal/compliance"
 	"slareport/internal/phrase"
 	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
 )
 
 // selection gathers the results of one table. Past the template's cap it keeps the worst.
@@ -27,6 +29,12 @@ func shortlist(most int) compliance.Shortlist {
 
 func (r *renderer) selection(wanted func(compliance.Row) bool, build func(compliance.Row) []row) *selection {
 	return &selection{wanted: wanted, build: build, list: shortlist(r.template.MaxRows)}
+}
+
+// blocks is a selection in which a result takes several rows, so fewer results fit the cap.
+func (r *renderer) blocks(wanted func(compliance.Row) bool, build func(compliance.Row) []row) *selection {
+	const rowsEach = 5
+	return &selection{wanted: wanted, build: build, list: shortlist((r.template.MaxRows + rowsEach - 1) / rowsEach)}
 }
 
 func one(build func(compliance.Row) row) func(compliance.Row) []row {
@@ -90,6 +98,10 @@ func (r *renderer) leftOut(key phrase.Key, shown, all int, sheet layout.Sheet) {
 		s += " " + r.Fill("cap.sheet", "sheet", r.template.SheetName(sheet))
 	}
 	r.paragraph(s, bold(8, ink))
+	// A statement to a customer or a regulator is meant to be whole, so whoever sends it must know that it is not.
+	if (r.template.SingleCustomer || r.template.WholeRegister) && key != "cap.details" && key != "cap.largest" {
+		r.warn(prose.Join(": ", r.Header.Scope.Name, fmt.Sprintf("a table of the PDF has only %d of its %d entries, and says so; raise max_rows in a copy of the template to list them all", shown, all)))
+	}
 }
 
 // capped is how many of n rows a table may have.

@@ -3,7 +3,6 @@ package pdf
 import (
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -28,24 +27,20 @@ var memberColumns = []column{
 
 func (r *renderer) paths() part {
 	// Objectives that count a path's time alike share one table, under the first of them.
-	alike := func(result compliance.Row) (names []string, first bool) {
-		for i := range result.Accounts {
-			if a := &result.Accounts[i]; a.Path.Own == result.Path.Own && a.Path.Saved == result.Path.Saved && slices.Equal(a.Path.Members, result.Path.Members) {
-				first = first || len(names) == 0 && a == result.Account
-				names = append(names, a.Objective.Name)
-			}
-		}
-		return names, first
+	sharing := func(result compliance.Row) (names string, first bool) {
+		return alike(result.ElementReport, result.Account, func(other *compliance.Account) bool {
+			return other.Path.Own == result.Path.Own && other.Path.Saved == result.Path.Saved && slices.Equal(other.Path.Members, result.Path.Members)
+		})
 	}
-	s := r.selection(func(result compliance.Row) bool {
+	s := r.blocks(func(result compliance.Row) bool {
 		if result.Path == nil || !lastOfAccount(result) {
 			return false
 		}
-		_, first := alike(result)
+		_, first := sharing(result)
 		return first
 	}, func(result compliance.Row) []row {
-		names, _ := alike(result)
-		return append([]row{bandOf(result.Element, strings.Join(names, ", "))}, r.memberRows(result.Account)...)
+		names, _ := sharing(result)
+		return append([]row{bandOf(result.Element, names)}, r.memberRows(result.Account)...)
 	})
 	return r.tabled(s, "intro.paths", memberColumns, layout.PathsSheet)
 }
@@ -82,7 +77,7 @@ var modeColumns = []column{
 }
 
 func (r *renderer) exchanges() part {
-	s := r.selection(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
+	s := r.blocks(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
 		band := bandOf(result.Element, prose.Join(" · ", r.Status(result.Status), r.windowOf(result)))
 		return append([]row{band}, r.modeRows(result)...)
 	})

@@ -1,6 +1,8 @@
 package pdf
 
 import (
+	"slices"
+
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/pdfdoc"
@@ -40,7 +42,7 @@ func (r *renderer) banner() {
 	status, headline, detail := r.Verdict(r.sum)
 	colour, d := r.statusColour(status), r.doc
 	const inset = 46.0
-	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 4)
+	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 8)
 	text := 14*leading*float64(len(titles)) + body.Size*leading*float64(len(details))
 	height := max(40, text+14)
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, colour.Tint(9))
@@ -108,6 +110,9 @@ func (r *renderer) keyFigures() {
 		{r.Word("figure.outages"), []string{r.Count(s.Period.Outages)}},
 		{r.Word("figure.credits"), credits},
 	}
+	if !slices.Contains(r.template.Sections, layout.Credits) { // money is not this reader's business
+		figures[len(figures)-1].name, figures[len(figures)-1].values = r.Word("column.stopped"), []string{r.Clock(s.Period.Suspended)}
+	}
 	w, bottom := (r.width()-tileGap*float64(len(figures)-1))/float64(len(figures)), r.y
 	for i, f := range figures {
 		x, st := margin+float64(i)*(w+tileGap)+8, bold(11, r.template.Colours.Primary)
@@ -163,7 +168,7 @@ func (r *renderer) fleetCharts() {
 		downtime = append(downtime, month.Unavailable)
 	}
 	// The charts grow into what the contents list leaves of the page.
-	const forContents = 125
+	const forContents = 130
 	r.y += 4
 	left, right := r.chartBoxes(min(170, max(100, r.doc.H-pageBottom-r.y-forContents)))
 	r.availabilityChart(left, r.Word("chart.monthly-ar"), ratios, nil)

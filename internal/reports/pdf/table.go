@@ -51,6 +51,8 @@ type grid struct {
 	widths  []float64
 	size    float64
 	band    *row
+	begun   bool // the header is drawn
+	fresh   bool // the band is not
 }
 
 // table draws rows under a header that is repeated on each page. A figure is never cut: the type gets smaller first.
@@ -63,8 +65,6 @@ func (r *renderer) table(columns []column, rows []row) {
 		g.size -= 0.25
 	}
 	about := r.about
-	r.need(70)
-	g.header()
 	for i := range rows {
 		totals := 0 // which never begin a page
 		for totals < 4 && i+totals+1 < len(rows) && rows[i+totals+1].total {
@@ -174,15 +174,20 @@ func (g *grid) header() {
 	g.y += height
 }
 
-// room turns the page, if it must, and repeats the header and the band.
+// room turns the page, if it must, and repeats the header and the band. Neither is ever left without a row.
 func (g *grid) room(height float64) {
-	if g.fits(height) {
-		return
+	const headerHeight = 26
+	if g.fresh {
+		height += g.size*leading + 2*padY
 	}
-	g.need(height)
-	g.header()
-	if g.band != nil {
+	if !g.begun || !g.fits(height) {
+		g.need(headerHeight + height)
+		g.header()
+		g.begun, g.fresh = true, g.band != nil
+	}
+	if g.fresh {
 		g.drawBand()
+		g.fresh = false
 	}
 }
 
@@ -214,10 +219,7 @@ func (g *grid) draw(row *row, below float64) {
 		g.about = row.about
 	}
 	if row.band != "" {
-		g.band = nil
-		g.room(below + 60)
-		g.band = row
-		g.drawBand()
+		g.band, g.fresh = row, true
 		return
 	}
 	step, cells, most := g.size*leading, slices.Clone(row.cells), 0

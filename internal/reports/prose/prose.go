@@ -91,6 +91,14 @@ func (w *Writer) Verdict(s *compliance.Summary) (status compliance.Status, headl
 	if s.Restated != nil {
 		facts = append(facts, w.Fill("verdict.restates", "time", w.Time(s.Restated.AsOf)))
 	}
+	// Time that nobody watched looks perfect, so a doubt about the feed stands beside the verdict.
+	for _, n := range s.Notes {
+		if n.Key == phrase.NoRecords || n.Key == phrase.RecordsBeginLate || n.Key == phrase.FeedSilent {
+			if facts = append(facts, w.Say(n.Phrase)); status == compliance.Pass {
+				status, headline = compliance.Provisional, w.Word("verdict.doubtful")
+			}
+		}
+	}
 	return status, headline, strings.Join(facts, " ")
 }
 
@@ -128,7 +136,7 @@ func (w *Writer) Source(o *objectives.Objective) string {
 	if o.Kind == nil {
 		return ""
 	}
-	r, clause := o.Kind.Recommendation, o.Kind.Clause
+	r, clause := o.Kind.Recommendation, strings.ReplaceAll(o.Kind.Clause, " to ", "–")
 	if number, ok := strings.CutPrefix(clause, "recommends "); ok {
 		clause = w.Fill("source.recommends", "n", number)
 	} else if number, ok := strings.CutPrefix(clause, "Annex "); ok {

@@ -150,6 +150,7 @@ func (s *sheet) open() {
 		total += width
 	}
 	s.addTab(s.name, name, 1+int(total/printedWidth))
+	s.check(s.file.SetSheetDimension(name, "")) // it is not known yet, and some readers believe the default of one cell
 	w, err := s.file.NewStreamWriter(name)
 	if s.check(err); s.err != nil {
 		return

@@ -3,6 +3,7 @@ package xlsx
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/shopspring/decimal"
 	"github.com/xuri/excelize/v2"
@@ -45,6 +46,7 @@ func (b *book) summary() part {
 		f.causes(s)
 		f.objectives(s)
 		f.credits(s)
+		f.check(f.file.SetSheetDimension(f.name, fmt.Sprintf("A1:H%d", f.rows)))
 		if s.Results > 0 {
 			f.charts(charts, statuses, months, len(s.Trend))
 		}
@@ -113,7 +115,10 @@ func (f *front) opening(s *compliance.Summary) {
 	f.check(err)
 	f.check(f.file.SetCellStyle(f.name, fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows), banner))
 	f.check(f.file.SetRowHeight(f.name, f.rows, 28))
-	f.line(str(detail))
+	f.line(value{format: paragraph, text: detail})
+	const perLine = 150
+	f.check(f.file.MergeCell(f.name, fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows)))
+	f.check(f.file.SetRowHeight(f.name, f.rows, float64(15*min(20, 1+len(detail)/perLine)))) // a merged cell does not grow by itself
 }
 
 func statusKey(s compliance.Status) phrase.Key { return "status." + phrase.Key(s.String()) }
@@ -171,7 +176,7 @@ func (f *front) objectives(s *compliance.Summary) {
 }
 
 func (f *front) credits(s *compliance.Summary) {
-	if len(s.Credits) == 0 {
+	if len(s.Credits) == 0 || !slices.Contains(f.template.Sheets, layout.CreditsSheet) {
 		return
 	}
 	party := cmp.Or(f.Header.Scope.Party, compliance.Customer)

@@ -91,6 +91,8 @@ func (b *book) Finish(s *compliance.Summary) error {
 	// Filters and print titles name a worksheet by its place, so they come after this.
 	tabs := b.file.WorkBook.Sheets.Sheet
 	sortBy(tabs, func(i int) int { return b.tabs[tabs[i].Name] })
+	types := b.file.ContentTypes.Defaults // a chart adds to them in the order of a map
+	sortBy(types, func(i int) string { return types[i].Extension })
 	for _, sheet := range b.sheets {
 		sheet.flush()
 	}
@@ -109,7 +111,7 @@ func (b *book) Finish(s *compliance.Summary) error {
 }
 
 // sortBy orders a list of a type that excelize does not export, and keeps the order of equals.
-func sortBy[T any](list []T, rank func(i int) int) {
+func sortBy[T any, R cmp.Ordered](list []T, rank func(i int) R) {
 	order := make([]int, len(list))
 	for i := range order {
 		order[i] = i

@@ -1,0 +1,222 @@
+package e2e
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"io"
+	"math"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+	"github.com/xuri/excelize/v2"
+
+	"slareport/internal/reports/reportstest"
+)
+
+// titledRows gives each row after the first by the titles in that one.
+func titledRows(rows [][]string) []map[string]string {
+	var all []map[string]string
+	for _, row := range rows[1:] {
+		cells := map[string]string{}
+		for i, cell := range row {
+			cells[rows[0][i]] = cell
+		}
+		all = append(all, cells)
+	}
+	return all
+}
+
+func (s *site) workbookAt(name string) *excelize.File {
+	s.t.Helper()
+	f, err := excelize.OpenFile(s.path(name))
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	s.t.Cleanup(func() { f.Close() })
+	return f
+}
+
+// sheetCells reads the values as they are stored, or else as they are shown.
+func (s *site) sheetCells(f *excelize.File, sheet string, stored bool) [][]string {
+	s.t.Helper()
+	rows, err := f.GetRows(sheet, excelize.Options{RawCellValue: stored})
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	return rows
+}
+
+func (s *site) csvRows(name string) []map[string]string {
+	s.t.Helper()
+	rows, err := csv.NewReader(strings.NewReader(strings.TrimPrefix(s.read(name), "\ufeff"))).ReadAll()
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	return titledRows(rows)
+}
+
+// pdfText has a | after each piece of text. Where qpdf is installed, it must find the file sound.
+func (s *site) pdfText(name string) string {
+	s.t.Helper()
+	if qpdf, err := exec.LookPath("qpdf"); err == nil {
+		if out, err := exec.Command(qpdf, "--check", s.path(name)).CombinedOutput(); err != nil {
+			s.t.Errorf("qpdf --check %s: %v\n%s", name, err, out)
+		}
+	}
+	return reportstest.Text(s.t, []byte(s.read(name)))
+}
+
+// sameFigure compares a cell with a figure of results.json. An empty cell is null.
+func sameFigure(cell string, figure *float64) bool {
+	value, err := strconv.ParseFloat(cell, 64)
+	return cell == "" && figure == nil || err == nil && figure != nil && math.Abs(value-*figure) <= 1e-14*math.Abs(*figure)
+}
+
+var statusWords = map[string]string{"pass": "Pass", "fail": "Fail", "provisional": "Provisional", "no-data": "No data", "no-objective": "No objective"}
+
+func TestEveryFormatHasTheSameFigures(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"contracts", "paths", "elements"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s, args := caseSite(t, name)
+			s.report("template", "copy", "regulator", "all")
+			s.write("all/template.toml", "[pdf]\nsections = [\"derivations\", \"credits\"]\nmax_rows = 0\n")
+			s.report(append([]string{"run", "--template", "all", "--out", "out"}, args...)...)
+			results := decodeJSON[resultsFile](t, s.read("out/results.json")).Results
+			book := s.workbookAt("out/report.xlsx")
+			sheet, table := titledRows(s.sheetCells(book, "Results", true)), s.csvRows("out/results.csv")
+			if len(results) == 0 || len(sheet) != len(results) || len(table) != len(results) {
+				t.Fatalf("%d results in JSON, %d in the workbook and %d in CSV", len(results), len(sheet), len(table))
+			}
+			charged, credits := map[string]int64{}, titledRows(s.sheetCells(book, "Credits", true))
+			for _, row := range titledRows(s.sheetCells(book, "Outages", true)) {
+				n, _ := strconv.ParseInt(row["Charged (s)"], 10, 64)
+				charged[row["Element"]+row["Objective"]] += n
+			}
+			for i, r := range results {
+				w := r.Window
+				want := fmt.Sprint([]any{r.Element, statusWords[r.Status], w.ObservedS, w.UnavailableS, w.Outages, r.Period.UnavailableS})
+				x, c := sheet[i], table[i]
+				for format, got := range map[string][]string{
+					"workbook": {x["Element"], x["Verdict"], x["Observed (s)"], x["Unavailable (s)"], x["Outages"], x["Unavailable in the period (s)"]},
+					"outages":  {x["Element"], x["Verdict"], x["Observed (s)"], x["Unavailable (s)"], x["Outages"], fmt.Sprint(charged[r.Element+r.Objective])},
+					"CSV":      {c["element"], statusWords[c["status"]], c["observed_s"], c["unavailable_s"], c["outages"], c["period_unavailable_s"]},
+				} {
+					if fmt.Sprint(got) != want {
+						t.Errorf("%s: %v, and JSON has %s", format, got, want)
+					}
+				}
+				if !sameFigure(x["AR"], w.AR) || !sameFigure(c["ar"], w.AR) || !sameFigure(x["OI (outages a year)"], w.OI) {
+					t.Errorf("%s: AR is %s in the workbook and %s in CSV, and JSON has %+v", r.Element, x["AR"], c["ar"], w)
+				}
+				if r.Credit == nil {
+					continue
+				}
+				if amount := r.Credit.Amount; amount != nil &&
+					(c["credit_amount"] != *amount || !sameFigure(credits[0]["Amount"], new(decimal.RequireFromString(*amount).InexactFloat64()))) {
+					t.Errorf("%s: the credit is %s in the workbook, %s in CSV and %s in JSON", r.Element, credits[0]["Amount"], c["credit_amount"], *amount)
+				}
+				credits = credits[1:]
+			}
+			checkPDFFigures(t, s.pdfText("out/report.pdf"), results)
+		})
+	}
+}
+
+// checkPDFFigures reads each result's verdict and arithmetic, and each credit, in their order.
+func checkPDFFigures(t *testing.T, text string, results []fullResult) {
+	text = strings.NewReplacer("|", " ", ",", "").Replace(text)
+	_, statement, _ := strings.Cut(text, "A credit is a percentage")
+	verdicts := regexp.MustCompile(` (Pass|Fail|Provisional|No data|No objective) (?:Failed earlier |Chronic |At risk )*AR `).FindAllStringSubmatch(text, -1)
+	sums := regexp.MustCompile(`AR = 1 − ([\d.]+) s / (\d+) s = ([\d.]+)%`).FindAllStringSubmatch(text, -1)
+	amounts := regexp.MustCompile(`% = ([\d.]+) [A-Z]{3}\.`).FindAllStringSubmatch(statement, -1)
+	if len(verdicts) != len(results) {
+		t.Fatalf("the PDF has %d verdicts, want %d", len(verdicts), len(results))
+	}
+	for i, r := range results {
+		if verdicts[i][1] != statusWords[r.Status] {
+			t.Errorf("%s: the PDF says %s, and JSON %s", r.Element, verdicts[i][1], r.Status)
+		}
+		if r.Window.AR == nil {
+			continue
+		}
+		shown := decimal.RequireFromString(sums[0][3])
+		cut := decimal.NewFromFloat(*r.Window.AR).Shift(2).Round(12).Truncate(-shown.Exponent())
+		if !shown.Equal(cut) || sums[0][2] != fmt.Sprint(r.Window.ObservedS) {
+			t.Errorf("%s: the PDF has %s, and JSON %v of %d s", r.Element, sums[0][0], *r.Window.AR, r.Window.ObservedS)
+		}
+		if sums = sums[1:]; r.Credit != nil && r.Credit.Percent > 0 && r.Credit.Amount != nil {
+			if amounts[0][1] != *r.Credit.Amount {
+				t.Errorf("%s: the PDF credits %s, and JSON %s", r.Element, amounts[0][1], *r.Credit.Amount)
+			}
+			amounts = amounts[1:]
+		}
+	}
+}
+
+// withoutStoredValues leaves a spreadsheet no choice but to work out every formula.
+func withoutStoredValues(t *testing.T, workbook string) (stripped string, formulas int) {
+	in, err := zip.NewReader(strings.NewReader(workbook), int64(len(workbook)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var file bytes.Buffer
+	out, stored := zip.NewWriter(&file), regexp.MustCompile(`</f><v>[^<]*</v>`)
+	for _, part := range in.File {
+		r, err := part.Open()
+		if err != nil {
+			t.Fatal(err)
+		}
+		content, err := io.ReadAll(r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		formulas += len(stored.FindAll(content, -1))
+		w, _ := out.Create(part.Name)
+		if _, err := w.Write(stored.ReplaceAll(content, []byte("</f>"))); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := out.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return file.String(), formulas
+}
+
+func TestLibreOfficeRecomputesTheSameValues(t *testing.T) {
+	t.Parallel()
+	soffice, err := exec.LookPath("soffice")
+	if err != nil {
+		t.Skip("LibreOffice is not installed")
+	}
+	s, args := caseSite(t, "contracts")
+	s.report(append([]string{"run", "--format", "xlsx", "--out", "out"}, args...)...)
+	stripped, formulas := withoutStoredValues(t, s.read("out/report.xlsx"))
+	if formulas < 200 {
+		t.Fatalf("the workbook has only %d formulas with a stored value", formulas)
+	}
+	s.write("stripped.xlsx", stripped)
+	profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(s.path("profile")), "/")
+	if out, err := exec.Command(soffice, profile, "--headless", "--convert-to", "xlsx", "--outdir", s.path("again"), s.path("stripped.xlsx")).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	ours, theirs := s.workbookAt("out/report.xlsx"), s.workbookAt("again/stripped.xlsx")
+	for _, sheet := range ours.GetSheetList() {
+		again := s.sheetCells(theirs, sheet, true)
+		for i, row := range s.sheetCells(ours, sheet, true) {
+			for j, cell := range row {
+				if stored, err := strconv.ParseFloat(cell, 64); err == nil && !sameFigure(again[i][j], &stored) {
+					t.Errorf("%s row %d, column %d: stored %s, recomputed %s", sheet, i+1, j+1, cell, again[i][j])
+				}
+			}
+		}
+	}
+}
