@@ -179,6 +179,9 @@ func withoutStoredValues(t *testing.T, workbook string) (stripped string, formul
 		if err != nil {
 			t.Fatal(err)
 		}
+		if bytes.Contains(content, []byte(`t="str"><f>`)) {
+			t.Errorf("%s stores a formula's number as text", part.Name)
+		}
 		formulas += len(stored.FindAll(content, -1))
 		w, _ := out.Create(part.Name)
 		if _, err := w.Write(stored.ReplaceAll(content, []byte("</f>"))); err != nil {

@@ -42,7 +42,7 @@ func TestANearMissNeverPrintsAsAPass(t *testing.T) {
 	}
 }
 
-func TestUsersTextStaysText(t *testing.T) {
+func TestFormulasEmojiAndOtherScriptsInReports(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
 	s.load("inventory", "id,name,customer,objective\n=1+1,=cmd(),@SUM(A1),99.9%\nTBS-1,თბილისი,,99.9%\nATH-1,Αθήνα Київ,,99.9%\n")

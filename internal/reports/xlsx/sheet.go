@@ -89,7 +89,7 @@ func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column
 			}), "\x00")
 		}
 	}
-	b.sheets = append(b.sheets, s)
+	b.sheets, b.flushes = append(b.sheets, s), append(b.flushes, s.flush)
 	values := make([]value, n)
 	return func(source T) {
 		for i := range columns {
@@ -150,7 +150,6 @@ func (s *sheet) open() {
 		total += width
 	}
 	s.addTab(s.name, name, 1+int(total/printedWidth))
-	s.check(s.file.SetSheetDimension(name, "")) // it is not known yet, and some readers believe the default of one cell
 	w, err := s.file.NewStreamWriter(name)
 	if s.check(err); s.err != nil {
 		return
@@ -175,7 +174,7 @@ func (s *sheet) write(values []value) {
 	}
 	w := s.streams[len(s.streams)-1]
 	w.rows++
-	row := strconv.Itoa(w.rows)
+	row, lines := strconv.Itoa(w.rows), 1
 	for i := range values {
 		v, c := &values[i], &s.cells[i]
 		if v.format == blank {
@@ -183,11 +182,19 @@ func (s *sheet) write(values []value) {
 			continue
 		}
 		c.StyleID, c.Formula, c.Value, s.row[i] = s.style(*v), "", v.content(), c
+		if v.format == paragraph {
+			lines = max(lines, 1+utf8.RuneCountInString(v.text)/int(s.widths[i]))
+		}
 		if s.formulas[i] != nil {
 			c.Formula = strings.Join(s.formulas[i], row)
 		}
 	}
-	s.check(w.SetRow("A"+row, s.row))
+	if lines == 1 {
+		s.check(w.SetRow("A"+row, s.row))
+		return
+	}
+	// Not every spreadsheet makes a row as high as its text.
+	s.check(w.SetRow("A"+row, s.row, excelize.RowOpts{Height: min(excelize.MaxRowHeight, 15*float64(lines)+5)}))
 }
 
 // content is the value as excelize takes it. It writes a whole number faster than a float.

@@ -16,16 +16,18 @@ import (
 	"slareport/internal/reports/prose"
 )
 
-// front is the Summary sheet being written, from the top down.
+// front is the Summary sheet being written, from the top down. It is streamed, since only then does excelize store a formula's value as a number.
 type front struct {
 	*book
-	name string
-	rows int
+	name   string
+	stream *excelize.StreamWriter
+	rows   int
 }
 
 const (
-	chartRows = 17 // the room that the charts take, under the verdict
-	topCauses = 20
+	frontColumns = 8
+	chartRows    = 18 // the room that the charts take, under the verdict
+	topCauses    = 20
 )
 
 func (b *book) summary() part {
@@ -33,8 +35,14 @@ func (b *book) summary() part {
 	return part{finish: func(s *compliance.Summary) {
 		f.addTab(layout.SummarySheet, f.name, 1)
 		f.check(f.file.SetSheetView(f.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
-		f.check(f.file.SetColWidth(f.name, "A", "A", 36))
-		f.check(f.file.SetColWidth(f.name, "B", "H", 18))
+		var err error
+		if f.stream, err = f.file.NewStreamWriter(f.name); err != nil {
+			f.check(err)
+			return
+		}
+		b.flushes = append(b.flushes, func() { f.check(f.stream.Flush()) })
+		f.check(f.stream.SetColWidth(2, frontColumns, 18))
+		f.check(f.stream.SetColWidth(1, 1, 36))
 		f.opening(s)
 		charts := f.rows + 2
 		if s.Results > 0 {
@@ -46,23 +54,29 @@ func (b *book) summary() part {
 		f.causes(s)
 		f.objectives(s)
 		f.credits(s)
-		f.check(f.file.SetSheetDimension(f.name, fmt.Sprintf("A1:H%d", f.rows)))
 		if s.Results > 0 {
 			f.charts(charts, statuses, months, len(s.Trend))
 		}
 	}}
 }
 
-func (f *front) line(values ...value) {
-	f.rows++
+func (f *front) cells(values []value) []any {
+	cells := make([]any, len(values))
 	for i, v := range values {
 		if v.format != blank {
-			at := fmt.Sprintf("%c%d", 'A'+i, f.rows)
-			f.check(f.file.SetCellValue(f.name, at, v.content()))
-			f.check(f.file.SetCellStyle(f.name, at, at, f.style(v)))
+			cells[i] = &excelize.Cell{StyleID: f.style(v), Value: v.content()}
 		}
 	}
+	return cells
 }
+
+// put adds a row. A height of 0 is the usual one.
+func (f *front) put(cells []any, height float64) {
+	f.rows++
+	f.check(f.stream.SetRow(fmt.Sprintf("A%d", f.rows), cells, excelize.RowOpts{Height: height}))
+}
+
+func (f *front) line(values ...value) { f.put(f.cells(values), 0) }
 
 // table begins a table, and gives the row of its header.
 func (f *front) table(name phrase.Key, columns ...phrase.Key) int {
@@ -79,12 +93,13 @@ func (f *front) table(name phrase.Key, columns ...phrase.Key) int {
 	return f.rows
 }
 
-// availability makes a cell of the last row the formula over its observed and unavailable seconds.
-func (f *front) availability(fleet compliance.Fleet, column, observed, unavailable rune) {
-	if fleet.Observed > 0 {
-		formula := fmt.Sprintf("(%[1]c%[3]d-%[2]c%[3]d)/%[1]c%[3]d", observed, unavailable, f.rows)
-		f.check(f.file.SetCellFormula(f.name, fmt.Sprintf("%c%d", column, f.rows), formula))
+// fleet adds a row whose availability is a formula over its observed and unavailable seconds.
+func (f *front) fleet(first value, sum compliance.Fleet, downtime value) {
+	cells := f.cells([]value{first, availability(sum.AR()), downtime, count(sum.Outages), count(sum.Observed), count(sum.Unavailable)})
+	if ar, known := cells[1].(*excelize.Cell); known {
+		ar.Formula = fmt.Sprintf("(E%[1]d-F%[1]d)/E%[1]d", f.rows+1)
 	}
+	f.put(cells, 0)
 }
 
 func (f *front) opening(s *compliance.Summary) {
@@ -95,7 +110,7 @@ func (f *front) opening(s *compliance.Summary) {
 		}
 	}
 	if f.Header.MadeUp {
-		f.line(value{format: heading, text: f.Word("report.made-up")})
+		f.put(f.cells([]value{{format: heading, text: f.Word("report.made-up")}}), 22)
 	}
 	status, headline, detail := f.Verdict(s)
 	colour := f.template.Colours.Warning
@@ -107,18 +122,17 @@ func (f *front) opening(s *compliance.Summary) {
 	default:
 	}
 	f.rows++
-	f.line(value{format: heading, text: headline})
 	banner, err := f.file.NewStyle(&excelize.Style{
 		Font: &excelize.Font{Bold: true, Size: 14, Family: "Calibri", Color: hex(pdfdoc.White)}, Fill: fill(colour),
 		Alignment: &excelize.Alignment{Vertical: "center", Horizontal: "left", Indent: 1},
 	})
 	f.check(err)
-	f.check(f.file.SetCellStyle(f.name, fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows), banner))
-	f.check(f.file.SetRowHeight(f.name, f.rows, 28))
-	f.line(value{format: paragraph, text: detail})
+	cells := slices.Repeat([]any{excelize.Cell{StyleID: banner}}, frontColumns)
+	cells[0] = excelize.Cell{StyleID: banner, Value: headline}
+	f.put(cells, 28)
 	const perLine = 150
-	f.check(f.file.MergeCell(f.name, fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows)))
-	f.check(f.file.SetRowHeight(f.name, f.rows, float64(15*min(20, 1+len(detail)/perLine)))) // a merged cell does not grow by itself
+	f.put(f.cells([]value{{format: paragraph, text: detail}}), float64(15*min(20, 1+len(detail)/perLine))) // a merged cell does not grow by itself
+	f.check(f.stream.MergeCell(fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows)))
 }
 
 func statusKey(s compliance.Status) phrase.Key { return "status." + phrase.Key(s.String()) }
@@ -133,16 +147,14 @@ func (f *front) statuses(s *compliance.Summary) int {
 
 func (f *front) figures(s *compliance.Summary) {
 	f.table("column.in-period", "figure.elements", "column.availability", "column.downtime", "column.outages", "column.observed-s", "column.unavailable-s")
-	f.line(count(s.Elements), availability(s.Period.AR()), duration(s.Period.Unavailable), count(s.Period.Outages), count(s.Period.Observed), count(s.Period.Unavailable))
-	f.availability(s.Period, 'B', 'E', 'F')
+	f.fleet(count(s.Elements), s.Period, duration(s.Period.Unavailable))
 }
 
 func (f *front) trend(s *compliance.Summary) int {
 	top := f.table("section.trend", "column.month", "column.availability", "column.downtime-h", "column.outages", "column.observed-s", "column.unavailable-s")
 	for i, m := range s.Trend {
 		hours := model.Ratio{Num: int64(m.Unavailable), Den: int64(model.Hour)}
-		f.line(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), availability(m.AR()), ratio(hours, 2), count(m.Outages), count(m.Observed), count(m.Unavailable))
-		f.availability(m, 'B', 'E', 'F')
+		f.fleet(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), m, ratio(hours, 2))
 	}
 	return top
 }

@@ -136,18 +136,21 @@ func limit(l *objectives.Limit) value {
 	return value{format: general, number: l.Float}
 }
 
-// instant is a time on the report's clock, as the days since 1899-12-30. One before March 1900 has no such number.
+// instant is a time on the report's clock, as the days since 1899-12-30. One before March 1900, or centuries ahead, is text.
 func (b *book) instant(t model.Instant, f format) value {
-	const epoch, firstSound, last = 25569, 61, 2958466
+	const epoch, firstSound, last = 25569, 61, 400_000
 	_, offset := t.In(b.Zone).Zone()
-	days := float64(int64(t)+int64(offset))/float64(model.Day) + epoch
-	if days < firstSound || days >= last {
+	wall := int64(t) + int64(offset) + epoch*int64(model.Day)
+	days, since := wall/int64(model.Day), wall%int64(model.Day)
+	switch {
+	case days < firstSound || days >= last:
 		return str(b.Time(t))
+	case f != moment || since == 0:
+		return value{format: f, number: float64(days)}
 	}
-	if f != moment {
-		days = math.Floor(days)
-	}
-	return value{format: f, number: days}
+	// LibreOffice cuts the seconds that it shows, so the nearest float could read 19:53:59 for 19:54:00. This is a few microseconds late.
+	const scale = 1e10
+	return value{format: f, number: float64(days*scale+since*scale/int64(model.Day)+2) / scale}
 }
 
 // width is about how many characters the value shows. A number has room to grow, since later rows are not seen.

@@ -40,6 +40,7 @@ type book struct {
 	file     *excelize.File
 	parts    []part
 	sheets   []*sheet
+	flushes  []func() // end the worksheets
 	// tabs has the place of each worksheet: its sheet's among the template's.
 	tabs       map[string]int
 	styles     [formatCount][mostDigits + 1]int
@@ -48,6 +49,10 @@ type book struct {
 	err        error // the first
 }
 
+// placeholder is the worksheet that a new file has, under a name too long for a template to give. It is the
+// selected one, so if it were put to use and then moved, the workbook would open with two selected, and an edit would change both.
+const placeholder = "the worksheet of an empty file"
+
 // New starts a workbook. A large one keeps its rows in files in the folder scratch (or, if that is
 // empty, the system's folder for temporary files) until Finish or Close.
 func New(w io.Writer, h reports.Header, t *layout.Template, scratch string) (reports.Renderer, error) {
@@ -55,6 +60,7 @@ func New(w io.Writer, h reports.Header, t *layout.Template, scratch string) (rep
 		Writer: prose.New(h, t.Language), out: w, template: t, tabs: map[string]int{}, maxRows: excelize.TotalRows,
 		file: excelize.NewFile(excelize.Options{TmpDir: scratch}), highlights: map[pdfdoc.Colour]*int{},
 	}
+	b.check(b.file.SetSheetName("Sheet1", placeholder))
 	for _, name := range t.Sheets {
 		b.parts = append(b.parts, parts[name](b))
 	}
@@ -89,12 +95,14 @@ func (b *book) Finish(s *compliance.Summary) error {
 		return b.err
 	}
 	// Filters and print titles name a worksheet by its place, so they come after this.
+	b.check(b.file.DeleteSheet(placeholder))
 	tabs := b.file.WorkBook.Sheets.Sheet
 	sortBy(tabs, func(i int) int { return b.tabs[tabs[i].Name] })
+	b.file.SetActiveSheet(0)
 	types := b.file.ContentTypes.Defaults // a chart adds to them in the order of a map
 	sortBy(types, func(i int) string { return types[i].Extension })
-	for _, sheet := range b.sheets {
-		sheet.flush()
+	for _, flush := range b.flushes {
+		flush()
 	}
 	date := b.Header.AsOf.In(time.UTC).Format(time.RFC3339)
 	b.check(b.file.SetDocProps(&excelize.DocProperties{
@@ -127,12 +135,9 @@ func (b *book) Close() error { return b.file.Close() }
 
 // addTab makes a worksheet, set up for printing.
 func (b *book) addTab(of layout.Sheet, name string, pagesWide int) {
-	if len(b.tabs) == 0 {
-		b.check(b.file.SetSheetName("Sheet1", name))
-	} else {
-		_, err := b.file.NewSheet(name)
-		b.check(err)
-	}
+	_, err := b.file.NewSheet(name)
+	b.check(err)
+	b.check(b.file.SetSheetDimension(name, "")) // it is not known yet, and some readers believe the default of one cell
 	b.tabs[name] = slices.Index(b.template.Sheets, of)
 	b.check(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	orientation := "landscape"

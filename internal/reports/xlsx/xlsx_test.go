@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/reports/layout"
+	"slareport/internal/reports/prose"
 	"slareport/internal/reports/reportstest"
 )
 
@@ -66,6 +68,12 @@ func TestAFullSheetGoesOnInAnother(t *testing.T) {
 			t.Errorf("%s: the first AR is %q", sheet, formula)
 		}
 	}
+	f.Pkg.Range(func(name, content any) bool {
+		if regexp.MustCompile(`tabSelected="(1|true)"`).Match(content.([]byte)) {
+			t.Errorf("%s is selected, although it is not the first sheet", name)
+		}
+		return true
+	})
 	for _, name := range f.GetDefinedName() {
 		if !strings.HasPrefix(name.RefersTo, "'"+name.Scope+"'!") {
 			t.Errorf("%s of the sheet %s refers to %s", name.Name, name.Scope, name.RefersTo)
@@ -128,6 +136,16 @@ func TestRoundingNeverCrossesALimit(t *testing.T) {
 			t.Fatalf("%d / %d is shown as %v against %v", up, observed, shown, limit)
 		}
 	})
+}
+
+func TestATimeIsRightWhetherItsSecondsAreCutOrRounded(t *testing.T) {
+	b := &book{Writer: prose.New(reportstest.Judge(t).Header, reportstest.Template(t, layout.Operator, "en").Language)}
+	for second := range model.Day {
+		days, part := math.Modf(b.instant(reportstest.June.Add(second), moment).number)
+		if late := part*86400 - float64(second); days != 45809 || late < 0 || late > 1e-4 { // 1 June 2025 is day 45,809
+			t.Fatalf("second %d is day %v and %v", second, days, part)
+		}
+	}
 }
 
 type fullDisk struct{}
