@@ -79,7 +79,7 @@ func (w *Writer) OpenOutages(ctx context.Context) (n int, err error) {
 
 // A batch is large enough for the statement triggers to cost little, and small enough for their tables to stay in memory.
 const (
-	outageBatchBytes   = 4 << 20
+	outageBatchBytes   = 2 << 20
 	outageBatchDeletes = 20_000
 	copyHeader         = "PGCOPY\n\xff\r\n\x00\x00\x00\x00\x00\x00\x00\x00\x00"
 )
