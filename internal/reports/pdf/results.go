@@ -157,7 +157,7 @@ func (r *renderer) atRisk() part {
 
 func (r *renderer) results() part {
 	s := r.selection(everything, one(func(result compliance.Row) row {
-		built, period := r.resultRow(result), &result.Account.Period
+		built, period := r.resultRow(result), &result.Period
 		var c cell
 		if lastOfAccount(result) && period.Observed > 0 {
 			c = pair(r.Percent(period.AR(), thresholds(result)...), r.Clock(period.Unavailable))
@@ -171,8 +171,9 @@ func (r *renderer) results() part {
 func (r *renderer) derivations() part {
 	s := r.selection(everything, one(func(result compliance.Row) row {
 		built, f := r.resultRow(result), &result.Figures
-		built.cells[6] = textCell(r.Percent(result.Result.Gross, thresholds(result)...))
-		built.cells[5], built.cells[6] = built.cells[6], built.cells[5]
+		// The availability before exclusions goes in before the limit, and the budget goes out.
+		limit := len(built.cells) - 2
+		built.cells = append(built.cells[:limit], textCell(r.Percent(result.Gross, thresholds(result)...)), built.cells[limit])
 		source, basis := r.Source(result.Objective), ""
 		if source != "" {
 			source += ": " + r.Kind(result.Objective) + "."

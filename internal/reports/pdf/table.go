@@ -226,7 +226,7 @@ func (g *grid) draw(row *row, below float64) {
 	for i, c := range cells {
 		limit := mostLines
 		if g.widths[i] > g.width()/2 {
-			limit = 40 // a column of paragraphs
+			limit = 40 / max(1, len(c)) // a column of paragraphs, which must still fit a page
 		}
 		cells[i] = g.wrap(c, g.inner(i), limit)
 		most = max(most, len(cells[i]))

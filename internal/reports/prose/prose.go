@@ -4,10 +4,7 @@ package prose
 
 import (
 	"cmp"
-	"math/big"
 	"strings"
-
-	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
@@ -170,49 +167,6 @@ func (w *Writer) Direction(d model.Direction) string {
 		return ""
 	}
 	return w.Word("direction." + phrase.Key(d.String()))
-}
-
-// Thresholds are the availabilities at which an objective's verdict or credit changes, near enough to a credit to matter.
-func Thresholds(o *objectives.Objective, credit *compliance.Credit) []*big.Rat {
-	var all []*big.Rat
-	if limit := o.Limit(objectives.AR); limit != nil {
-		all = append(all, limit.Value)
-	}
-	if credit == nil {
-		return all
-	}
-	for _, tier := range o.Contract.Tiers {
-		if tier.Below.Valid {
-			all = append(all, tier.Below.Decimal.Shift(-2).Rat())
-		}
-	}
-	for steps := max(1, credit.Steps-1); steps <= credit.Steps; steps++ {
-		short := o.Contract.Step.Each.Mul(decimal.NewFromInt(steps))
-		all = append(all, o.Contract.Availability.Decimal.Sub(short).Shift(-2).Rat())
-	}
-	return all
-}
-
-func (w *Writer) tier(t *objectives.Tier) string {
-	if t.Below.Valid {
-		return w.Fill("credit.below", "percent", w.Points(t.Percent), "limit", w.Points(t.Below.Decimal))
-	}
-	return w.Fill("credit.over", "percent", w.Points(t.Percent), "duration", w.Duration(t.Over))
-}
-
-// Term says which term of the contract gave a credit.
-func (w *Writer) Term(c *compliance.Credit, contract *objectives.Contract) string {
-	term := w.Word("credit.none")
-	switch {
-	case c.Tier != nil:
-		term = w.tier(c.Tier)
-	case c.Steps > 0:
-		term = w.Fill("credit.steps", "n", w.Count(c.Steps), "each", w.Decimal(contract.Step.Each), "percent", w.Points(contract.Step.Percent))
-	}
-	if !c.Uncapped.Equal(c.Percent) {
-		return w.Fill("credit.capped", "term", term, "cap", w.Points(c.Percent))
-	}
-	return term
 }
 
 // Excusing are the fates that take time out.

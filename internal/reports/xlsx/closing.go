@@ -76,14 +76,16 @@ func (b *book) changes() part {
 	both("unavailable-s", 0, func(v, _ verdict) value { return count(v.Unavailable) })
 	both("outages", 0, func(v, _ verdict) value { return count(v.Outages) })
 	both("windows-failed", 0, func(v, _ verdict) value { return count(v.FailedWindows) })
-	both("credit", 0, func(v, _ verdict) value {
-		if !v.CreditPercent.Valid {
-			return value{}
-		}
-		return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
-	})
-	both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, max(0, -v.CreditAmount.Decimal.Exponent())) })
-	both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
+	if slices.Contains(b.template.Sheets, layout.CreditsSheet) {
+		both("credit", 0, func(v, _ verdict) value {
+			if !v.CreditPercent.Valid {
+				return value{}
+			}
+			return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
+		})
+		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, max(0, -v.CreditAmount.Decimal.Exponent())) })
+		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
+	}
 	add := newSheet(b, layout.ChangesSheet, true, columns)
 	return part{finish: func(s *compliance.Summary) {
 		if s.Restated == nil {

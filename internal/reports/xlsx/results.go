@@ -32,20 +32,17 @@ func arFormula(charged, observed string) string {
 	return fmt.Sprintf("({%[2]s}-{%[1]s})/{%[2]s}", charged, observed)
 }
 
-// bounds are the figures at which a measure's verdict changes, or a credit.
-func bounds(r *result, m objectives.Measure) []float64 {
-	if m == objectives.AR && r.Credit != nil {
-		var all []float64
+// thresholds are the availabilities at which a result's verdict or credit changes.
+func thresholds(r *result) (all []float64) {
+	if r.Credit != nil {
 		for _, threshold := range prose.Thresholds(r.Objective, r.Credit) {
 			f, _ := threshold.Float64()
 			all = append(all, f)
 		}
-		return all
+	} else if l := r.Objective.Limit(objectives.AR); l != nil {
+		all = append(all, l.Float)
 	}
-	if l := r.Objective.Limit(m); l != nil {
-		return []float64{l.Float}
-	}
-	return nil
+	return all
 }
 
 func checkOf(r *result, m objectives.Measure) *compliance.Check {
@@ -84,7 +81,7 @@ func (b *book) window() []column[*result] {
 var availabilityColumns = []column[*result]{
 	col("observed-s", func(r *result) value { return count(r.Figures.Observed) }),
 	col("charged-s", func(r *result) value { return seconds(r.Figures.ChargedS().Float()) }),
-	col("ar", func(r *result) value { return availability(r.Figures.AR(), bounds(r, objectives.AR)...) }).
+	col("ar", func(r *result) value { return availability(r.Figures.AR(), thresholds(r)...) }).
 		computed(arFormula("charged-s", "observed-s")).coloured(belowLimit),
 }
 
@@ -140,15 +137,15 @@ func (b *book) results() part {
 		col("flags", func(r *result) value { return str(strings.Join(b.Flags(r.Result), ", ")) }).coloured(whenFilled),
 	}, availabilityColumns, b.checked(objectives.AR, inSeconds), b.window(), b.parties(), []column[*result]{
 		col("direction", func(r *result) value { return str(b.Direction(r.Direction)) }),
-		col("gross-ar", func(r *result) value { return availability(r.Result.Gross, bounds(r, objectives.AR)...) }),
+		col("gross-ar", func(r *result) value { return availability(r.Gross, thresholds(r)...) }),
 		col("unavailable-s", func(r *result) value { return count(r.Figures.Unavailable) }),
 		col("stopped-s", func(r *result) value { return count(r.Figures.Suspended) }),
 		col("outages", func(r *result) value { return count(r.Figures.Outages) }),
 		col("oi", func(r *result) value { return ratio(r.Figures.OI(), 2) }),
 		col("windows-failed", sliding(func(r *result) value { return count(r.Sliding.Failed) })),
-		col("lowest-ar", sliding(func(r *result) value { return availability(r.Sliding.WorstAR, bounds(r, objectives.AR)...) })).coloured(belowLimit),
-		col("period-unavailable-s", func(r *result) value { return count(r.Account.Period.Unavailable) }),
-		col("period-outages", func(r *result) value { return count(r.Account.Period.Outages) }),
+		col("lowest-ar", sliding(func(r *result) value { return availability(r.Sliding.WorstAR, thresholds(r)...) })).coloured(belowLimit),
+		col("period-unavailable-s", func(r *result) value { return count(r.Period.Unavailable) }),
+		col("period-outages", func(r *result) value { return count(r.Period.Outages) }),
 	}, b.checked(objectives.OI, inOutages), b.hours(objectives.MTBSO, inOutages), b.hours(objectives.TotalH, inSeconds),
 		b.hours(objectives.PartialH, inSeconds), b.checked(objectives.Outages, inOutages), b.hours(objectives.MTTR, inSeconds),
 		b.hours(objectives.Longest, inSeconds), []column[*result]{
@@ -156,7 +153,7 @@ func (b *book) results() part {
 				if r.Estimate == nil {
 					return value{}
 				}
-				return availability(r.Estimate.AR, bounds(r, objectives.AR)...)
+				return availability(r.Estimate.AR, thresholds(r)...)
 			}),
 			col("remarks", func(r *result) value { return str(b.remarks(r)) }),
 		})
