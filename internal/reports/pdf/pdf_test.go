@@ -159,3 +159,24 @@ func TestAFlappingElementsTimelineStaysSmall(t *testing.T) {
 		t.Errorf("the PDF has %d bytes", len(file))
 	}
 }
+
+func TestARestatementShowsBothSides(t *testing.T) {
+	credit := func(percent, amount string) *compliance.Verdict {
+		return &compliance.Verdict{
+			CreditPercent: decimal.NewNullDecimal(decimal.RequireFromString(percent)),
+			CreditAmount:  decimal.NewNullDecimal(decimal.RequireFromString(amount)), Currency: "EUR",
+		}
+	}
+	before, after := credit("0", "0"), credit("10", "12.50")
+	before.Status, before.AR = compliance.Pass, model.Ratio{Num: 999_509, Den: 1_000_000}
+	after.Status, after.AR = compliance.Fail, model.Ratio{Num: 999_501, Den: 1_000_000}
+	report := reportstest.Judge(t, reportstest.Circuit("A", "contract/gold"))
+	report.Summary.Restated = &compliance.Restatement{Run: 7, AsOf: report.Header.AsOf, Changes: []compliance.Change{
+		{Element: "A", Objective: "contract/gold", Window: report.Header.Span, Before: before, After: after},
+	}}
+	contains(t, reportstest.Text(t, render(t, report, reportstest.Template(t, layout.Operator, "en"))),
+		"replaces run 7", "|Before|Now|Pass|Fail|99.9509%|99.950%|", "|0% · 0.00 EUR|10% · 12.50 EUR|")
+	if text := reportstest.Text(t, render(t, report, reportstest.Template(t, layout.Regulator, "en"))); strings.Contains(text, "12.50") {
+		t.Error("the regulator is shown a credit")
+	}
+}

@@ -56,7 +56,7 @@ func (r *renderer) changed(v, other *compliance.Verdict) []line {
 		percent = r.Points(v.CreditPercent.Decimal)
 	}
 	if v.CreditAmount.Valid {
-		amount = r.Money(v.CreditAmount.Decimal, max(0, -v.CreditAmount.Decimal.Exponent()), v.Currency)
+		amount = r.Money(v.CreditAmount.Decimal, prose.Digits(v), v.Currency)
 	}
 	return []line{
 		r.badge(v.Status), {r.Percent(v.AR, rival...), plain}, {r.Clock(v.Unavailable), plain}, {r.Count(v.Outages), plain},

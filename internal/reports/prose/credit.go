@@ -3,6 +3,7 @@ package prose
 import (
 	"math/big"
 
+	"github.com/bojanz/currency"
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
@@ -50,4 +51,12 @@ func (w *Writer) Term(c *compliance.Credit, contract *objectives.Contract) strin
 		return w.Fill("credit.capped", "term", term, "cap", w.Points(c.Percent))
 	}
 	return term
+}
+
+// Digits are those of a restated credit's currency. A zero that was read back from the database has none of its own.
+func Digits(v *compliance.Verdict) int32 {
+	if digits, known := currency.GetDigits(v.Currency); known {
+		return int32(digits)
+	}
+	return 2
 }

@@ -83,7 +83,7 @@ func (b *book) changes() part {
 			}
 			return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
 		})
-		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, max(0, -v.CreditAmount.Decimal.Exponent())) })
+		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, prose.Digits(v)) })
 		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
 	}
 	add := newSheet(b, layout.ChangesSheet, true, columns)
