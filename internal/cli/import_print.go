@@ -38,7 +38,7 @@ func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
 		}
 	}
 	if len(s.Created) > 0 {
-		a.printf("%s created: %s", ingest.Plural(len(s.Created), "element"), firstFew(s.Created, 5))
+		a.printf("%s created: %s", text.Count(len(s.Created), "element"), firstFew(s.Created, 5))
 	}
 	line := fmt.Sprintf("%s: %s, %d skipped%s", r.Kind, importCounts(s.Rows), s.Skipped(), whySkipped(s))
 	switch r.Kind {

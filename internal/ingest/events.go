@@ -7,6 +7,7 @@ import (
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
 	"slareport/internal/repo"
+	"slareport/internal/text"
 )
 
 var timeSpec = columns.Spec{Field: fTime, Name: "time", Type: columns.Time,
@@ -140,10 +141,10 @@ func (f *eventFeed) finish() error {
 		return err
 	}
 	if f.ties > 0 {
-		f.warn("in %s an element is both up and down, as is %s; it was taken to leave its state and return to it", Plural(f.ties, "second"), f.firstTie)
+		f.warn("in %s an element is both up and down, as is %s; it was taken to leave its state and return to it", text.Count(f.ties, "second"), f.firstTie)
 	}
 	if f.leading > 0 {
-		f.Notes = append(f.Notes, columns.Note{Text: fmt.Sprintf("the log of %s begins with up; no outage was assumed before that", Plural(f.leading, "element"))})
+		f.Notes = append(f.Notes, columns.Note{Text: fmt.Sprintf("the log of %s begins with up; no outage was assumed before that", text.Count(f.leading, "element"))})
 	}
 	return f.close(model.Forever)
 }

@@ -113,7 +113,7 @@ func (j *job) admitCircuits(v *version) (unknown []error) {
 func (j *job) refuseOrSkip(problems []error) error {
 	shown := slices.Clone(problems[:min(len(problems), shownProblems)])
 	if len(problems) > 0 && !j.SkipBadRows {
-		return errors.Join(append(shown, fmt.Errorf("%s, so nothing was imported. Correct them, or use --skip-bad-rows", Plural(len(problems), "problem")))...)
+		return errors.Join(append(shown, fmt.Errorf("%s, so nothing was imported. Correct them, or use --skip-bad-rows", text.Count(len(problems), "problem")))...)
 	}
 	for _, p := range shown {
 		j.warn("%v (skipped; import the notice again when that is put right)", p)

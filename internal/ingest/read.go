@@ -53,9 +53,9 @@ func (e *BadRows) Error() string {
 	case !e.stored:
 		return strings.TrimSuffix(b.String(), "\n")
 	case e.Doubtful:
-		fmt.Fprintf(&b, "%d of %s cannot be read without guessing, so nothing was imported.", e.Bad, Plural(e.Total, "row"))
+		fmt.Fprintf(&b, "%d of %s cannot be read without guessing, so nothing was imported.", e.Bad, text.Count(e.Total, "row"))
 	default:
-		fmt.Fprintf(&b, "%d of %s %s wrong, so nothing was imported. Correct them, or use --skip-bad-rows.", e.Bad, Plural(e.Total, "row"), verb)
+		fmt.Fprintf(&b, "%d of %s %s wrong, so nothing was imported. Correct them, or use --skip-bad-rows.", e.Bad, text.Count(e.Total, "row"), verb)
 	}
 	return b.String()
 }

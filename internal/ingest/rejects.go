@@ -119,7 +119,7 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 	if err != nil {
 		return fmt.Errorf("cannot write the rejected rows, so nothing was imported; choose a place with --rejects: %w", err)
 	}
-	j.warn("wrote %s to %s; correct and import that file with the same flags%s", Plural(j.Rejected-before, "rejected row"), path,
+	j.warn("wrote %s to %s; correct and import that file with the same flags%s", text.Count(j.Rejected-before, "rejected row"), path,
 		strings.Join(slices.Insert(frame.Settled(), 0, ""), " and "))
 	return nil
 }

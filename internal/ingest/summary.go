@@ -92,11 +92,3 @@ func (j *job) show(at model.Instant) string {
 	}
 	return at.In(j.Zone).Format("2006-01-02 15:04:05-07:00")
 }
-
-// Plural writes a count with its noun.
-func Plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

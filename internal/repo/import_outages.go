@@ -5,8 +5,6 @@ import (
 	"context"
 	"encoding/binary"
 
-	"github.com/jackc/pgx/v5"
-
 	"slareport/internal/model"
 )
 
@@ -24,25 +22,6 @@ const (
 // OutageID numbers a stored outage record.
 type OutageID int64
 
-// PostgreSQL's binary timestamps count microseconds from the year 2000.
-const (
-	wireEpoch     = 946_684_800
-	wirePerSecond = 1_000_000
-)
-
-func instantFromWire(value []byte) model.Instant {
-	if value == nil {
-		return model.Forever
-	}
-	micro := int64(binary.BigEndian.Uint64(value))
-	if micro < 0 {
-		micro -= wirePerSecond - 1
-	}
-	return model.Instant(micro/wirePerSecond + wireEpoch)
-}
-
-var wireBinary = pgx.QueryResultFormats{pgx.BinaryFormatCode}
-
 // EachOutage visits those elements' records of one origin, in no order. n is the element's place in the list.
 func (w *Writer) EachOutage(ctx context.Context, origin Origin, elements []string, visit func(n int, id OutageID, r *model.Record) error) error {
 	rows, err := w.tx.Query(ctx, `
@@ -57,12 +36,8 @@ func (w *Writer) EachOutage(ctx context.Context, origin Origin, elements []strin
 	var r model.Record
 	for rows.Next() {
 		v := rows.RawValues()
-		r.From, r.To, r.Loss = instantFromWire(v[2]), instantFromWire(v[3]), model.Share(binary.BigEndian.Uint32(v[4]))
-		if r.Direction = model.Both; string(v[5]) != "both" {
-			if r.Direction, err = model.ParseDirection(string(v[5])); err != nil {
-				return err
-			}
-		}
+		r.From, r.To, r.Loss = instantOf(v[2]), instantOf(v[3]), model.Share(binary.BigEndian.Uint32(v[4]))
+		r.Direction = directionOf(v[5])
 		r.Ticket, r.Cause, r.Description = string(v[6]), string(v[7]), string(v[8])
 		if err := visit(int(binary.BigEndian.Uint64(v[0]))-1, OutageID(binary.BigEndian.Uint64(v[1])), &r); err != nil {
 			return err
@@ -79,9 +54,8 @@ func (w *Writer) OpenOutages(ctx context.Context) (n int, err error) {
 
 // A batch is large enough for the statement triggers to cost little, and small enough for their tables to stay in memory.
 const (
-	outageBatchBytes   = 2 << 20
+	outageBatchBytes   = 8 << 20
 	outageBatchDeletes = 20_000
-	copyHeader         = "PGCOPY\n\xff\r\n\x00\x00\x00\x00\x00\x00\x00\x00\x00"
 )
 
 // OutageLoader writes records in batches, each while the caller prepares the next. Until Finish, the Writer must not be used otherwise.
@@ -108,34 +82,13 @@ func (l *OutageLoader) Insert(ctx context.Context, element model.ElementID, r *m
 		b = append(b, copyHeader...)
 	}
 	b = binary.BigEndian.AppendUint16(b, 10)
-	for _, at := range [...]model.Instant{r.From, r.To} {
-		if at == model.Forever {
-			b = append(b, 0xff, 0xff, 0xff, 0xff)
-		} else {
-			b = binary.BigEndian.AppendUint64(append(b, 0, 0, 0, 8), uint64((at-wireEpoch)*wirePerSecond))
-		}
-	}
-	for _, s := range [...]string{string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, string(l.origin)} {
-		b = append(binary.BigEndian.AppendUint32(b, uint32(len(s))), s...)
-	}
-	b = appendWireShare(b, r.Loss)
-	if l.rows = binary.BigEndian.AppendUint32(append(b, 0, 0, 0, 4), uint32(revision)); len(l.rows) >= outageBatchBytes {
+	b = appendInstant(appendInstant(b, r.From), r.To)
+	b = appendTexts(b, string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, string(l.origin))
+	b = appendShare(b, r.Loss)
+	if l.rows = appendInt4(b, int32(revision)); len(l.rows) >= outageBatchBytes {
 		return l.send(ctx)
 	}
 	return nil
-}
-
-// appendWireShare writes a numeric: its count of base-10,000 digits, the first one's weight, the sign, the decimals, and the digits.
-func appendWireShare(b []byte, s model.Share) []byte {
-	if s == model.Total {
-		return append(b, 0, 0, 0, 10, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1)
-	}
-	decimals := byte(6)
-	for rest := s; decimals > 0 && rest%10 == 0; rest /= 10 {
-		decimals--
-	}
-	b = append(b, 0, 0, 0, 12, 0, 2, 0xff, 0xff, 0, 0, 0, decimals)
-	return binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint16(b, uint16(s/100)), uint16(s%100*100))
 }
 
 // Delete supersedes a record.

@@ -4,11 +4,9 @@ import (
 	"context"
 	"encoding/binary"
 	"hash/crc32"
-	"math"
 	"time"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/model"
@@ -44,7 +42,7 @@ const (
 	resultColumnCount = 30
 )
 
-// ResultBatch is results in COPY's binary form. It is written here, on any core, since the driver's own way boxes every value.
+// ResultBatch is results in COPY's binary form.
 type ResultBatch []byte
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)
@@ -54,8 +52,8 @@ func (batch *ResultBatch) Add(run model.RunID, r *Result) Digest {
 	b := binary.BigEndian.AppendUint16(*batch, resultColumnCount)
 	start := len(b)
 	b = appendTexts(b, string(r.Element), r.Objective, r.Status, r.Currency)
-	b = appendInt8s(b, int64(r.Window.From-postgresEpoch)*micros, int64(r.Window.To-postgresEpoch)*micros,
-		int64(r.Observed), int64(r.Unavailable), r.Outages, r.PartialLoss, r.Charged)
+	b = appendInstant(appendInstant(b, r.Window.From), r.Window.To)
+	b = appendInt8s(b, int64(r.Observed), int64(r.Unavailable), r.Outages, r.PartialLoss, r.Charged)
 	b = appendNumeric(appendNumeric(appendInt4(b, r.FailedWindows), r.CreditPercent), r.CreditAmount)
 	digest := Digest(crc32.ChecksumIEEE(b[start:]))<<32 | Digest(crc32.Checksum(b[start:], castagnoli))
 
@@ -76,46 +74,6 @@ func (batch *ResultBatch) Add(run model.RunID, r *Result) Digest {
 	}
 	*batch = appendInt4(b, int32(run))
 	return digest
-}
-
-func appendNull(b []byte) []byte { return binary.BigEndian.AppendUint32(b, nullLength) }
-
-func appendTexts(b []byte, texts ...string) []byte {
-	for _, s := range texts {
-		b = append(binary.BigEndian.AppendUint32(b, uint32(len(s))), s...)
-	}
-	return b
-}
-
-func appendInt8s(b []byte, values ...int64) []byte {
-	for _, n := range values {
-		b = binary.BigEndian.AppendUint64(append(b, 0, 0, 0, 8), uint64(n))
-	}
-	return b
-}
-
-func appendInt4(b []byte, n int32) []byte {
-	return binary.BigEndian.AppendUint32(append(b, 0, 0, 0, 4), uint32(n))
-}
-
-func appendFloat(b []byte, f *float64) []byte {
-	if f == nil {
-		return appendNull(b)
-	}
-	return appendInt8s(b, int64(math.Float64bits(*f)))
-}
-
-var numericPlan = pgtype.NumericCodec{}.PlanEncode(nil, pgtype.NumericOID, pgtype.BinaryFormatCode, pgtype.Numeric{})
-
-func appendNumeric(b []byte, d decimal.NullDecimal) []byte {
-	if !d.Valid {
-		return appendNull(b)
-	}
-	start := len(b) + 4
-	// Only a value that is no number can fail.
-	b, _ = numericPlan.Encode(pgtype.Numeric{Int: d.Decimal.Coefficient(), Exp: d.Decimal.Exponent(), Valid: true}, appendNull(b))
-	binary.BigEndian.PutUint32(b[start-4:], uint32(len(b)-start))
-	return b
 }
 
 // Results loads what a stored run's results are compared by.

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"slareport/internal/model"
@@ -75,7 +74,7 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 	where, order := need.where()
 	sql := fmt.Sprintf(streamSQL, s.table("elements"), s.table("outages"), s.table("measurements"), where, order)
 	amended := slices.AppendSeq([]model.ElementID{}, maps.Keys(need.Amendments))
-	rows, _ := s.tx.Query(ctx, sql, pgx.QueryResultFormats{pgx.BinaryFormatCode},
+	rows, _ := s.tx.Query(ctx, sql, wireBinary,
 		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended)
 	defer rows.Close()
 	groupColumn := slices.Index([]string{"", "customer", "provider"}, need.GroupBy)

@@ -26,7 +26,9 @@ type Writer struct {
 // Write takes the data lock and runs fn. Its changes are stored as one revision if it returns nil, and not at all otherwise.
 func (db *DB) Write(ctx context.Context, by Author, fn func(*Writer) error) error {
 	return db.transact(ctx, pgx.TxOptions{IsoLevel: pgx.ReadCommitted}, func(tx pgx.Tx) error {
-		_, err := tx.Exec(ctx, "select set_config('sla.author', $1, true), set_config('sla.action', $2, true), sla.lock_data()", by.User, by.Action)
+		// work_mem lets the triggers see a bulk load's batch without spilling it to disk.
+		_, err := tx.Exec(ctx, `select set_config('sla.author', $1, true), set_config('sla.action', $2, true),
+			set_config('work_mem', '32MB', true), sla.lock_data()`, by.User, by.Action)
 		if err != nil {
 			return err
 		}
