@@ -44,7 +44,8 @@ type app struct {
 	configFile, zone string
 	timeout          time.Duration
 
-	loaded *config.Config
+	loaded          *config.Config
+	spareConnection bool // set by a command that will use two
 }
 
 func newApp() *app {

@@ -52,7 +52,7 @@ func (a *app) withEmbedded(ctx context.Context, options embedded.Options, fn fun
 }
 
 func (a *app) withServer(ctx context.Context, url string, fn func(*repo.DB) error) error {
-	db, err := repo.Connect(ctx, url, a.timeout)
+	db, err := repo.Connect(ctx, url, repo.Options{Wait: a.timeout, Spare: a.spareConnection})
 	if err != nil {
 		return err
 	}

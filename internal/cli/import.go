@@ -201,7 +201,7 @@ func (a *app) openQuery(ctx context.Context, r *ingest.Request, source config.So
 	if err != nil {
 		return err
 	}
-	from, err := repo.Connect(ctx, url, a.timeout)
+	from, err := repo.Connect(ctx, url, repo.Options{Wait: a.timeout})
 	if err != nil {
 		return fmt.Errorf("the database to import from: %w", err)
 	}

@@ -143,6 +143,8 @@ func (a *app) run(ctx context.Context, f *runFlags, flags *pflag.FlagSet) (done 
 	if err != nil {
 		return nil, err
 	}
+	order.Prepare()
+	a.spareConnection = true
 	if f.restates != 0 {
 		order.Restates = new(model.RunID(f.restates))
 	}

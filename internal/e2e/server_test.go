@@ -61,7 +61,7 @@ func TestOverlappingCommandsTakeTurns(t *testing.T) {
 func TestMigrationsKeepStoredData(t *testing.T) {
 	t.Parallel()
 	s := &site{t: t, dir: t.TempDir(), url: pgtest.URL(t)}
-	db, err := repo.Connect(t.Context(), s.url, time.Minute)
+	db, err := repo.Connect(t.Context(), s.url, repo.Options{Wait: time.Minute})
 	if err != nil {
 		t.Fatal(err)
 	}

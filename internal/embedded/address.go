@@ -22,8 +22,10 @@ const (
 	pidFileName = "postmaster.pid"
 )
 
-// plainSocketDir matches paths that fit a socket address (104 bytes on macOS) and a URL as they are.
-var plainSocketDir = regexp.MustCompile(`^/[\w./-]{1,85}$`)
+var plainPath = regexp.MustCompile(`^/[\w./-]+$`)
+
+// plainSocketDir reports whether a path fits a socket address (104 bytes on macOS) and a URL as it is.
+func plainSocketDir(dir string) bool { return len(dir) <= 86 && plainPath.MatchString(dir) }
 
 var errNotAnswering = errors.New("the server does not answer")
 
@@ -99,7 +101,7 @@ func newAddress(f folder, state pidFile) (address, error) {
 	}
 	var addr address
 	dir := f.path(dataName)
-	if !plainSocketDir.MatchString(dir) {
+	if !plainSocketDir(dir) {
 		if addr.linkDir, err = linkSocket(filepath.Join(dir, socketName)); err != nil {
 			return address{}, fmt.Errorf("cannot make a short path to the socket in %s: %w; set TMPDIR to a writable folder", dir, err)
 		}
@@ -113,7 +115,7 @@ func newAddress(f folder, state pidFile) (address, error) {
 func linkSocket(socket string) (string, error) {
 	const prefix = "slareport-"
 	base := os.TempDir()
-	if !plainSocketDir.MatchString(filepath.Join(base, prefix+"4294967295")) {
+	if !plainSocketDir(filepath.Join(base, prefix+"4294967295")) {
 		base = "/tmp"
 	}
 	dir, err := os.MkdirTemp(base, prefix)

@@ -25,9 +25,16 @@ type DB struct {
 	wait time.Duration
 }
 
-// Connect opens a database, retrying for a short while. wait bounds that, and each wait for another command's lock.
-// No error holds the password.
-func Connect(ctx context.Context, url string, wait time.Duration) (*DB, error) {
+// Options say how to connect.
+type Options struct {
+	// Wait bounds the retrying, and each wait for another command's lock.
+	Wait time.Duration
+	// Spare opens a second connection beside the first. Opening it later would take a good part of a small run's time.
+	Spare bool
+}
+
+// Connect opens a database, retrying for a short while. No error holds the password.
+func Connect(ctx context.Context, url string, options Options) (*DB, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
 		// The library's error quotes the URL, and can't always tell which part of a malformed one is the password.
@@ -39,11 +46,14 @@ func Connect(ctx context.Context, url string, wait time.Duration) (*DB, error) {
 	if config.ConnConfig.RuntimeParams["application_name"] == "" {
 		config.ConnConfig.RuntimeParams["application_name"] = "slareport"
 	}
+	if options.Spare {
+		config.MinConns = 1
+	}
 	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
 		return nil, err
 	}
-	db := &DB{pool: pool, wait: wait}
+	db := &DB{pool: pool, wait: options.Wait}
 	if err := db.await(ctx); err != nil {
 		pool.Close()
 		return nil, err

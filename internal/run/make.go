@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -13,9 +12,6 @@ import (
 	"slareport/internal/repo"
 	"slareport/internal/version"
 )
-
-// ballastSize keeps the collector from running all the time over a heap that streaming keeps small. Its pages are never touched.
-const ballastSize = 48 << 20
 
 // Make carries out an order on the data as it stands, and stores the run.
 func Make(ctx context.Context, o *Order, s *Setting) (*Done, error) {
@@ -46,8 +42,6 @@ func Make(ctx context.Context, o *Order, s *Setting) (*Done, error) {
 
 // staged publishes the folder if fill succeeds. The run is stored first: a stored run can always give its files again.
 func staged(ctx context.Context, o *Order, s *Setting, fill func(*runner) error) (*Done, error) {
-	ballast := make([]byte, ballastSize)
-	defer runtime.KeepAlive(ballast)
 	engine, err := o.newEngine()
 	if err != nil {
 		return nil, err

@@ -134,6 +134,13 @@ func lookOf(template, lang string, assets repo.Assets) (look Look, err error) {
 	return look, nil
 }
 
+// Prepare starts work that needs no data, so that it is done by the time the database answers.
+func (o *Order) Prepare() {
+	if slices.Contains(o.Formats, PDF) {
+		go pdf.LoadFonts(nil, nil) //nolint:errcheck // the result is kept, and the renderer reports a failure
+	}
+}
+
 // party is whom the elements are reported to, or empty for the operator.
 func (o *Order) party() compliance.Party {
 	if o.Customer != "" {

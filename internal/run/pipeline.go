@@ -10,6 +10,13 @@ import (
 	"slareport/internal/repo"
 )
 
+// A long run holds a ballast, whose pages are never touched. It keeps the collector from running all the time over a heap
+// that streaming keeps small.
+const (
+	ballastSize  = 24 << 20
+	ballastAfter = 4 // batches
+)
+
 // pipeline has every core work on batches while the server sends more, and collects what they make in the batches' order.
 // Only a few batches are under way at a time.
 func pipeline[T any](ctx context.Context, r *reading, work func(context.Context, *compliance.Judge, *repo.Batch) (T, error), collect func(T) error) error {
@@ -23,7 +30,13 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 	g.Go(func() error {
 		defer close(todo)
 		defer close(inOrder)
+		var ballast []byte
+		defer runtime.KeepAlive(&ballast)
+		batches := 0
 		return r.snapshot.Stream(ctx, &r.need, func(b *repo.Batch) error {
+			if batches++; batches == ballastAfter {
+				ballast = make([]byte, ballastSize)
+			}
 			t := task{b, make(chan T, 1)}
 			if err := send(ctx, inOrder, t); err != nil {
 				return err

@@ -49,7 +49,7 @@ func (b *bench) run(ctx context.Context, parts []string) (err error) {
 	b.ctx, b.server = ctx, server.URL()
 	b.must(os.WriteFile(b.path("slareport.toml"), []byte(workloadSettings), 0o600))
 	fmt.Printf("%d elements, %d records, seed %d, %d cores, %s\n\n", b.elements, b.elements*recordsEach, b.seed, runtime.NumCPU(), runtime.Version())
-	fmt.Println("| Job | Seconds | Ratio | Against | Peak MB |\n|---|--:|--:|---|--:|")
+	fmt.Println("| Job | Seconds | Ratio | Against | Peak MB | Cores |\n|---|--:|--:|---|--:|--:|")
 	b.main()
 	for _, part := range []struct {
 		name string

@@ -32,6 +32,7 @@ func (b *bench) must(err error) {
 type cost struct {
 	seconds float64
 	peakMB  int64
+	cores   float64 // that the process kept busy, on average
 }
 
 // job runs a process once.
@@ -52,7 +53,8 @@ func (b *bench) process(db database, program string, args ...string) job {
 			b.must(fmt.Errorf("%s: %w\n%s", program, err, out))
 			return cost{}
 		}
-		return cost{time.Since(start).Seconds(), peakMB(cmd.ProcessState)}
+		seconds, state := time.Since(start).Seconds(), cmd.ProcessState
+		return cost{seconds, peakMB(state), (state.UserTime() + state.SystemTime()).Seconds() / seconds}
 	}
 }
 
@@ -95,19 +97,20 @@ func (b *bench) sideBySide(jobs ...job) []cost {
 	medians := make([]cost, len(jobs))
 	for i, costs := range all {
 		slices.SortFunc(costs, func(a, b cost) int { return cmp.Compare(a.seconds, b.seconds) })
-		medians[i] = cost{costs[len(costs)/2].seconds, slices.MaxFunc(costs, func(a, b cost) int { return cmp.Compare(a.peakMB, b.peakMB) }).peakMB}
+		medians[i] = costs[len(costs)/2]
+		medians[i].peakMB = slices.MaxFunc(costs, func(a, b cost) int { return cmp.Compare(a.peakMB, b.peakMB) }).peakMB
 	}
 	return medians
 }
 
 func (b *bench) reference(name string, c cost) {
 	if b.err == nil {
-		fmt.Printf("| %s | %.2f | | | |\n", name, c.seconds)
+		fmt.Printf("| %s | %.2f | | | | |\n", name, c.seconds)
 	}
 }
 
 func (b *bench) print(name string, c cost, against string, reference cost) {
 	if b.err == nil {
-		fmt.Printf("| %s | %.2f | %.2f | %s | %d |\n", name, c.seconds, c.seconds/reference.seconds, against, c.peakMB)
+		fmt.Printf("| %s | %.2f | %.2f | %s | %d | %.1f |\n", name, c.seconds, c.seconds/reference.seconds, against, c.peakMB, c.cores)
 	}
 }
