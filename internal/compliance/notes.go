@@ -201,7 +201,7 @@ func (j *Judge) noteAmendment(a amended) {
 	args := phrase.Args{"ticket": j.ticket(a.Element, a.Ticket), "why": phrase.Text(a.Why)}
 	switch shown := j.tree.shows(a.Element); {
 	case !shown && a.applied:
-		j.note(phrase.Amended, phrase.Args{"ticket": args["ticket"], "why": phrase.Text("…"), "changes": phrase.Text("…")})
+		j.note(phrase.MemberAmended, nil)
 	case shown && a.applied:
 		args["changes"] = Changes(a.Amendment)
 		j.note(phrase.Amended, args)

@@ -59,8 +59,13 @@ func TestRealIncidents(t *testing.T) {
 	s.write("slareport.toml", "default_objective = \"x137/international-b\"\n[causes]\nplanned = [\"maintenance\"]\n")
 	s.report("import", "outages", file, "--create-elements", "--set", "element=github",
 		"--map", "ticket=incident_id", "--map", "start=downtime_start", "--map", "end=downtime_end", "--map", "cause=impact")
-	r := s.results("--period", "2025").Results[0]
+	s.report("run", "--period", "2025")
+	r := decodeJSON[resultsFile](t, s.read("reports/2025/results.json")).Results[0]
 	if w := r.Window; r.Status != "fail" || w.Outages != 152 || w.UnavailableS != 1_797_240 || w.ObservedS != 29_828_160 {
 		t.Errorf("got %s with %+v", r.Status, w)
 	}
+	c, x := s.csvRows("reports/2025/results.csv")[0], titledRows(s.sheetCells(s.workbookAt("reports/2025/report.xlsx"), "Results", true))[0]
+	wantText(t, strings.Join([]string{c["status"], c["outages"], c["unavailable_s"], c["observed_s"]}, " "), "fail 152 1797240 29828160")
+	wantText(t, strings.Join([]string{x["Verdict"], x["Outages"], x["Unavailable (s)"], x["Observed (s)"]}, " "), "Fail 152 1797240 29828160")
+	wantText(t, s.pdfText("reports/2025/report.pdf"), "Fail", "152", "1,797,240", "29,828,160")
 }

@@ -82,6 +82,7 @@ T1,trunk,2025-06-03 10:30,2025-06-03 11:30,Fibre cut,
 				}
 			}
 		}
+		wantText(t, s.read(folder+"/results.json"), `"member-amended"`)
 		// The effect is all there: 2 h as amended, the half hour after the planned work, and the last hour of the month.
 		if r := decodeJSON[resultsFile](t, s.read(folder+"/results.json")).Results[0]; r.Window.UnavailableS != 12_600 || r.Path.Members[1].CausedS != 10_800 {
 			t.Errorf("%s: got %+v", folder, r)

@@ -75,6 +75,7 @@ const (
 	NoChecks            Key = "note.no-checks"
 	NoFee               Key = "note.no-fee"
 	Amended             Key = "note.amended"
+	MemberAmended       Key = "note.member-amended"
 	AmendmentUnused     Key = "note.amendment-unused"
 )
 

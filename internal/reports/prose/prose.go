@@ -202,7 +202,7 @@ func (w *Writer) Owner(e *compliance.Entry, element model.ElementID) string {
 
 // IsAmendment tells the notes about corrections from those about the data's quality.
 func IsAmendment(n compliance.Note) bool {
-	return n.Key == phrase.Amended || n.Key == phrase.AmendmentUnused
+	return n.Key == phrase.Amended || n.Key == phrase.MemberAmended || n.Key == phrase.AmendmentUnused
 }
 
 // Met words whether a figure that is only information is within its limit.

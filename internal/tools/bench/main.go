@@ -22,7 +22,7 @@ func main() {
 	b := &bench{}
 	flag.Uint64Var(&b.seed, "seed", 1, "seed of the workload")
 	flag.IntVar(&b.elements, "elements", 100_000, "size of the fleet; each element has 20 records a year")
-	flag.IntVar(&b.repeats, "repeats", 5, "times that each quick job is measured; the median counts")
+	flag.IntVar(&b.repeats, "repeats", 5, "times that each job but the longest is measured; the median counts")
 	parts := flag.String("parts", "main,split,history,shapes,tenfold", "what to measure; main always is")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)

@@ -11,6 +11,12 @@ select element, sum(extract(epoch from upper(r) - lower(r))), count(*)
 from (select element, unnest(range_agg(tstzrange(t0, t1)) * tstzmultirange(tstzrange('2025-01-01Z', '2026-01-01Z'))) r
       from outages group by element) x group by element`
 
+// recentIndex is the one that docs/performance.md suggests.
+const recentIndex = `
+create index outages_recent on sla.outages (element, coalesce(ended_at, 'infinity'))
+include (started_at, ended_at, traffic_lost, direction, cause)
+where coalesce(ended_at, 'infinity') >= '2024-11-01Z'`
+
 const asOf = "2026-01-01T06:00:00Z"
 
 func (b *bench) monthly(db database, args ...string) job {
@@ -30,15 +36,26 @@ func (b *bench) load(name string, wl workload) (database, cost) {
 }
 
 func (b *bench) main() {
-	db, imported := b.load("fleet", b.workload)
+	var db database
+	settled := func(j func() job) job {
+		return func() cost {
+			b.settle(db)
+			return j()()
+		}
+	}
+	loads := b.sideBySide(
+		func() (c cost) {
+			db, c = b.load("fleet", b.workload)
+			b.psql(db, "create table outages (ticket text, element text, t0 timestamptz, t1 timestamptz, cause text)", "create index on outages (element, t0)")()
+			return c
+		},
+		settled(func() job { return b.report(db, "import", "outages", "outages.csv") }),
+		settled(func() job { return b.psql(db, `\copy outages from outages.csv csv header`) }),
+	)
 	b.fleet = db
-	b.settle(db)
-	again := b.report(db, "import", "outages", "outages.csv")()
-	b.psql(db, "create table outages (ticket text, element text, t0 timestamptz, t1 timestamptz, cause text)", "create index on outages (element, t0)")()
-	copied := b.psql(db, `\copy outages from outages.csv csv header`)()
-	b.reference("`\\copy` into the baseline's indexed table", copied)
-	b.print("import", imported, "`\\copy`", copied)
-	b.print("import again, unchanged", again, "`\\copy`", copied)
+	b.reference("`\\copy` into the baseline's indexed table", loads[2])
+	b.print("import", loads[0], "`\\copy`", loads[2])
+	b.print("import again, unchanged", loads[1], "`\\copy`", loads[2])
 
 	b.psql(db, "analyze outages")()
 	b.settle(db)
@@ -88,6 +105,8 @@ func (b *bench) history() {
 	b.must(b.outages(b.path("outages.csv"), 2020, 5, 0))
 	b.report(db, "import", "outages", "outages.csv")()
 	compare("monthly run, five more years of records", db)
+	b.psql(db, recentIndex)()
+	compare("the same, with an index of recent records", db)
 }
 
 // shapes measures each awkward shape at two sizes. Four times the size takes sixteen times as long if a step is quadratic.
