@@ -58,7 +58,7 @@ func TestCommandsShareTheServerAndTheLastStopsIt(t *testing.T) {
 	query(t, a.url(t), store)
 	wantStored(t, b.url(t))
 	last := c.url(t)
-	// Ctrl-C goes to the whole process group, and would end this session if it reached the server.
+	// Ctrl-C goes to the whole process group, and would end this connection if it reached the server.
 	conn, err := pgconn.Connect(t.Context(), last)
 	must(t, err)
 	for _, each := range []command{a, b, c} {

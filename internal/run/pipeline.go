@@ -25,10 +25,10 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 		made  chan T
 	}
 	workers := runtime.GOMAXPROCS(0)
-	todo, inOrder := make(chan task, 2*workers), make(chan task, 4*workers)
+	queued, inOrder := make(chan task, 2*workers), make(chan task, 4*workers)
 	g, ctx := errgroup.WithContext(ctx)
 	g.Go(func() error {
-		defer close(todo)
+		defer close(queued)
 		defer close(inOrder)
 		var ballast []byte
 		defer runtime.KeepAlive(&ballast)
@@ -41,13 +41,13 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 			if err := send(ctx, inOrder, t); err != nil {
 				return err
 			}
-			return send(ctx, todo, t)
+			return send(ctx, queued, t)
 		})
 	})
 	for range workers {
 		g.Go(func() error {
 			j := r.NewJudge()
-			for t := range todo {
+			for t := range queued {
 				made, err := work(ctx, j, t.batch)
 				if err != nil {
 					return err
