@@ -75,7 +75,7 @@ func elementOf(r *row) model.Element {
 	return e
 }
 
-// ReadTable visits the rows of a table of any schema, such as columns.Named makes, with no database.
+// ReadTable visits the rows of a table of any schema, with no database.
 // The rows in which visit met problems are reported together.
 func ReadTable(in *table.Input, schema *columns.Schema, options columns.Options, visit func(*columns.Row)) ([]columns.Note, error) {
 	frames, err := columns.Open(in, schema, &options)

@@ -65,18 +65,6 @@ type Schema struct {
 	Unlike []*Schema
 }
 
-// Named makes a schema of plain numeric or text columns. Fields are numbered in the order given, and the first few are required.
-func Named(what string, required int, names ...string) *Schema {
-	s := &Schema{Name: what}
-	for i, name := range names {
-		s.Specs = append(s.Specs, Spec{Field: Field(i), Name: name, Type: Number})
-		if i < required {
-			s.Needs = append(s.Needs, []Field{Field(i)})
-		}
-	}
-	return s
-}
-
 // FieldNames lists the fields as --map and --set name them.
 func (s *Schema) FieldNames() []string {
 	names := make([]string, len(s.Specs))

@@ -27,7 +27,7 @@ func (p *explainer) result(r compliance.Row) {
 	p.checks(r)
 	p.say("  Verdict: %s", strings.TrimSuffix(r.Status.String()+". "+p.voice.Say(r.Reason), ". "))
 	if s := r.Sliding; s != nil && s.WorstAR.Known() {
-		p.say("  Sliding: %d of %d windows failed. The lowest AR was %s, in the one to %s.", s.Failed, s.Windows, shownAR(s.WorstAR, r.Objective, p.voice), p.time(s.WorstTo))
+		p.say("  Sliding: %d of %d windows failed. The lowest AR was %s, in the one to %s.", s.Failed, s.Windows, shownAR(s.WorstAR, r, p.voice), p.time(s.WorstTo))
 	}
 	if r.FailedEarlier() {
 		first := r.Sliding.FirstFailed - 1
@@ -125,7 +125,7 @@ func (p *explainer) sums(r compliance.Row) {
 		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", appendRatio(nil, f.PartialS(), ""))})
 	}
 	if f.Observed > 0 {
-		rows = append(rows, []string{"AR", fmt.Sprintf("1 - %s / %d = %s", appendRatio(nil, f.ChargedS(), ""), f.Observed, shownAR(f.AR(), r.Objective, p.voice))})
+		rows = append(rows, []string{"AR", fmt.Sprintf("1 - %s / %d = %s", appendRatio(nil, f.ChargedS(), ""), f.Observed, shownAR(f.AR(), r, p.voice))})
 	}
 	p.table(rows)
 }

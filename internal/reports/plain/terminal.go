@@ -3,13 +3,12 @@ package plain
 import (
 	"cmp"
 	"fmt"
-	"math/big"
 	"strings"
 	"text/tabwriter"
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
-	"slareport/internal/objectives"
+	"slareport/internal/reports/prose"
 	"slareport/internal/text"
 	"slareport/internal/wording"
 )
@@ -53,7 +52,7 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 		for _, r := range worst {
 			rows = append(rows, []string{
 				r.Status.String(), string(r.Element.ID), cmp.Or(r.Objective.Name, "-"), cmp.Or(r.Label, "365 days"),
-				shownAR(r.Figures.AR(), r.Objective, v), fmt.Sprint(r.Figures.Outages), remarks(r, v),
+				shownAR(r.Figures.AR(), r, v), fmt.Sprint(r.Figures.Outages), remarks(r, v),
 			})
 		}
 		lines = append(lines, "", Table(rows...))
@@ -71,20 +70,9 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 	return strings.Join(lines, "\n")
 }
 
-// shownAR has the digits to stand on the right side of the limit and of each credit tier.
-func shownAR(ar model.Ratio, o *objectives.Objective, v *wording.Voice) string {
-	var thresholds []*big.Rat
-	if limit := o.Limit(objectives.AR); limit != nil {
-		thresholds = append(thresholds, limit.Value)
-	}
-	if c := o.Contract; c != nil {
-		for _, tier := range c.Tiers {
-			if tier.Below.Valid {
-				thresholds = append(thresholds, tier.Below.Decimal.Shift(-2).Rat())
-			}
-		}
-	}
-	return v.Percent(ar, thresholds...)
+// shownAR has the digits to stand on the right side of the result's limit, and of what decides its credit.
+func shownAR(ar model.Ratio, r compliance.Row, v *wording.Voice) string {
+	return v.Percent(ar, prose.Thresholds(r.Objective, r.Credit)...)
 }
 
 func remarks(r compliance.Row, v *wording.Voice) string {
