@@ -3,12 +3,12 @@ package cli
 import (
 	"context"
 	"math/big"
-	"strings"
-	"text/tabwriter"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"slareport/internal/reports/plain"
 	"slareport/internal/text"
 	"slareport/internal/wording"
 )
@@ -31,28 +31,20 @@ type calculator struct {
 // run makes a command's RunE.
 func (c *calculator) run(work func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		english, err := wording.Builtin("")
-		if err != nil {
-			return err
-		}
-		c.voice = english.In(time.UTC)
+		c.voice = english(time.UTC)
 		return work(cmd.Context(), args)
 	}
 }
 
 // grid prints rows as aligned columns.
 func (c *calculator) grid(rows ...[]string) {
-	var b strings.Builder
-	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
-	for _, row := range rows {
-		for _, cell := range row {
-			_, _ = w.Write([]byte(text.Line(cell) + "\t")) // a Builder takes everything
-		}
-		_, _ = w.Write([]byte("\n"))
+	// An empty last cell lets a short row keep its column in line with the longer rows around it.
+	padded := make([][]string, len(rows))
+	for i, row := range rows {
+		padded[i] = slices.Concat(row, []string{""})
 	}
-	_ = w.Flush()
-	for line := range strings.Lines(b.String()) {
-		c.printf("  %s", strings.TrimRight(line, " \n"))
+	if len(rows) > 0 {
+		c.printf("%s", plain.Inset(padded...))
 	}
 }
 

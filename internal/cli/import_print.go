@@ -6,10 +6,10 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/reports/plain"
 	"slareport/internal/text"
 )
 
@@ -146,19 +146,14 @@ func withoutEmptyColumns(rows [][]string) [][]string {
 
 func (a *app) printAligned(title string, rows [][]string) {
 	const widest = 60
-	var b strings.Builder
-	w := tabwriter.NewWriter(&b, 0, 0, 0, ' ', 0)
-	for _, row := range rows {
+	shown := make([][]string, len(rows))
+	for r, row := range rows {
+		shown[r] = slices.Clone(row)
 		for i, value := range row {
-			if letters := []rune(text.Line(value)); i == len(row)-1 {
-				fmt.Fprintf(w, "  %s\n", string(letters))
-			} else if len(letters) > widest {
-				fmt.Fprintf(w, "  %s…\t", string(letters[:widest]))
-			} else {
-				fmt.Fprintf(w, "  %s\t", string(letters))
+			if letters := []rune(text.Line(value)); i < len(row)-1 && len(letters) > widest {
+				shown[r][i] = string(letters[:widest]) + "…"
 			}
 		}
 	}
-	_ = w.Flush() // a strings.Builder takes everything
-	a.printf("%s\n%s", title, b.String())
+	a.printf("%s\n%s\n", title, plain.Inset(shown...))
 }

@@ -103,8 +103,8 @@ func (f *folder) add(j judged) error {
 	f.Figures += j.figures
 	for _, report := range j.reports {
 		f.summarizer.Add(report)
-		for row := range report.Rows() {
-			if f.run.earlier != nil {
+		if f.run.earlier != nil {
+			for row := range report.Rows() {
 				f.outcomes = append(f.outcomes, row.Outcome())
 			}
 		}

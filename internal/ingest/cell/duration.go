@@ -10,22 +10,14 @@ import (
 	"slareport/internal/model"
 )
 
-var secondsIn = func() map[string]decimal.Decimal {
-	m := map[string]decimal.Decimal{}
-	for seconds, names := range map[string]string{
-		"0.001":  "ms,msec,millis,millisecond,milliseconds,milisegundos",
-		"1":      "s,sec,secs,second,seconds,seg,segs,segundo,segundos",
-		"60":     "m,mn,min,mins,minute,minutes,minuto,minutos",
-		"3600":   "h,hr,hrs,hs,hour,hours,hora,horas",
-		"86400":  "d,day,days,dia,dias",
-		"604800": "w,wk,week,weeks,semana,semanas",
-	} {
-		for name := range set(names) {
-			m[name] = decimal.RequireFromString(seconds)
-		}
-	}
-	return m
-}()
+var secondsIn = unitSizes(map[string]string{
+	"0.001":  "ms,msec,millis,millisecond,milliseconds,milisegundos",
+	"1":      "s,sec,secs,second,seconds,seg,segs,segundo,segundos",
+	"60":     "m,mn,min,mins,minute,minutes,minuto,minutos",
+	"3600":   "h,hr,hrs,hs,hour,hours,hora,horas",
+	"86400":  "d,day,days,dia,dias",
+	"604800": "w,wk,week,weeks,semana,semanas",
+})
 
 // SecondsIn gives the size of a unit of time, or zero if it is none.
 func SecondsIn(unit string) decimal.Decimal { return secondsIn[unit] }

@@ -49,21 +49,24 @@ func Share(s, unit string) (model.Share, error) {
 	return model.Share(ratio.Shift(6).Round(0).IntPart()), nil
 }
 
-var kilometresIn = func() map[string]decimal.Decimal {
-	m := map[string]decimal.Decimal{}
-	for km, names := range map[string]string{
-		"1":         "km,kms,kilometer,kilometers,kilometre,kilometres,kilometro,kilometros,quilometro,quilometros",
-		"0.001":     "m,meter,meters,metre,metres,metro,metros",
-		"1.609344":  "mi,mile,miles,milla,millas,milha,milhas",
-		"0.0003048": "ft,foot,feet,pies",
-		"1.852":     "nmi,nautical miles",
-	} {
-		for name := range set(names) {
-			m[name] = decimal.RequireFromString(km)
+// unitSizes turns lists of units' names, by their size, into each name's size.
+func unitSizes(names map[string]string) map[string]decimal.Decimal {
+	sizes := map[string]decimal.Decimal{}
+	for size, list := range names {
+		for name := range set(list) {
+			sizes[name] = decimal.RequireFromString(size)
 		}
 	}
-	return m
-}()
+	return sizes
+}
+
+var kilometresIn = unitSizes(map[string]string{
+	"1":         "km,kms,kilometer,kilometers,kilometre,kilometres,kilometro,kilometros,quilometro,quilometros",
+	"0.001":     "m,meter,meters,metre,metres,metro,metros",
+	"1.609344":  "mi,mile,miles,milla,millas,milha,milhas",
+	"0.0003048": "ft,foot,feet,pies",
+	"1.852":     "nmi,nautical miles",
+})
 
 // IsLength reports whether a unit is one of distance.
 func IsLength(unit string) bool { return !kilometresIn[unit].IsZero() }

@@ -70,11 +70,7 @@ func (p *page) heading(format string, args ...any) {
 	p.say(format, args...)
 }
 
-func (p *page) table(rows [][]string) {
-	for line := range strings.Lines(Table(rows...) + "\n") {
-		p.WriteString("  " + line)
-	}
-}
+func (p *page) table(rows [][]string) { p.WriteString(Inset(rows...) + "\n") }
 
 func (p *page) time(t model.Instant) string {
 	if t == model.Forever {

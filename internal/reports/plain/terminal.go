@@ -32,6 +32,9 @@ func Table(rows ...[]string) string {
 	return strings.Join(lines, "\n")
 }
 
+// Inset is a Table that stands under a heading.
+func Inset(rows ...[]string) string { return "  " + strings.ReplaceAll(Table(rows...), "\n", "\n  ") }
+
 // Overview is the terminal's summary of a run: its counts, then its worst rows.
 func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.Row, credits []compliance.CreditSum, v *wording.Voice) string {
 	var statuses []string
