@@ -69,7 +69,8 @@ func Block(day Date, months int) Period {
 	from := day.Floor(months)
 	t := from.utc()
 	label := t.Format("2006")
-	switch n := int(t.Month()-1)/months + 1; months {
+	n := int(t.Month()-1)/months + 1
+	switch months {
 	case 1:
 		label += fmt.Sprintf("-%02d", n)
 	case 3:

@@ -14,7 +14,7 @@ import (
 	"slareport/internal/repo"
 	"slareport/internal/reports/plain"
 	"slareport/internal/run"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 type amendFlags struct {
@@ -58,7 +58,7 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 	if err != nil {
 		return err
 	}
-	f.why = text.Clean(strings.ToValidUTF8(f.why, "?"))
+	f.why = usertext.Clean(strings.ToValidUTF8(f.why, "?"))
 	switch withdraws := flags.Changed("withdraw"); {
 	case (f.list || withdraws) && len(args) > 0:
 		return usagef("--list and --withdraw take no ticket")
@@ -107,7 +107,7 @@ func (a *app) withdraw(ctx context.Context, id model.AmendmentID, why string) er
 func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.Location) (a model.Amendment, err error) {
 	a = model.Amendment{Element: model.ElementID(f.element), Why: f.why, Void: f.void}
 	if len(args) > 0 {
-		a.Ticket = text.Clean(args[0])
+		a.Ticket = usertext.Clean(args[0])
 	}
 	if (a.Ticket == "") == (f.started == "") || a.Ticket == "" && f.element == "" {
 		return a, usagef("name a ticket or, for a record that has none, give --element and --started")
@@ -119,7 +119,8 @@ func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.L
 	}{{"started", f.started, &started}, {"start", f.start, &a.Start}, {"end", f.end, &a.End}} {
 		if flags.Changed(t.flag) {
 			at, err := ingest.ParseTime(t.value, zone)
-			if *t.into = &at; err != nil {
+			*t.into = &at
+			if err != nil {
 				return a, usagef("--%s: %w", t.flag, err)
 			}
 		}
@@ -129,12 +130,13 @@ func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.L
 	}
 	if flags.Changed("traffic-lost") {
 		lost, err := ingest.ParseShare(f.lost)
-		if a.Loss = &lost; err != nil {
+		a.Loss = &lost
+		if err != nil {
 			return a, usagef("--traffic-lost: %w", err)
 		}
 	}
 	if flags.Changed("cause") {
-		a.Cause = new(text.Clean(f.cause))
+		a.Cause = new(usertext.Clean(f.cause))
 	}
 	if !a.Void && a.Cause == nil && a.Start == nil && a.End == nil && a.Loss == nil {
 		return a, usagef("say what changes: --cause, --start, --end, --traffic-lost or --void")

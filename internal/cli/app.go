@@ -16,7 +16,7 @@ import (
 
 	"slareport/internal/civil"
 	"slareport/internal/config"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // The exit codes.
@@ -141,5 +141,5 @@ func needSubcommand(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return usagef("`%s` needs a command: %s", cmd.CommandPath(), strings.Join(names, ", "))
 	}
-	return usagef("`%s` has no command %q%s", cmd.CommandPath(), args[0], text.Suggest(args[0], names))
+	return usagef("`%s` has no command %q%s", cmd.CommandPath(), args[0], usertext.Suggest(args[0], names))
 }

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"slareport/internal/embedded"
+	"slareport/internal/platform/embedded"
 )
 
 func backupCommand(a *app) *cobra.Command {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slareport/internal/i18n"
 	"slareport/internal/reports/plain"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 func calcCommand(a *app) *cobra.Command {
@@ -25,7 +25,7 @@ func calcCommand(a *app) *cobra.Command {
 type calculator struct {
 	*app
 	json  bool
-	voice *wording.Voice
+	voice *i18n.Voice
 }
 
 // run makes a command's RunE.
@@ -54,7 +54,7 @@ func (c *calculator) list(heading string, sentences []string) {
 		c.printf("\n%s", heading)
 	}
 	for _, s := range sentences {
-		c.printf("  - %s", text.Line(s))
+		c.printf("  - %s", usertext.Line(s))
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/e550"
+	"slareport/internal/objectives/e550"
 )
 
 type calcErlang struct {

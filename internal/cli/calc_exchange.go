@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/e550"
 	"slareport/internal/ingest"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/objectives/e550"
 )
 
 func (c *calculator) exchangeCommand() *cobra.Command {
@@ -35,7 +35,8 @@ func (c *calculator) exchangeCommand() *cobra.Command {
 		}
 		defer in.Close()
 		named, notes, err := ingest.ReadFaultModes(in, options)
-		if c.tell(notes); err != nil {
+		c.tell(notes)
+		if err != nil {
 			return err
 		}
 		table, err := newModeTable(named, load.value)

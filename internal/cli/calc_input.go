@@ -10,7 +10,7 @@ import (
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 // addReadingFlags gives a calculator the flags of an import that say how to read a file, since errors in a file name them.

@@ -11,10 +11,10 @@ import (
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 const (
@@ -32,7 +32,7 @@ func (c *calculator) objectiveCommand() *cobra.Command {
 	air := addExactFlag(cmd, "air-km", "the distance between the ends, in `km`", parseKilometres)
 	medium := cmd.Flags().String("medium", "", "terrestrial, submarine, satellite or radio")
 	cmd.RunE = c.run(func(_ context.Context, args []string) error {
-		e := &model.Element{Objectives: args[0], RouteLength: route.length(), AirLength: air.length(), Medium: model.Medium(text.Key(*medium))}
+		e := &model.Element{Objectives: args[0], RouteLength: route.length(), AirLength: air.length(), Medium: model.Medium(usertext.Key(*medium))}
 		if !slices.Contains([]model.Medium{"", model.Terrestrial, model.Submarine, model.Satellite, model.Radio}, e.Medium) {
 			return usagef("--medium is %q; use terrestrial, submarine, satellite or radio", *medium)
 		}
@@ -80,11 +80,11 @@ func (c *calculator) singleObjective(e *model.Element) (*objectives.Objective, e
 		return nil, err
 	}
 	switch o := all[0]; o.Missing.Key {
-	case phrase.NoMembers:
+	case msg.NoMembers:
 		return nil, usagef("%s comes from a path's members; use `report calc path`", o.Name)
-	case phrase.NeedsLength:
+	case msg.NeedsLength:
 		return nil, usagef("%s depends on the length; give --length-km or --air-km", o.Name)
-	case phrase.NeedsRouteLength:
+	case msg.NeedsRouteLength:
 		return nil, usagef("a submarine cable's objective depends on its route; give --length-km")
 	default:
 		return o, nil
@@ -136,7 +136,7 @@ func calcLimits(limits []objectives.Limit) []calcLimit {
 	return out
 }
 
-func (c *calculator) sayAll(phrases []phrase.Phrase) []string {
+func (c *calculator) sayAll(phrases []msg.Phrase) []string {
 	out := make([]string, len(phrases))
 	for i, p := range phrases {
 		out[i] = c.voice.Say(p)
@@ -153,7 +153,7 @@ func (c *calculator) printObjective(o *objectives.Objective, e *model.Element) {
 	if o.Exists() {
 		c.grid(c.limitRows(o)...)
 	} else {
-		c.printf("  No objective. %s", text.Line(c.voice.Say(o.Missing)))
+		c.printf("  No objective. %s", usertext.Line(c.voice.Say(o.Missing)))
 	}
 	c.list("Working", c.sayAll(o.Working(e)))
 	c.list("Notes", c.sayAll(o.Caveats))

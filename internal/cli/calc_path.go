@@ -11,11 +11,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/config"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/ingest"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 func (c *calculator) pathCommand() *cobra.Command {
@@ -26,7 +26,7 @@ func (c *calculator) pathCommand() *cobra.Command {
 	}
 	name := cmd.Flags().String("objective", "", "the /path objective to work out, by `name`, in place of the inventory's")
 	cmd.RunE = c.run(func(ctx context.Context, args []string) error {
-		if known := pathObjectiveNames(); *name != "" && !slices.Contains(known, text.Key(*name)) {
+		if known := pathObjectiveNames(); *name != "" && !slices.Contains(known, usertext.Key(*name)) {
 			return usagef("--objective is %q; use one of %s", *name, strings.Join(known, ", "))
 		}
 		cfg, err := c.config()
@@ -91,9 +91,9 @@ func choosePaths(network objectives.Network, names []string) ([]model.ElementID,
 	}
 	var chosen []model.ElementID
 	for _, name := range names {
-		i := slices.IndexFunc(all, func(id model.ElementID) bool { return text.Key(string(id)) == text.Key(name) })
+		i := slices.IndexFunc(all, func(id model.ElementID) bool { return usertext.Key(string(id)) == usertext.Key(name) })
 		if i < 0 {
-			return nil, fmt.Errorf("the routes have no path %q%s", name, text.Suggest(name, all))
+			return nil, fmt.Errorf("the routes have no path %q%s", name, usertext.Suggest(name, all))
 		}
 		chosen = append(chosen, all[i])
 	}
@@ -170,7 +170,7 @@ func (c *calculator) printPaths(paths []derivedPath) error {
 		described := calcPath{Path: p.element.ID, calcObjective: c.describeObjective(p.objective, p.element)}
 		rows := [][]string{{"Element", "Section", "Leg", "Objective", "Limits"}}
 		for _, m := range p.members {
-			own := cmp.Or(m.objective, &objectives.Objective{Missing: phrase.NoneAssigned.Plain()})
+			own := cmp.Or(m.objective, &objectives.Objective{Missing: msg.NoneAssigned.Plain()})
 			limits := slices.Concat(own.Limits, own.Untested)
 			described.Members = append(described.Members, calcMember{m.Element, m.Section, m.Leg, own.Name, calcLimits(limits)})
 			var said []string
@@ -179,13 +179,14 @@ func (c *calculator) printPaths(paths []derivedPath) error {
 			}
 			rows = append(rows, cells(string(m.Element), m.Section, m.Leg, own.Name, cmp.Or(c.voice.Say(own.Missing), strings.Join(said, ", "))))
 		}
-		if out.Paths = append(out.Paths, described); c.json {
+		out.Paths = append(out.Paths, described)
+		if c.json {
 			continue
 		}
 		if i > 0 {
 			c.printf("\n")
 		}
-		c.printf("Path %s", text.Line(string(p.element.ID)))
+		c.printf("Path %s", usertext.Line(string(p.element.ID)))
 		c.printObjective(p.objective, p.element)
 		c.printf("\nMembers")
 		c.grid(rows...)

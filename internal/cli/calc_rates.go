@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/x137"
+	"slareport/internal/objectives/x137"
 )
 
 const hoursIn365Days = 365 * 24

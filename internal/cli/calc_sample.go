@@ -15,8 +15,8 @@ import (
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
-	"slareport/internal/text"
-	"slareport/internal/x137"
+	"slareport/internal/objectives/x137"
+	"slareport/internal/usertext"
 )
 
 func (c *calculator) sampleCommand() *cobra.Command {
@@ -44,7 +44,8 @@ func (c *calculator) sampleCommand() *cobra.Command {
 		var out calcSamples
 		for i, s := range series {
 			estimate := s.estimate(expected)
-			if out.Elements = append(out.Elements, c.describeEstimate(estimate)); !c.json {
+			out.Elements = append(out.Elements, c.describeEstimate(estimate))
+			if !c.json {
 				c.printEstimate(estimate, i > 0)
 			}
 		}
@@ -74,7 +75,8 @@ func (c *calculator) readSeries(ctx context.Context, file string, options column
 	defer in.Close()
 	options.Zone = cfg.Zone
 	tests, notes, err := ingest.ReadTests(in, options)
-	if c.tell(notes); err != nil {
+	c.tell(notes)
+	if err != nil {
 		return nil, err
 	}
 	if len(tests) == 0 {
@@ -82,7 +84,7 @@ func (c *calculator) readSeries(ctx context.Context, file string, options column
 	}
 	byElement := map[string]*testSeries{}
 	for _, t := range tests {
-		key := text.Key(t.Element)
+		key := usertext.Key(t.Element)
 		if byElement[key] == nil {
 			byElement[key] = &testSeries{t.Element, map[model.Instant]ingest.Test{}}
 		}
@@ -172,7 +174,7 @@ func (c *calculator) printEstimate(e *seriesEstimate, gap bool) {
 		c.printf("\n")
 	}
 	a, m := e.availability, e.continuity
-	c.printf("%s, estimated from samples. ITU-T X.137, A.2 and A.3\n", cmp.Or(text.Line(e.element), "The connection"))
+	c.printf("%s, estimated from samples. ITU-T X.137, A.2 and A.3\n", cmp.Or(usertext.Line(e.element), "The connection"))
 	// Both ends are rounded outwards.
 	end := func(ar float64, round func(float64) float64) string {
 		return c.voice.PercentOf(big.NewRat(int64(round(ar*1e5)), 1e5))
@@ -198,7 +200,8 @@ func (c *calculator) printEstimate(e *seriesEstimate, gap bool) {
 	for _, condition := range c.unmet(e) {
 		unmet = append(unmet, condition.Text)
 	}
-	if c.list("Sampling conditions that are not met", unmet); len(unmet) == 0 {
+	c.list("Sampling conditions that are not met", unmet)
+	if len(unmet) == 0 {
 		c.printf("\nThe sampling conditions are met.")
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/x137"
+	"slareport/internal/objectives/x137"
 )
 
 func (c *calculator) sprtCommand() *cobra.Command {

@@ -15,7 +15,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // console is the way to the user. What goes through its methods is safe for a terminal and holds no password.
@@ -35,7 +35,7 @@ func hidePasswords(s string) string { return passwords.ReplaceAllString(s, "$1${
 // printf writes a result, and a line break, to standard output.
 func (c *console) printf(format string, args ...any) {
 	if !c.quiet {
-		fmt.Fprintln(c.stdout, text.Lines(fmt.Sprintf(format, args...)))
+		fmt.Fprintln(c.stdout, usertext.Lines(fmt.Sprintf(format, args...)))
 	}
 }
 
@@ -62,7 +62,7 @@ func (c *console) fail(err error) { c.log(slog.LevelError, "error: ", err.Error(
 func (c *console) log(level slog.Level, prefix, message string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	message = text.Lines(hidePasswords(message))
+	message = usertext.Lines(hidePasswords(message))
 	if c.logFormat == "json" {
 		slog.New(slog.NewJSONHandler(c.stderr, nil)).Log(context.Background(), level, message)
 		return
@@ -78,13 +78,14 @@ func (c *console) progress(label string, total int64) (advance func(n int64), do
 	if !isTerminal(c.stderr) || c.logFormat == "json" || total == 0 {
 		return func(int64) {}, func() {}
 	}
-	bar := progressbar.NewOptions64(total, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetDescription(text.Line(label)),
+	bar := progressbar.NewOptions64(total, progressbar.OptionSetWriter(c.stderr), progressbar.OptionSetDescription(usertext.Line(label)),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
 	showFrom := time.Now().Add(500 * time.Millisecond)
 	var count atomic.Int64
 	// A bar that can't be drawn is no reason to stop.
 	advance = func(n int64) {
-		if at := count.Add(n); time.Now().After(showFrom) {
+		at := count.Add(n)
+		if time.Now().After(showFrom) {
 			_ = bar.Set64(at)
 		}
 	}

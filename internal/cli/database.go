@@ -8,7 +8,7 @@ import (
 	"os/user"
 	"time"
 
-	"slareport/internal/embedded"
+	"slareport/internal/platform/embedded"
 	"slareport/internal/repo"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/demo"
-	"slareport/internal/embedded"
 	"slareport/internal/ingest"
+	"slareport/internal/platform/embedded"
 	"slareport/internal/repo"
 	"slareport/internal/run"
 )

@@ -5,11 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/plain"
 	"slareport/internal/run"
-	"slareport/internal/wording"
 )
 
 func explainCommand(a *app) *cobra.Command {
@@ -46,7 +46,7 @@ func (a *app) explain(ctx context.Context, element string, w when, id model.RunI
 		})
 		return x, err
 	}
-	var o run.Order
+	var o run.Request
 	if o.Config, err = a.config(); err != nil {
 		return nil, err
 	}
@@ -62,11 +62,11 @@ func (a *app) explain(ctx context.Context, element string, w when, id model.RunI
 
 // document is a result that has a form for people and one for scripts.
 type document interface {
-	Text(*wording.Voice) string
-	JSON(*wording.Voice) ([]byte, error)
+	Text(*i18n.Voice) string
+	JSON(*i18n.Voice) ([]byte, error)
 }
 
-func (a *app) printDocument(d document, voice *wording.Voice, asJSON bool) error {
+func (a *app) printDocument(d document, voice *i18n.Voice, asJSON bool) error {
 	if !asJSON {
 		a.printf("%s", d.Text(voice))
 		return nil

@@ -15,9 +15,9 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/table"
 	"slareport/internal/repo"
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 func importCommand(a *app) *cobra.Command {
@@ -69,7 +69,8 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 	if source, err = flags.over(source); err != nil {
 		return usageError{err}
 	}
-	if source.Kind = string(kind); a.zone != "" {
+	source.Kind = string(kind)
+	if a.zone != "" {
 		source.Timezone = a.zone
 	}
 	request, err := a.importRequest(c, source)
@@ -135,7 +136,7 @@ func (a *app) importSource(ctx context.Context, db *repo.DB, name string) (err e
 func findSource(c *config.Config, name string) (config.Source, error) {
 	source, ok := c.Sources[name]
 	if !ok {
-		return source, fmt.Errorf("the config has no [sources.%s]%s", name, text.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
+		return source, fmt.Errorf("the config has no [sources.%s]%s", name, usertext.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
 	}
 	source.Rejects = c.Resolve(source.Rejects)
 	return source, nil

@@ -10,7 +10,7 @@ import (
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/reports/plain"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 func importNoun(kind ingest.Kind) string {
@@ -38,7 +38,7 @@ func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
 		}
 	}
 	if len(s.Created) > 0 {
-		a.printf("%s created: %s", text.Count(len(s.Created), "element"), firstFew(s.Created, 5))
+		a.printf("%s created: %s", usertext.Count(len(s.Created), "element"), firstFew(s.Created, 5))
 	}
 	line := fmt.Sprintf("%s: %s, %d skipped%s", r.Kind, importCounts(s.Rows), s.Skipped(), whySkipped(s))
 	switch r.Kind {
@@ -150,7 +150,7 @@ func (a *app) printAligned(title string, rows [][]string) {
 	for r, row := range rows {
 		shown[r] = slices.Clone(row)
 		for i, value := range row {
-			if letters := []rune(text.Line(value)); i < len(row)-1 && len(letters) > widest {
+			if letters := []rune(usertext.Line(value)); i < len(row)-1 && len(letters) > widest {
 				shown[r][i] = string(letters[:widest]) + "…"
 			}
 		}

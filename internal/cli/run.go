@@ -17,12 +17,12 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/config"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/layout"
 	"slareport/internal/run"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 // when is the flags that place a report in time.
@@ -56,7 +56,7 @@ func (l *look) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringSliceVar(&l.formats, "format", []string{"pdf", "xlsx", "json", "csv"}, "the files to write")
 	flags.StringVar(&l.template, "template", layout.Names()[0], "operator, customer, regulator, or a template's folder")
-	flags.StringVar(&l.lang, "lang", wording.Default, "en, es, or a language in the template's folder")
+	flags.StringVar(&l.lang, "lang", i18n.Default, "en, es, or a language in the template's folder")
 	flags.StringVar(&l.customer, "customer", "", "report on this customer's elements alone")
 	flags.StringVar(&l.splitBy, "split-by", "", "write a folder for each customer, or each provider")
 	cmd.MarkFlagsMutuallyExclusive("customer", "split-by")
@@ -84,7 +84,8 @@ func (id *runID) Type() string   { return "run" }
 
 func (id *runID) Set(s string) error {
 	n, err := strconv.ParseInt(s, 10, 32)
-	if *id = runID(n); err != nil || n < 1 {
+	*id = runID(n)
+	if err != nil || n < 1 {
 		return usagef("%q is not a run's number; `report runs` lists them", s)
 	}
 	return nil
@@ -97,14 +98,14 @@ func runCommand(a *app) *cobra.Command {
 		Example: "  report run --period 2025-06\n  report run --period 2025 --template regulator --lang es\n" +
 			"  report run --template customer --split-by customer\n  report run --job monthly\n  report run --replay 12",
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			done, err := a.measured(&f, func() (*run.Done, error) {
+			done, err := a.measured(&f, func() (*run.Outcome, error) {
 				if f.replay != 0 {
 					return a.replay(cmd.Context(), &f)
 				}
 				return a.run(cmd.Context(), &f, cmd.Flags())
 			})
 			if err == nil && f.failOnBreach && done.Counts.Breaches() > 0 {
-				a.warn(text.Count(done.Counts.Breaches(), "result") + " in breach")
+				a.warn(usertext.Count(done.Counts.Breaches(), "result") + " in breach")
 				return errBreach
 			}
 			return err
@@ -126,7 +127,7 @@ func runCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) run(ctx context.Context, f *runFlags, flags *pflag.FlagSet) (done *run.Done, err error) {
+func (a *app) run(ctx context.Context, f *runFlags, flags *pflag.FlagSet) (done *run.Outcome, err error) {
 	c, err := a.config()
 	if err != nil {
 		return nil, err
@@ -164,8 +165,8 @@ func (a *app) run(ctx context.Context, f *runFlags, flags *pflag.FlagSet) (done 
 	return done, err
 }
 
-func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) {
-	o = &run.Order{Config: c, Customer: l.customer, SplitBy: compliance.Party(l.splitBy)}
+func (a *app) order(c *config.Config, w when, l look) (o *run.Request, err error) {
+	o = &run.Request{Config: c, Customer: l.customer, SplitBy: compliance.Party(l.splitBy)}
 	if o.Period, o.AsOf, err = w.resolve(a.now, c.Zone); err != nil {
 		return nil, err
 	}
@@ -175,7 +176,7 @@ func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) 
 	if !slices.Contains([]compliance.Party{"", compliance.Customer, compliance.Provider}, o.SplitBy) {
 		return nil, usagef("--split-by is %q; use customer or provider", l.splitBy)
 	}
-	if o.Look, err = run.ReadLook(l.template, l.lang, c); err != nil {
+	if o.Design, err = run.ReadDesign(l.template, l.lang, c); err != nil {
 		if _, noFolder := os.Stat(l.template); noFolder != nil && !errors.Is(err, run.ErrFont) {
 			return nil, usageError{err} // no file is at fault, so a flag is
 		}
@@ -184,24 +185,24 @@ func (a *app) order(c *config.Config, w when, l look) (o *run.Order, err error) 
 	if o.AsOf > model.At(a.now) && o.Period.To.Start(c.Zone) > model.At(a.now) {
 		a.warn("--as-of is in the future, so time that has not yet passed counts as observed")
 	}
-	for _, warning := range o.Look.Warnings() {
+	for _, warning := range o.Design.Warnings() {
 		a.warn(warning)
 	}
-	if o.Look.SingleCustomer && o.Customer == "" && o.SplitBy == "" {
+	if o.Design.SingleCustomer && o.Customer == "" && o.SplitBy == "" {
 		a.warn("this template is meant for one customer, but the report has every element; add --customer NAME or --split-by customer")
 	}
 	return o, nil
 }
 
-func (a *app) setting(db *repo.DB, out, job string) *run.Setting {
-	s := &run.Setting{DB: db, Out: out, Wait: a.timeout, User: author("").User, Job: job, Warn: a.warn}
+func (a *app) setting(db *repo.DB, out, job string) *run.Workplace {
+	s := &run.Workplace{DB: db, Out: out, Wait: a.timeout, User: author("").User, Job: job, Warn: a.warn}
 	if isTerminal(a.stderr) {
 		s.Progress = a.progress
 	}
 	return s
 }
 
-func (a *app) replay(ctx context.Context, f *runFlags) (done *run.Done, err error) {
+func (a *app) replay(ctx context.Context, f *runFlags) (done *run.Outcome, err error) {
 	out := cmp.Or(f.out, filepath.Join("reports", "replay-"+f.replay.String()))
 	err = a.withDB(ctx, func(db *repo.DB) error {
 		stored, err := db.Run(ctx, model.RunID(f.replay))

@@ -13,10 +13,10 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/config"
-	"slareport/internal/metrics"
+	"slareport/internal/platform/metrics"
 	"slareport/internal/reports/layout"
 	"slareport/internal/run"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // adoptJob takes from the job each setting that no flag gives. Without --job it gives the job that does nothing.
@@ -28,7 +28,7 @@ func (a *app) adoptJob(c *config.Config, f *runFlags, flags *pflag.FlagSet) (con
 	case f.job == "":
 		return config.Job{}, nil
 	case !known:
-		return job, usagef("the config has no [jobs.%s]%s", f.job, text.Suggest(f.job, slices.Collect(maps.Keys(c.Jobs))))
+		return job, usagef("the config has no [jobs.%s]%s", f.job, usertext.Suggest(f.job, slices.Collect(maps.Keys(c.Jobs))))
 	case flags.Changed("customer") || flags.Changed("split-by"):
 		return job, usagef("--job can't be combined with --customer or --split-by: its recipients would get another report than theirs")
 	}
@@ -46,7 +46,8 @@ func (a *app) adoptJob(c *config.Config, f *runFlags, flags *pflag.FlagSet) (con
 	adopt("lang", &f.lang, job.Lang)
 	adopt("out", &f.out, c.Resolve(cmp.Or(job.Out, filepath.Join("reports", f.job, "{period}"))))
 	adopt("metrics-file", &f.metricsFile, c.Resolve(job.MetricsFile))
-	if f.customer, f.splitBy = job.Customer, job.SplitBy; len(job.Formats) > 0 && !flags.Changed("format") {
+	f.customer, f.splitBy = job.Customer, job.SplitBy
+	if len(job.Formats) > 0 && !flags.Changed("format") {
 		f.formats = job.Formats
 	}
 	if !flags.Changed("fail-on-breach") {
@@ -56,7 +57,7 @@ func (a *app) adoptJob(c *config.Config, f *runFlags, flags *pflag.FlagSet) (con
 }
 
 // measured writes the metrics file, if one is asked for, however the run ends.
-func (a *app) measured(f *runFlags, do func() (*run.Done, error)) (*run.Done, error) {
+func (a *app) measured(f *runFlags, do func() (*run.Outcome, error)) (*run.Outcome, error) {
 	done, err := do()
 	if f.metricsFile == "" {
 		return done, err

@@ -11,18 +11,18 @@ import (
 	"slices"
 
 	"slareport/internal/config"
-	"slareport/internal/mailer"
+	"slareport/internal/i18n"
+	"slareport/internal/platform/mailer"
 	"slareport/internal/repo"
 	"slareport/internal/run"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 // mailing is a finished run, and the job that says who gets it.
 type mailing struct {
 	job    config.Job
-	order  *run.Order
-	done   *run.Done
+	order  *run.Request
+	done   *run.Outcome
 	out    string
 	dryRun bool
 }
@@ -60,7 +60,7 @@ func (a *app) parcels(m mailing) []parcel {
 		delete(unmatched, part.Name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(unmatched)) {
-		a.warn(fmt.Sprintf("recipients_of names %q, but the report has no such %s%s", name, m.order.SplitBy, text.Suggest(name, names)))
+		a.warn(fmt.Sprintf("recipients_of names %q, but the report has no such %s%s", name, m.order.SplitBy, usertext.Suggest(name, names)))
 	}
 	return all
 }
@@ -86,7 +86,8 @@ func (a *app) deliver(ctx context.Context, db *repo.DB, m mailing) error {
 				}
 				return mailer.Send(ctx, server, message)
 			})
-			switch what := text.Line(fmt.Sprintf("%s to %s", cmp.Or(p.Name, "the report"), to)); {
+			what := usertext.Line(fmt.Sprintf("%s to %s", cmp.Or(p.Name, "the report"), to))
+			switch {
 			case err != nil:
 				failures = append(failures, fmt.Errorf("%s: %w", what, err))
 			case !due:
@@ -100,19 +101,19 @@ func (a *app) deliver(ctx context.Context, db *repo.DB, m mailing) error {
 	}
 	if len(failures) > 0 {
 		return deliveryError{fmt.Errorf("the report's files were written to %s, but %s failed; run the job again to send what has not gone\n%w",
-			m.out, text.Count(len(failures), "mail"), errors.Join(failures...))}
+			m.out, usertext.Count(len(failures), "mail"), errors.Join(failures...))}
 	}
 	return nil
 }
 
 func (m mailing) message(p parcel, to string) mailer.Message {
-	voice := m.order.Look.Language.In(m.order.Config.Zone)
-	period, subject := voice.Period(m.order.Period), wording.MailSubject
+	voice := m.order.Design.Language.In(m.order.Config.Zone)
+	period, subject := voice.Period(m.order.Period), i18n.MailSubject
 	if p.Counts.Breaches() > 0 {
-		subject = wording.MailSubjectBreach
+		subject = i18n.MailSubjectBreach
 	}
 	return mailer.Message{
 		To: []string{to}, Subject: voice.Fill(subject, "period", period), Attachments: p.files,
-		Body: voice.Fill(wording.MailBody, "period", period, "results", voice.Count(int64(p.Counts.Results)), "breaches", voice.Count(int64(p.Counts.Breaches()))),
+		Body: voice.Fill(i18n.MailBody, "period", period, "results", voice.Count(int64(p.Counts.Results)), "breaches", voice.Count(int64(p.Counts.Breaches()))),
 	}
 }

@@ -6,15 +6,15 @@ import (
 	"strings"
 	"time"
 
+	"slareport/internal/i18n"
 	"slareport/internal/reports/plain"
 	"slareport/internal/run"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 // english is the terminal's voice, whatever the report's language.
-func english(zone *time.Location) *wording.Voice {
-	language, err := wording.Builtin(wording.Default)
+func english(zone *time.Location) *i18n.Voice {
+	language, err := i18n.Builtin(i18n.Default)
 	if err != nil {
 		panic(err) // the file is embedded, and tested
 	}
@@ -22,16 +22,16 @@ func english(zone *time.Location) *wording.Voice {
 }
 
 // show prints a run's summary, and warns of what a person should look at.
-func (a *app) show(done *run.Done, out string) {
+func (a *app) show(done *run.Outcome, out string) {
 	voice, stored := english(done.Frame.Zone), done.Run
 	a.printf("%s\n", plain.Overview(done.Frame, done.Counts, done.Worst, done.Credits, voice))
 	for _, note := range done.Notes {
-		a.printf("Note: %s", text.Line(voice.Say(note.Phrase)))
+		a.printf("Note: %s", usertext.Line(voice.Say(note.Phrase)))
 	}
 	if n := done.Counts.ElementNotes; n > 0 {
-		a.printf("The report has %s on single elements.", text.Count(n, "note"))
+		a.printf("The report has %s on single elements.", usertext.Count(n, "note"))
 	}
-	files := text.Count(len(done.Parts), "folder") + " and index.csv"
+	files := usertext.Count(len(done.Parts), "folder") + " and index.csv"
 	if stored.SplitBy == "" {
 		var names []string
 		for _, format := range stored.Formats {
@@ -39,9 +39,9 @@ func (a *app) show(done *run.Done, out string) {
 		}
 		files = strings.Join(names, ", ")
 	}
-	a.printf("Wrote %s to %s (run %d)", files, text.Line(filepath.Clean(out)), stored.ID)
+	a.printf("Wrote %s to %s (run %d)", files, usertext.Line(filepath.Clean(out)), stored.ID)
 	if done.Unsplit > 0 {
-		a.info(fmt.Sprintf("%s with no %s left out", text.Count(int(done.Unsplit), "element"), stored.SplitBy))
+		a.info(fmt.Sprintf("%s with no %s left out", usertext.Count(int(done.Unsplit), "element"), stored.SplitBy))
 	}
 	if done.Counts.Elements == 0 {
 		a.warn("the report is empty: no element was in service in the period; load some with `report import inventory FILE`")

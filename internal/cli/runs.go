@@ -28,7 +28,8 @@ func runsCommand(a *app) *cobra.Command {
 			}
 			if period != "" {
 				asked, _, err := when{period: period}.resolve(a.now, c.Zone)
-				if period = asked.Label; err != nil {
+				period = asked.Label
+				if err != nil {
 					return err
 				}
 			}

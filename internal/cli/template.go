@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/reports/layout"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 func templateCommand(a *app) *cobra.Command {
@@ -43,7 +43,7 @@ func (a *app) listTemplates() error {
 func (a *app) copyTemplate(name, folder string) error {
 	names := layout.Names()
 	if !slices.Contains(names, name) {
-		return usagef("no built-in template %q; use one of %s%s", name, strings.Join(names, ", "), text.Suggest(name, names))
+		return usagef("no built-in template %q; use one of %s%s", name, strings.Join(names, ", "), usertext.Suggest(name, names))
 	}
 	bundle, err := layout.Read(name)
 	if err != nil {

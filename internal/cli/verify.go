@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/model"
-	"slareport/internal/outdir"
+	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/run"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 func verifyCommand(a *app) *cobra.Command {
@@ -31,13 +31,13 @@ func verifyCommand(a *app) *cobra.Command {
 			}
 			for i, names := range [][]string{v.Changed, v.Missing, v.Added} {
 				for _, name := range names {
-					a.printf("%s: %s", [...]string{"changed", "missing", "added"}[i], text.Line(name))
+					a.printf("%s: %s", [...]string{"changed", "missing", "added"}[i], usertext.Line(name))
 				}
 			}
 			if !v.OK() {
 				return fmt.Errorf("%s is not as run %s wrote it", args[0], v.Manifest.Run.ID)
 			}
-			a.printf("The manifest matches the folder: %s.", text.Count(len(v.Manifest.Files), "file"))
+			a.printf("The manifest matches the folder: %s.", usertext.Count(len(v.Manifest.Files), "file"))
 			// An embedded database that does not exist is not made for this.
 			if embedded, _ := os.ReadDir(a.dataDir); offline || a.serverURL() == "" && len(embedded) == 0 || v.Manifest.Run.ID == run.DemoRun {
 				a.printf("The manifest itself was not checked against a stored run.")

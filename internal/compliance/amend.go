@@ -30,13 +30,15 @@ func (n *node) amend(amendments []model.Amendment) {
 		}
 		moved, fits := a.Move(spans)
 		for at, k := range picked {
-			if a.touches = a.touches.Hull(spans[at]); fits {
+			a.touches = a.touches.Hull(spans[at])
+			if fits {
 				a.touches = a.touches.Hull(moved[at])
 				a.change(&n.events[k], moved[at])
 				void[k] = void[k] || a.Void
 			}
 		}
-		if a.applied = fits; len(picked) == 0 {
+		a.applied = fits
+		if len(picked) == 0 {
 			a.touches = model.Always // with the ticket gone, there is no telling which reports it was meant for
 		}
 		n.amendments = append(n.amendments, a)

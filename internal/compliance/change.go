@@ -61,7 +61,8 @@ func Compare(before, after []Outcome) []Change {
 		if inAfter {
 			at, c.After, after = &after[0], &after[0].Verdict, after[1:]
 		}
-		if c.Element, c.Objective, c.Window = at.Element, at.Objective, at.Window; !inBefore || !inAfter || !c.Before.equal(c.After) {
+		c.Element, c.Objective, c.Window = at.Element, at.Objective, at.Window
+		if !inBefore || !inAfter || !c.Before.equal(c.After) {
 			changes = append(changes, c)
 		}
 	}

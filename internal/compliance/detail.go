@@ -189,7 +189,8 @@ func (j *Judge) entry(s *side, rules *model.Rules, e *timeline.Event, b *blame, 
 	}
 	mark(Cut, span.Len() < e.Len())
 	mark(BridgedGap, b.bridged > 0)
-	if mark(OtherDirection, !e.Affects(s.direction)); !e.Affects(s.direction) || e.Loss == 0 {
+	mark(OtherDirection, !e.Affects(s.direction))
+	if !e.Affects(s.direction) || e.Loss == 0 {
 		return entry
 	}
 	t := s.Over(span)

@@ -9,8 +9,8 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
 	"slareport/internal/timeline"
+	"slareport/internal/usertext"
 )
 
 // Settings are what a run is asked, apart from the data.
@@ -18,7 +18,7 @@ type Settings struct {
 	Frame     Frame // NewEngine fills in Span and Months
 	Terms     *objectives.Terms
 	Causes    *model.Causes
-	Calendars map[string]*civil.Calendar // by text.Key of the name
+	Calendars map[string]*civil.Calendar // by usertext.Key of the name
 	// OpenAfter and SilentAfter are how long an outage may be open, and the feed silent, without a note.
 	OpenAfter, SilentAfter model.Seconds
 	// Detail asks for each account's Detail.
@@ -184,9 +184,9 @@ func (e *Engine) schedule(element *model.Element) (*timeline.Schedule, error) {
 	if element.ServiceHours == "" {
 		return nil, nil
 	}
-	if s := e.schedules[text.Key(element.ServiceHours)]; s != nil {
+	if s := e.schedules[usertext.Key(element.ServiceHours)]; s != nil {
 		return s, nil
 	}
 	return nil, fmt.Errorf("element %q: the config defines no calendar %q%s", element.ID, element.ServiceHours,
-		text.Suggest(element.ServiceHours, slices.Collect(maps.Keys(e.schedules))))
+		usertext.Suggest(element.ServiceHours, slices.Collect(maps.Keys(e.schedules))))
 }

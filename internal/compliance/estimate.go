@@ -2,7 +2,7 @@ package compliance
 
 import (
 	"slareport/internal/model"
-	"slareport/internal/x137"
+	"slareport/internal/objectives/x137"
 )
 
 // estimate is A.2's availability from the samples in a window's scheduled service time, or nil if there is none.

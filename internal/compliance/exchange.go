@@ -5,9 +5,9 @@ import (
 	"math/big"
 	"slices"
 
-	"slareport/internal/e550"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/objectives/e550"
 )
 
 // exchange sorts a window's faults by the share that they lost. A fault whose share changes is one fault of each.

@@ -94,7 +94,8 @@ func (n *naive) line(d model.Direction) []settled {
 	line := make([]settled, n.axis.Len())
 	for i := range line {
 		t := n.axis.From + model.Instant(i)
-		if line[i].second = n.routed(n.elements[0], d, t); d == model.Both {
+		line[i].second = n.routed(n.elements[0], d, t)
+		if d == model.Both {
 			line[i].second = series(n.routed(n.elements[0], model.AZ, t), n.routed(n.elements[0], model.ZA, t))
 		}
 	}
@@ -146,12 +147,14 @@ func (n *naive) count(line []settled, window model.Span) (c counted) {
 		case s.stopped:
 			c.Suspended++
 		case s.down:
-			if run++; run == 1 {
+			run++
+			if run == 1 {
 				c.Outages++
 			}
 			c.Unavailable, c.Longest = c.Unavailable+1, max(c.Longest, run)
 		default:
-			if run = 0; s.loss < model.Total {
+			run = 0
+			if s.loss < model.Total {
 				c.PartialLoss += int64(s.loss)
 			}
 		}

@@ -125,7 +125,8 @@ func (e *Engine) route(n *node, v view) timeline.Line {
 // memberLine holds the member's lock while it takes those of its own members. Routes have no cycle, so nor do the locks.
 func (e *Engine) memberLine(n *node, v view) timeline.Line {
 	if len(n.sections) == 0 {
-		if v.unprotected = false; !n.directional {
+		v.unprotected = false
+		if !n.directional {
 			v.direction = model.Both
 		}
 	}
@@ -133,7 +134,8 @@ func (e *Engine) memberLine(n *node, v view) timeline.Line {
 	defer n.mu.Unlock()
 	line, known := n.lines[v]
 	if !known {
-		if line = e.route(n, v); n.lines == nil {
+		line = e.route(n, v)
+		if n.lines == nil {
 			n.lines = map[view]timeline.Line{}
 		}
 		n.lines[v] = line

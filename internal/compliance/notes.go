@@ -4,9 +4,9 @@ import (
 	"math/big"
 	"slices"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 	"slareport/internal/timeline"
 )
 
@@ -17,7 +17,7 @@ const (
 	maxOpenNotes = 5
 )
 
-func (j *Judge) note(key phrase.Key, args phrase.Args) {
+func (j *Judge) note(key msg.Key, args msg.Args) {
 	j.report.Notes = append(j.report.Notes, Note{j.node.element.ID, key.With(args)})
 }
 
@@ -34,10 +34,10 @@ func (s *stretch) add(from model.Instant, length model.Seconds) {
 	s.length += length
 }
 
-func (s *stretch) args(o *objectives.Objective) phrase.Args {
-	args := phrase.Args{"objective": phrase.Text(o.Name), "start": phrase.Time(s.first), "duration": phrase.Duration(s.length)}
+func (s *stretch) args(o *objectives.Objective) msg.Args {
+	args := msg.Args{"objective": msg.Text(o.Name), "start": msg.Time(s.first), "duration": msg.Duration(s.length)}
 	if o.Name == "" {
-		args["objective"] = phrase.List{}
+		args["objective"] = msg.List{}
 	}
 	return args
 }
@@ -53,20 +53,20 @@ func (j *Judge) accountNotes(a *Account, sides []side) error {
 		j.noteExcusedByOther(o, sideOf(sides, a.PeriodDirection), within)
 	}
 	if o.X137TypeA() && j.node.element.Medium == model.Satellite {
-		j.note(phrase.SatelliteTypeA, nil)
+		j.note(msg.SatelliteTypeA, nil)
 	}
 	if o.Exists() && len(o.Limits) == 0 {
-		j.note(phrase.NoChecks, phrase.Args{"objective": phrase.Text(o.Name)})
+		j.note(msg.NoChecks, msg.Args{"objective": msg.Text(o.Name)})
 	}
 	if o.Contract != nil && slices.ContainsFunc(a.Results, func(r Result) bool {
 		return r.Credit != nil && r.Credit.Percent.IsPositive() && !r.Credit.Amount.Valid
 	}) {
-		j.note(phrase.NoFee, phrase.Args{"objective": phrase.Text(o.Name)})
+		j.note(msg.NoFee, msg.Args{"objective": msg.Text(o.Name)})
 	}
 	if o.Of(objectives.X147) && o.Kind.Path {
 		n, err := j.transits(&j.node, map[*node]int{})
 		if n > objectives.MaxTransits {
-			j.note(phrase.ManyTransits, phrase.Args{"n": phrase.Count(n)})
+			j.note(msg.ManyTransits, msg.Args{"n": msg.Count(n)})
 		}
 		return err
 	}
@@ -88,7 +88,7 @@ func (j *Judge) noteHighLoss(o *objectives.Objective, sides []side, within model
 		}
 	}
 	if most.length > 0 {
-		j.note(phrase.HighLossAvailable, most.args(o))
+		j.note(msg.HighLossAvailable, most.args(o))
 	}
 }
 
@@ -118,16 +118,16 @@ func (j *Judge) elementNotes() {
 func (j *Judge) concerns() {
 	r, watched := j.report, j.concern.Clip(j.covered)
 	r.watchedFrom = watched.From
-	when := func(applies bool, key phrase.Key) {
+	when := func(applies bool, key msg.Key) {
 		if applies {
 			r.Concerns = append(r.Concerns, key)
 		}
 	}
 	fed := !watched.Empty() && !j.feed.Empty()
-	when(!watched.Empty() && !fed, phrase.NoRecords)
-	when(fed && j.Frame.RecordsFrom == model.Dawn && j.feed.From > watched.From.Add(j.SilentAfter), phrase.RecordsBeginLate)
-	when(fed && j.feed.To.Add(j.SilentAfter) < watched.To, phrase.FeedSilent)
-	when(len(r.unlisted) > 0, phrase.UnlistedCauses)
+	when(!watched.Empty() && !fed, msg.NoRecords)
+	when(fed && j.Frame.RecordsFrom == model.Dawn && j.feed.From > watched.From.Add(j.SilentAfter), msg.RecordsBeginLate)
+	when(fed && j.feed.To.Add(j.SilentAfter) < watched.To, msg.FeedSilent)
+	when(len(r.unlisted) > 0, msg.UnlistedCauses)
 }
 
 func (j *Judge) noteRecords() {
@@ -155,10 +155,10 @@ func (j *Judge) noteRecords() {
 		}
 	}
 	if outside.length > 0 {
-		j.note(phrase.OutsideService, phrase.Args{"n": phrase.Count(outside.length), "start": phrase.Time(outside.first)})
+		j.note(msg.OutsideService, msg.Args{"n": msg.Count(outside.length), "start": msg.Time(outside.first)})
 	}
 	if overlapAt != model.Dawn {
-		j.note(phrase.OverlappingPartials, phrase.Args{"start": phrase.Time(overlapAt), "overlap": phrase.Text(j.Frame.Overlap.String())})
+		j.note(msg.OverlappingPartials, msg.Args{"start": msg.Time(overlapAt), "overlap": msg.Text(j.Frame.Overlap.String())})
 	}
 }
 
@@ -172,61 +172,61 @@ func (j *Judge) noteOpen(e *timeline.Event, within model.Span) (noted bool) {
 		treatment, _ := e.Effect(&j.report.Accounts[i].Objective.Rules, j.Frame.AsOf)
 		treated[treatment] = true
 	}
-	args := phrase.Args{"ticket": j.ticket(e.Owner.ID, e.Ticket), "start": phrase.Time(e.From)}
+	args := msg.Args{"ticket": j.ticket(e.Owner.ID, e.Ticket), "start": msg.Time(e.From)}
 	if treated[model.Counted] && e.From.Add(j.OpenAfter) <= j.Frame.AsOf {
-		j.note(phrase.OpenOutage, args)
+		j.note(msg.OpenOutage, args)
 		noted = true
 	}
 	if treated[model.Suspending] {
-		j.note(phrase.OpenSuspension, args)
+		j.note(msg.OpenSuspension, args)
 	}
 	return noted || treated[model.Suspending]
 }
 
-func (j *Judge) ticket(owner model.ElementID, ticket string) phrase.Phrase {
+func (j *Judge) ticket(owner model.ElementID, ticket string) msg.Phrase {
 	if !j.tree.shows(owner) {
-		return phrase.HiddenTicket.Plain()
+		return msg.HiddenTicket.Plain()
 	}
-	named := phrase.UnnamedTicket.Plain()
+	named := msg.UnnamedTicket.Plain()
 	if ticket != "" {
-		named = phrase.NamedTicket.With(phrase.Args{"ticket": phrase.Text(ticket)})
+		named = msg.NamedTicket.With(msg.Args{"ticket": msg.Text(ticket)})
 	}
 	if owner != j.node.element.ID {
-		return phrase.MemberTicket.With(phrase.Args{"ticket": named, "member": phrase.Text(owner)})
+		return msg.MemberTicket.With(msg.Args{"ticket": named, "member": msg.Text(owner)})
 	}
 	return named
 }
 
 func (j *Judge) noteAmendment(a amended) {
-	args := phrase.Args{"ticket": j.ticket(a.Element, a.Ticket), "why": phrase.Text(a.Why)}
+	args := msg.Args{"ticket": j.ticket(a.Element, a.Ticket), "why": msg.Text(a.Why)}
 	switch shown := j.tree.shows(a.Element); {
 	case !shown && a.applied:
-		j.note(phrase.MemberAmended, nil)
+		j.note(msg.MemberAmended, nil)
 	case shown && a.applied:
 		args["changes"] = Changes(a.Amendment)
-		j.note(phrase.Amended, args)
+		j.note(msg.Amended, args)
 	case shown:
-		j.note(phrase.AmendmentUnused, args)
+		j.note(msg.AmendmentUnused, args)
 	}
 }
 
 // Changes says what an amendment does.
-func Changes(a *model.Amendment) phrase.List {
-	var changes phrase.List
+func Changes(a *model.Amendment) msg.List {
+	var changes msg.List
 	if a.Void {
-		changes = append(changes, phrase.Voided.Plain())
+		changes = append(changes, msg.Voided.Plain())
 	}
 	if a.Cause != nil {
-		changes = append(changes, phrase.NewCause.With(phrase.Args{"cause": phrase.Text(*a.Cause)}))
+		changes = append(changes, msg.NewCause.With(msg.Args{"cause": msg.Text(*a.Cause)}))
 	}
 	if a.Start != nil {
-		changes = append(changes, phrase.NewStart.With(phrase.Args{"start": phrase.Time(*a.Start)}))
+		changes = append(changes, msg.NewStart.With(msg.Args{"start": msg.Time(*a.Start)}))
 	}
 	if a.End != nil {
-		changes = append(changes, phrase.NewEnd.With(phrase.Args{"end": phrase.Time(*a.End)}))
+		changes = append(changes, msg.NewEnd.With(msg.Args{"end": msg.Time(*a.End)}))
 	}
 	if a.Loss != nil {
-		changes = append(changes, phrase.NewLoss.With(phrase.Args{"loss": phrase.Pct(big.NewRat(int64(*a.Loss), million))}))
+		changes = append(changes, msg.NewLoss.With(msg.Args{"loss": msg.Pct(big.NewRat(int64(*a.Loss), million))}))
 	}
 	return changes
 }

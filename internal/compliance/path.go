@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 	"slareport/internal/timeline"
 )
 
@@ -68,17 +68,17 @@ func (j *Judge) downTime(member *node, v view, within model.Span) (down model.Se
 }
 
 // name gives an element of the tree as the reader may know it.
-func (j *Judge) name(id model.ElementID) phrase.Value {
+func (j *Judge) name(id model.ElementID) msg.Value {
 	if j.tree.shows(id) {
-		return phrase.Text(id)
+		return msg.Text(id)
 	}
-	return phrase.HiddenMember.Plain()
+	return msg.HiddenMember.Plain()
 }
 
 func (j *Judge) routeNotes() {
 	for _, n := range j.tree.nodes {
 		if n != &j.node && n.element.Sampled {
-			j.note(phrase.SampledMember, phrase.Args{"member": j.name(n.element.ID)})
+			j.note(msg.SampledMember, msg.Args{"member": j.name(n.element.ID)})
 		}
 		if len(n.sections) > 0 {
 			j.noteNoMember(n)
@@ -100,12 +100,13 @@ func (j *Judge) noteNoMember(path *node) {
 	served = timeline.Union(served)
 	unserved, first := within.Len(), within.From
 	for _, span := range served {
-		if unserved -= span.Len(); span.From == first {
+		unserved -= span.Len()
+		if span.From == first {
 			first = span.To
 		}
 	}
 	if unserved > 0 {
-		j.note(phrase.NoMemberInService, phrase.Args{"path": j.name(path.element.ID), "duration": phrase.Duration(unserved), "start": phrase.Time(first)})
+		j.note(msg.NoMemberInService, msg.Args{"path": j.name(path.element.ID), "duration": msg.Duration(unserved), "start": msg.Time(first)})
 	}
 }
 
@@ -126,7 +127,7 @@ func (j *Judge) noteNotDiverse(section model.Section) {
 	}
 	for _, id := range slices.Sorted(maps.Keys(legsOf)) {
 		if !implied[id] {
-			j.note(phrase.NotDiverse, phrase.Args{"section": phrase.Text(section[0][0].Section), "member": j.name(id)})
+			j.note(msg.NotDiverse, msg.Args{"section": msg.Text(section[0][0].Section), "member": j.name(id)})
 		}
 	}
 }
@@ -160,7 +161,7 @@ func (j *Judge) noteExcusedByOther(o *objectives.Objective, s *side, within mode
 		if found[p].length > 0 {
 			args := found[p].args(o)
 			args["member"], args["other"] = j.name(p.faulty), j.name(p.stopped)
-			j.note(phrase.ExcusedByOther, args)
+			j.note(msg.ExcusedByOther, args)
 		}
 	}
 }

@@ -117,8 +117,10 @@ func TestFiguresEqualANaiveCount(t *testing.T) {
 			check := func(what string, got compliance.Figures, direction model.Direction, window model.Span) {
 				want, wantDirection := n.count(lines[model.Both], window), model.Both
 				// Minutes can't fail a year, so the worse direction is the one with more downtime.
-				if az, za := n.count(lines[model.AZ], window), n.count(lines[model.ZA], window); n.rules.PerDirection {
-					if want, wantDirection = az, model.AZ; za.Unavailable > az.Unavailable || za.Unavailable == az.Unavailable && za.Outages > az.Outages {
+				az, za := n.count(lines[model.AZ], window), n.count(lines[model.ZA], window)
+				if n.rules.PerDirection {
+					want, wantDirection = az, model.AZ
+					if za.Unavailable > az.Unavailable || za.Unavailable == az.Unavailable && za.Outages > az.Outages {
 						want, wantDirection = za, model.ZA
 					}
 				}
@@ -235,7 +237,8 @@ func TestMonthsAddUpToTheYear(t *testing.T) {
 		for month := 1; month <= 12; month++ {
 			w.period = fmt.Sprintf("2025-%02d", month)
 			for i, a := range w.judge(t).Accounts {
-				if sums[i] += a.Period.Unavailable; a.Period != year[i].Detail.Months[month-1] {
+				sums[i] += a.Period.Unavailable
+				if a.Period != year[i].Detail.Months[month-1] {
 					t.Fatalf("%s: the trend's %s is not that month's own run", a.Objective.Name, w.period)
 				}
 			}

@@ -4,9 +4,9 @@ import (
 	"iter"
 	"strings"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 // ElementReport is all that a run says about one element. Whatever its Scope must not see is already gone from it.
@@ -16,7 +16,7 @@ type ElementReport struct {
 	Accounts []Account // one for each objective, in order of name
 	Notes    []Note    // amendments that touch the element are among them
 	// Concerns are the notes about the whole run that bear on this element.
-	Concerns []phrase.Key
+	Concerns []msg.Key
 
 	// What the summary needs.
 	watchedFrom model.Instant // the earliest time that a window takes as observed
@@ -148,14 +148,14 @@ const AllFates = fateEnd - 1
 // Note is something about the data that a reader should know.
 type Note struct {
 	Element model.ElementID // empty for a note about the whole run
-	phrase.Phrase
+	msg.Phrase
 }
 
 // Code is the note's name for scripts, such as open-outage.
 func (n Note) Code() string { return NoteCode(n.Key) }
 
 // NoteCode is the name for scripts of the notes with a key.
-func NoteCode(key phrase.Key) string { return strings.TrimPrefix(string(key), "note.") }
+func NoteCode(key msg.Key) string { return strings.TrimPrefix(string(key), "note.") }
 
 // Row is one result with what it belongs to.
 type Row struct {

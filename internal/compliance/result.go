@@ -3,9 +3,9 @@ package compliance
 import (
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 // Status is a result's verdict.
@@ -28,7 +28,7 @@ func (s Status) String() string {
 // Result is the verdict on one element, under one objective, for one window.
 type Result struct {
 	Status Status
-	Reason phrase.Phrase // zero for a complete window that passes or fails
+	Reason msg.Phrase // zero for a complete window that passes or fails
 
 	Window    model.Span
 	Label     string // 2025-06 or 2025-Q2 for a calendar window; empty for 365 days

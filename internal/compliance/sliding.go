@@ -48,7 +48,8 @@ func (j *Judge) slide(sides []side, o *objectives.Objective, detail *Detail) *Sl
 			out.WorstAR, out.WorstTo = day.AR, span.To
 		}
 		if day.Failed {
-			if out.Failed++; out.Failed == 1 {
+			out.Failed++
+			if out.Failed == 1 {
 				out.FirstFailed = span.To
 			}
 			out.LastFailed = span.To

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 const (
@@ -32,7 +32,7 @@ type Summarizer struct {
 	unlisted  map[string]*int
 	untallied int // records whose unlisted cause did not fit
 	// concerned has, for each note about the whole run, the earliest watched time of an element that it bears on.
-	concerned map[phrase.Key]model.Instant
+	concerned map[msg.Key]model.Instant
 }
 
 type creditKey struct{ party, currency string }
@@ -45,7 +45,7 @@ type causeKey struct {
 // NewSummarizer starts the summary of a report for a party, or for the operator.
 func (e *Engine) NewSummarizer(party Party) *Summarizer {
 	s := &Summarizer{
-		engine: e, party: party, concerned: map[phrase.Key]model.Instant{}, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
+		engine: e, party: party, concerned: map[msg.Key]model.Instant{}, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
 		credits: map[creditKey]*CreditSum{}, causes: map[causeKey]*CauseTime{}, unlisted: map[string]*int{},
 	}
 	if e.Detail {
@@ -97,7 +97,7 @@ func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
 		return use // only a path's caveats vary under one name
 	}
 	for _, caveat := range o.Caveats {
-		about, _ := caveat.Args["recommendation"].(phrase.Text)
+		about, _ := caveat.Args["recommendation"].(msg.Text)
 		if key := string(caveat.Key) + string(about); !s.caveats[key] {
 			s.caveats[key], s.summary.Caveats = true, append(s.summary.Caveats, caveat)
 		}
@@ -206,7 +206,7 @@ func sorted[K comparable, V any](m map[K]*V, order func(a, b *V) int) []V {
 	return values
 }
 
-func (s *Summarizer) note(key phrase.Key, args phrase.Args) {
+func (s *Summarizer) note(key msg.Key, args msg.Args) {
 	s.summary.Notes = append(s.summary.Notes, Note{Phrase: key.With(args)})
 }
 
@@ -214,14 +214,14 @@ func (s *Summarizer) noteFeed() {
 	// The feed is known to the UTC day, so each is named by its noon, which falls on that date in nearly every zone.
 	const noon = model.Day / 2
 	feed := s.engine.feed
-	if _, concerned := s.concerned[phrase.NoRecords]; concerned {
-		s.note(phrase.NoRecords, nil)
+	if _, concerned := s.concerned[msg.NoRecords]; concerned {
+		s.note(msg.NoRecords, nil)
 	}
-	if from, concerned := s.concerned[phrase.RecordsBeginLate]; concerned {
-		s.note(phrase.RecordsBeginLate, phrase.Args{"first": phrase.Date(feed.From.Add(noon)), "from": phrase.Date(from)})
+	if from, concerned := s.concerned[msg.RecordsBeginLate]; concerned {
+		s.note(msg.RecordsBeginLate, msg.Args{"first": msg.Date(feed.From.Add(noon)), "from": msg.Date(from)})
 	}
-	if _, concerned := s.concerned[phrase.FeedSilent]; concerned {
-		s.note(phrase.FeedSilent, phrase.Args{"last": phrase.Date(feed.To.Add(-noon))})
+	if _, concerned := s.concerned[msg.FeedSilent]; concerned {
+		s.note(msg.FeedSilent, msg.Args{"last": msg.Date(feed.To.Add(-noon))})
 	}
 }
 
@@ -229,14 +229,14 @@ func (s *Summarizer) noteUnlisted() {
 	causes := slices.SortedFunc(maps.Keys(s.unlisted), func(a, b string) int {
 		return cmp.Or(cmp.Compare(*s.unlisted[b], *s.unlisted[a]), cmp.Compare(a, b))
 	})
-	var list phrase.List
+	var list msg.List
 	for _, cause := range causes[:min(len(causes), shownCauses)] {
-		list = append(list, phrase.CauseCount.With(phrase.Args{"cause": phrase.Text(cause), "n": phrase.Count(*s.unlisted[cause])}))
+		list = append(list, msg.CauseCount.With(msg.Args{"cause": msg.Text(cause), "n": msg.Count(*s.unlisted[cause])}))
 	}
 	if more := len(causes) - len(list) + s.untallied; more > 0 {
-		list = append(list, phrase.More.With(phrase.Args{"n": phrase.Count(more)}))
+		list = append(list, msg.More.With(msg.Args{"n": msg.Count(more)}))
 	}
 	if len(list) > 0 {
-		s.note(phrase.UnlistedCauses, phrase.Args{"causes": list})
+		s.note(msg.UnlistedCauses, msg.Args{"causes": list})
 	}
 }

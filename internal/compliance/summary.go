@@ -3,9 +3,9 @@ package compliance
 import (
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 // Counts count a report's verdicts.
@@ -45,7 +45,7 @@ type Summary struct {
 	// Objectives are those in use, in order of name.
 	Objectives []ObjectiveUse
 	// Caveats are those of the objectives in use, each once.
-	Caveats []phrase.Phrase
+	Caveats []msg.Phrase
 
 	Means    []MeanGroup
 	SetAside []SetAsideGroup

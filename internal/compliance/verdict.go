@@ -4,9 +4,9 @@ import (
 	"github.com/bojanz/currency"
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 	"slareport/internal/timeline"
 )
 
@@ -80,18 +80,18 @@ func (j *Judge) result(sides []side, o *objectives.Objective, w window) Result {
 	case !o.Exists():
 		r.Status, r.Reason = NoObjective, o.Missing
 		if member := o.MissingMember; member != "" && !j.tree.shows(member) {
-			r.Reason = o.MissingBecauseOf(phrase.HiddenMember.Plain())
+			r.Reason = o.MissingBecauseOf(msg.HiddenMember.Plain())
 		}
 	case j.node.element.Sampled:
-		r.Status, r.Reason = NoData, phrase.Sampled.Plain()
+		r.Status, r.Reason = NoData, msg.Sampled.Plain()
 	case r.Figures.Observed == 0:
-		r.Status, r.Reason = NoData, phrase.NotObserved.Plain()
+		r.Status, r.Reason = NoData, msg.NotObserved.Plain()
 	case failed && r.Complete:
 		r.Status = Fail
 	case failed:
-		r.Status, r.Reason = Fail, phrase.AlreadyLost.Plain()
+		r.Status, r.Reason = Fail, msg.AlreadyLost.Plain()
 	case !r.Complete:
-		r.Status, r.Reason = Provisional, phrase.Incomplete.Plain()
+		r.Status, r.Reason = Provisional, msg.Incomplete.Plain()
 	default:
 		r.Status = Pass
 	}
@@ -119,7 +119,8 @@ func (j *Judge) check(r *Result, s *side, o *objectives.Objective, w window) (fa
 	best := j.atBest(s, &o.Rules, w, s.Over(w.Span))
 	for i := range o.Limits {
 		c := &r.Checks[i]
-		if c.Limit = &o.Limits[i]; r.Figures.Observed == 0 {
+		c.Limit = &o.Limits[i]
+		if r.Figures.Observed == 0 {
 			continue
 		}
 		c.Figure = s.measure(c.Measure, &r.Figures, w)

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"slareport/internal/civil"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 type calendar struct {
@@ -17,7 +17,7 @@ func (c *Config) readCalendars() error {
 	c.Calendars = map[string]*civil.Calendar{}
 	return each("calendars", c.settings.Calendars, func(name string, in calendar) (err error) {
 		out := &civil.Calendar{Zone: c.Zone, Hours: make([]civil.Hours, len(in.Hours)), Holidays: make([]civil.Date, len(in.Holidays))}
-		c.Calendars[text.Key(name)] = out
+		c.Calendars[usertext.Key(name)] = out
 		if in.Timezone != "" {
 			if out.Zone, err = civil.LoadZone(in.Timezone); err != nil {
 				return err

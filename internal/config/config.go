@@ -17,7 +17,7 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // DefaultFile is read from the current folder, if it is there.
@@ -31,7 +31,7 @@ type Config struct {
 	RecordsFrom model.Instant // Dawn if unset
 	Overlap     model.Overlap
 	Causes      model.Causes
-	Calendars   map[string]*civil.Calendar // by text.Key of the name
+	Calendars   map[string]*civil.Calendar // by usertext.Key of the name
 	Terms       objectives.Terms
 	Entity      model.Entity
 	Report      Report
@@ -133,10 +133,10 @@ func (c *Config) Resolve(path string) string {
 
 // Calendar finds service hours by name. The error suggests the nearest.
 func (c *Config) Calendar(name string) (*civil.Calendar, error) {
-	if found := c.Calendars[text.Key(name)]; found != nil {
+	if found := c.Calendars[usertext.Key(name)]; found != nil {
 		return found, nil
 	}
-	return nil, fmt.Errorf("the config defines no calendar %q%s", name, text.Suggest(name, slices.Collect(maps.Keys(c.Calendars))))
+	return nil, fmt.Errorf("the config defines no calendar %q%s", name, usertext.Suggest(name, slices.Collect(maps.Keys(c.Calendars))))
 }
 
 func (c *Config) readOverlap() (err error) {
@@ -156,7 +156,7 @@ func (c *Config) readCauses() error {
 
 func parseClass(name string) (model.Class, error) {
 	class, err := model.ParseClass(name)
-	if hint := text.Suggest(name, model.ClassNames()); err != nil && hint != "" {
+	if hint := usertext.Suggest(name, model.ClassNames()); err != nil && hint != "" {
 		return class, fmt.Errorf("%q is not a class of cause%s", name, hint)
 	}
 	return class, err
@@ -167,10 +167,10 @@ func each[T any](table string, entries map[string]T, check func(name string, ent
 	var errs []error
 	seen := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(entries)) {
-		if twin, clash := seen[text.Key(name)]; clash {
+		if twin, clash := seen[usertext.Key(name)]; clash {
 			errs = append(errs, fmt.Errorf("%s: %q and %q are the same name", table, twin, name))
 		}
-		seen[text.Key(name)] = name
+		seen[usertext.Key(name)] = name
 		errs = append(errs, within(table+"."+name, check(name, entries[name])))
 	}
 	return errors.Join(errs...)

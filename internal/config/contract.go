@@ -9,7 +9,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 type contract struct {
@@ -53,7 +53,7 @@ func (c *Config) readContracts() error {
 			return errors.New("its name can't hold a space, which separates objectives in the inventory")
 		}
 		out := objectives.NewContract()
-		c.Terms.Contracts[text.Key(name)] = out
+		c.Terms.Contracts[usertext.Key(name)] = out
 		for _, read := range []func(*objectives.Contract) error{in.readCounting, in.readChecks, in.readTiers, in.readCredits, in.readChronic} {
 			if err := read(out); err != nil {
 				return err
@@ -92,7 +92,8 @@ func (in contract) readChecks(out *objectives.Contract) error {
 		}
 		out.Availability = decimal.NewNullDecimal(percent)
 	}
-	if out.MaxOutages = in.MaxOutages; in.MaxOutages != nil && (*in.MaxOutages < 0 || *in.MaxOutages > maxOutagesLimit) {
+	out.MaxOutages = in.MaxOutages
+	if in.MaxOutages != nil && (*in.MaxOutages < 0 || *in.MaxOutages > maxOutagesLimit) {
 		return fmt.Errorf("max_outages is %d; it must be from 0 to %d", *in.MaxOutages, maxOutagesLimit)
 	}
 	if in.MTTR != nil {

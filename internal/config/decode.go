@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // goTypes is how the TOML library words a value of the wrong type.
@@ -110,7 +110,7 @@ func unknownKey(line int, path []string) error {
 		if t = fields[name]; t != nil {
 			continue
 		}
-		nearest, _ := text.Nearest(name, slices.Collect(maps.Keys(fields)))
+		nearest, _ := usertext.Nearest(name, slices.Collect(maps.Keys(fields)))
 		if _, top := keysOf(reflect.TypeFor[file]())[name]; top && i > 0 {
 			return fmt.Errorf("line %d: %q belongs at the top of the file, before the first [table]", line, name)
 		}

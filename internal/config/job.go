@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"slareport/internal/civil"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // Job is a [jobs.NAME] table: what `report run --job NAME` imports, writes and mails. An empty key has its flag's default.
@@ -68,7 +68,7 @@ func checkAddresses(addresses []string) error {
 func (c *Config) checkJob(_ string, j Job) error {
 	for _, name := range j.Sources {
 		if _, known := c.Sources[name]; !known {
-			return fmt.Errorf("no [sources.%s]%s", name, text.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
+			return fmt.Errorf("no [sources.%s]%s", name, usertext.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
 		}
 	}
 	if j.Period != "" {

@@ -7,7 +7,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // rules are the keys that a contract and a [rules.NAME] table share. An absent key leaves the default.
@@ -56,7 +56,8 @@ func (c *Config) readRules() error {
 		}
 		var known []string
 		for _, r := range objectives.Recommendations {
-			if known = append(known, r.Key); r.Key != name {
+			known = append(known, r.Key)
+			if r.Key != name {
 				continue
 			}
 			if _, twice := c.Terms.Rules[r]; twice {
@@ -65,7 +66,7 @@ func (c *Config) readRules() error {
 			c.Terms.Rules[r], err = in.apply(r.Rules)
 			return err
 		}
-		nearest, _ := text.Nearest(name, known)
+		nearest, _ := usertext.Nearest(name, known)
 		return fmt.Errorf("no such Recommendation; the nearest known one is %q", nearest)
 	})
 }

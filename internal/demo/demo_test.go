@@ -9,9 +9,9 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/demo"
 	"slareport/internal/ingest"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/table"
 )
 
 func write(t *testing.T) demo.Demo {

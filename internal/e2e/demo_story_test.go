@@ -59,7 +59,8 @@ func TestDemoTellsItsStory(t *testing.T) {
 	headlines, minutes := map[string]string{}, map[string]int64{}
 	for _, r := range got.Results {
 		key := r.Element + " " + r.Objective
-		if minutes[key] = r.Window.Unavailable / 60; r.headline() != "pass" {
+		minutes[key] = r.Window.Unavailable / 60
+		if r.headline() != "pass" {
 			headlines[key] = r.headline()
 		}
 	}
@@ -103,7 +104,8 @@ func TestDemoTellsItsStory(t *testing.T) {
 	for _, note := range got.Notes {
 		codes = append(codes, note.Code)
 	}
-	if slices.Sort(codes); !slices.Equal(codes, []string{"made-up", "open-outage", "unlisted-causes"}) {
+	slices.Sort(codes)
+	if !slices.Equal(codes, []string{"made-up", "open-outage", "unlisted-causes"}) {
 		t.Errorf("notes: %v", codes)
 	}
 }

@@ -153,7 +153,8 @@ func checkPDFFigures(t *testing.T, text string, results []fullResult) {
 		if !shown.Equal(cut) || sums[0][2] != fmt.Sprint(r.Window.ObservedS) {
 			t.Errorf("%s: the PDF has %s, and JSON %v of %d s", r.Element, sums[0][0], *r.Window.AR, r.Window.ObservedS)
 		}
-		if sums = sums[1:]; r.Credit != nil && r.Credit.Percent > 0 && r.Credit.Amount != nil {
+		sums = sums[1:]
+		if r.Credit != nil && r.Credit.Percent > 0 && r.Credit.Amount != nil {
 			if amounts[0][1] != *r.Credit.Amount {
 				t.Errorf("%s: the PDF credits %s, and JSON %s", r.Element, amounts[0][1], *r.Credit.Amount)
 			}

@@ -16,7 +16,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	_ "slareport/internal/cli" // so that a change to the programs outdates cached test results
-	"slareport/internal/pgtest"
+	"slareport/internal/platform/pgtest"
 )
 
 // binDir holds the built programs.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"slareport/internal/mailer/mailtest"
+	"slareport/internal/platform/mailer/mailtest"
 )
 
 const smtpPassword = "correct horse"

@@ -14,7 +14,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"slareport/internal/pgtest"
+	"slareport/internal/platform/pgtest"
 	"slareport/internal/repo"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // element is a place in the directory.
@@ -44,10 +44,10 @@ func (d *directory) find(name string) element {
 	if d.byKey == nil {
 		d.byKey = make(map[string]element, len(d.ids))
 		for i, id := range d.ids {
-			d.byKey[text.Key(string(id))] = element(i)
+			d.byKey[usertext.Key(string(id))] = element(i)
 		}
 	}
-	if e, ok := d.byKey[text.Key(name)]; ok {
+	if e, ok := d.byKey[usertext.Key(name)]; ok {
 		return e
 	}
 	return noElement
@@ -58,7 +58,7 @@ func (d *directory) obtain(name string) element {
 	e := d.find(name)
 	if e == noElement {
 		e, name = element(len(d.ids)), strings.Clone(name)
-		d.ids, d.exact[name], d.byKey[text.Key(name)] = append(d.ids, model.ElementID(name)), e, e
+		d.ids, d.exact[name], d.byKey[usertext.Key(name)] = append(d.ids, model.ElementID(name)), e, e
 	}
 	return e
 }
@@ -139,7 +139,7 @@ func (d *directory) hint(name string) string {
 		}
 	}
 	if hint == "" {
-		hint = text.Suggest(name, d.ids)
+		hint = usertext.Suggest(name, d.ids)
 	}
 	if hint == "" {
 		hint = "; import the inventory first, or use --create-elements"

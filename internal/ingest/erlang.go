@@ -3,9 +3,9 @@ package ingest
 import (
 	"math"
 
-	"slareport/internal/e550"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
+	"slareport/internal/objectives/e550"
 )
 
 // groupFault is some of a group's circuits being out.

@@ -7,7 +7,7 @@ import (
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 var timeSpec = columns.Spec{Field: fTime, Name: "time", Type: columns.Time,
@@ -101,7 +101,8 @@ func (f *eventFeed) next(e element, entry repo.LogEntry) error {
 // endSecond applies one second's events. With both states in it, the element left the state that it was in and came back.
 func (f *eventFeed) endSecond() error {
 	if len(f.same) == 2 {
-		if f.ties++; f.ties == 1 {
+		f.ties++
+		if f.ties == 1 {
 			f.firstTie = fmt.Sprintf("%s at %s", f.elements.ids[f.owner], f.show(f.same[0].At))
 		}
 		if f.open != nil {
@@ -141,10 +142,10 @@ func (f *eventFeed) finish() error {
 		return err
 	}
 	if f.ties > 0 {
-		f.warn("in %s an element is both up and down, as is %s; it was taken to leave its state and return to it", text.Count(f.ties, "second"), f.firstTie)
+		f.warn("in %s an element is both up and down, as is %s; it was taken to leave its state and return to it", usertext.Count(f.ties, "second"), f.firstTie)
 	}
 	if f.leading > 0 {
-		f.Notes = append(f.Notes, columns.Note{Text: fmt.Sprintf("the log of %s begins with up; no outage was assumed before that", text.Count(f.leading, "element"))})
+		f.Notes = append(f.Notes, columns.Note{Text: fmt.Sprintf("the log of %s begins with up; no outage was assumed before that", usertext.Count(f.leading, "element"))})
 	}
 	return f.close(model.Forever)
 }

@@ -9,11 +9,11 @@ import (
 	"strconv"
 	"strings"
 
-	"slareport/internal/e550"
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
+	"slareport/internal/objectives/e550"
 )
 
 const (

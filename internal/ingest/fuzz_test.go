@@ -6,8 +6,8 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
 )
 
 // checkedOutages fails the test on a row that was let through, though the database would refuse it.

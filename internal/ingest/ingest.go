@@ -13,9 +13,9 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/table"
 )
 
 // Kind is what an import takes in.

@@ -6,7 +6,7 @@ import (
 
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // entry is an element as this import leaves it.
@@ -70,7 +70,7 @@ func (*inventoryFeed) begin(*columns.Frame) error { return nil }
 
 func (f *inventoryFeed) reset() { f.entries = make([]*entry, len(f.stored)) }
 
-func (f *inventoryFeed) key() rowKey { return rowKey{element: text.Key(f.element.name)} }
+func (f *inventoryFeed) key() rowKey { return rowKey{element: usertext.Key(f.element.name)} }
 
 func (f *inventoryFeed) read(r *columns.Row) {
 	f.element = f.elements.read(r, fID)
@@ -100,7 +100,7 @@ func (f *inventoryFeed) read(r *columns.Row) {
 // mergeOver fills the current row's missing columns from the stored element, or from an earlier row, which must not contradict it.
 func (f *inventoryFeed) mergeOver(r *columns.Row, earlier *entry) {
 	was, now := earlier.row.Provider, f.current.row.Provider
-	if was != "" && now != "" && text.Fold(was) != text.Fold(now) && (earlier.given&(1<<fProvider) != 0 || profile(r.Frame) == netBox && !r.Chosen(fID)) {
+	if was != "" && now != "" && usertext.Fold(was) != usertext.Fold(now) && (earlier.given&(1<<fProvider) != 0 || profile(r.Frame) == netBox && !r.Chosen(fID)) {
 		r.Fail(fID, "%s is a circuit of both %s and %s; ids must be unique, so join the provider to them with --map id=PROVIDER+ID, or if the circuit has moved, name the id's column with --map",
 			columns.Quote(f.element.name), columns.Quote(was), columns.Quote(now))
 		return
@@ -111,7 +111,8 @@ func (f *inventoryFeed) mergeOver(r *columns.Row, earlier *entry) {
 			continue
 		}
 		before := merged
-		if a.copy(&merged, &f.current.row); merged != before && earlier.given&(1<<a.field) != 0 {
+		a.copy(&merged, &f.current.row)
+		if merged != before && earlier.given&(1<<a.field) != 0 {
 			r.Fail(fID, "%s is also in %s row %d, with another %s; keep one row for each element",
 				columns.Quote(f.element.name), earlier.frame.Name, earlier.line, fieldName(inventorySchema, a.field))
 		}

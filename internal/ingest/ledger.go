@@ -52,7 +52,8 @@ func (l *ledger) touchedElements() (places []element, ids []string) {
 
 func (l *ledger) add(e element, r *model.Record) error {
 	l.touch(e)
-	if l.countCause(r.Cause); l.previewing() && l.origin == repo.FromTicket {
+	l.countCause(r.Cause)
+	if l.previewing() && l.origin == repo.FromTicket {
 		l.previewRecord(l.elements.ids[e], r)
 	}
 	return l.sorter.Add(l.encode(e, r))
@@ -114,7 +115,8 @@ func (l *ledger) settle(ctx context.Context, counts *Counts) (err error) {
 		l.buffer = binary.BigEndian.AppendUint64(l.encode(places[n], r), uint64(id))
 		return l.sorter.Add(l.buffer)
 	})
-	if done(); err != nil {
+	done()
+	if err != nil {
 		return err
 	}
 	advance, done = l.Progress("storing", int64(l.sorter.Len()))
@@ -122,8 +124,10 @@ func (l *ledger) settle(ctx context.Context, counts *Counts) (err error) {
 	c := comparison{ledger: l, counts: counts, loader: l.w.LoadOutages(l.origin)}
 	seen := 0
 	err = l.sorter.Each(func(record []byte) error {
-		if seen++; seen%progressEvery == 0 {
-			if advance(progressEvery); ctx.Err() != nil {
+		seen++
+		if seen%progressEvery == 0 {
+			advance(progressEvery)
+			if ctx.Err() != nil {
 				return ctx.Err()
 			}
 		}

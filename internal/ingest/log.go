@@ -79,7 +79,8 @@ func (l *logbook) settle(ctx context.Context, r replayer) error {
 	m := logMerge{logbook: l, replayer: r, loader: l.w.LoadLog(l.log)}
 	seen := 0
 	err := l.sorter.Each(func(record []byte) error {
-		if seen++; seen%progressEvery == 0 {
+		seen++
+		if seen%progressEvery == 0 {
 			advance(progressEvery)
 		}
 		return m.take(ctx, record)
@@ -90,7 +91,8 @@ func (l *logbook) settle(ctx context.Context, r replayer) error {
 			err = step()
 		}
 	}
-	if l.sorter.Close(); err != nil {
+	l.sorter.Close()
+	if err != nil {
 		return err
 	}
 	return l.ledger.settle(ctx, &l.Derived)
@@ -125,7 +127,8 @@ func (m *logMerge) take(ctx context.Context, record []byte) (err error) {
 	case !m.hasGiven:
 		m.given, m.hasGiven = entry, true
 	default:
-		if m.Repeated++; entry != m.given {
+		m.Repeated++
+		if entry != m.given {
 			m.given, err = m.replayer.rival(m.owner(), m.given, entry)
 		}
 	}
@@ -143,7 +146,8 @@ func (m *logMerge) endKey(ctx context.Context) error {
 	case stored && m.given == m.stored:
 		m.Rows.Unchanged++
 	default:
-		if m.Rows.replace(1, int(flag(stored))); !m.DryRun {
+		m.Rows.replace(1, int(flag(stored)))
+		if !m.DryRun {
 			if err := m.loader.Put(ctx, m.elements.ids[m.owner()], m.given); err != nil {
 				return err
 			}

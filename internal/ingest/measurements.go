@@ -12,10 +12,10 @@ import (
 
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
+	"slareport/internal/objectives/x137"
 	"slareport/internal/repo"
-	"slareport/internal/table"
-	"slareport/internal/x137"
 )
 
 // What a test measured: the parameters of X.137's clause 4, and then the counts of Annex A's minimal test.
@@ -147,7 +147,8 @@ func judge(r *columns.Row) []x137.Criterion {
 	m.Resets, _ = r.Count(fResets)
 	m.Disconnects, _ = r.Count(fDisconnects)
 	down, _ := columns.Choice(r, fLinkDown, yesOrNo, "yes or no")
-	if m.LinkDown = down && !external; m.FailedCalls > x137.SetupAttempts {
+	m.LinkDown = down && !external
+	if m.FailedCalls > x137.SetupAttempts {
 		r.Bad(fFailedCalls, fmt.Errorf("is more than the minimal test's %d calls; for a longer test give the share that failed as cfp", x137.SetupAttempts))
 	}
 	return append(p.Failed(), m.Failed()...)

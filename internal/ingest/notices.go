@@ -14,7 +14,7 @@ import (
 	"slareport/internal/ingest/notice"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // noticeSchema lets a carrier's circuit ids be translated.
@@ -29,7 +29,9 @@ type version struct {
 	file string           // if it is in this import
 }
 
-func noticeKey(provider, id string) string { return text.Fold(provider) + "\x00" + text.Key(id) }
+func noticeKey(provider, id string) string {
+	return usertext.Fold(provider) + "\x00" + usertext.Key(id)
+}
 
 func suspends(n repo.NoticeRow) bool { return notice.Firm(n.Status) && n.Impact == notice.Outage }
 
@@ -71,7 +73,8 @@ func (j *job) importNotices(ctx context.Context) error {
 	var unknown []error
 	for _, key := range slices.Sorted(maps.Keys(given)) {
 		v, stored := given[key], cmp.Or(all[key], &version{})
-		switch slices.SortFunc(stored.rows, compareRows); {
+		slices.SortFunc(stored.rows, compareRows)
+		switch {
 		case slices.Equal(v.rows, stored.rows):
 			j.Rows.Unchanged++
 		case stored.rows != nil && v.before(stored):
@@ -113,7 +116,7 @@ func (j *job) admitCircuits(v *version) (unknown []error) {
 func (j *job) refuseOrSkip(problems []error) error {
 	shown := slices.Clone(problems[:min(len(problems), shownProblems)])
 	if len(problems) > 0 && !j.SkipBadRows {
-		return errors.Join(append(shown, fmt.Errorf("%s, so nothing was imported. Correct them, or use --skip-bad-rows", text.Count(len(problems), "problem")))...)
+		return errors.Join(append(shown, fmt.Errorf("%s, so nothing was imported. Correct them, or use --skip-bad-rows", usertext.Count(len(problems), "problem")))...)
 	}
 	for _, p := range shown {
 		j.warn("%v (skipped; import the notice again when that is put right)", p)
@@ -185,7 +188,7 @@ func (j *job) versionsOf(file string, events []notice.Event) map[string]*version
 	}
 	translations := map[string]string{}
 	for from, to := range j.Options.Values["element"] {
-		translations[cell.Word(from)] = text.Clean(to)
+		translations[cell.Word(from)] = usertext.Clean(to)
 	}
 	versions := map[string]*version{}
 	for _, e := range events {

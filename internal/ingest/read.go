@@ -8,7 +8,7 @@ import (
 
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // feed turns the rows of one kind of table into what is stored.
@@ -53,9 +53,9 @@ func (e *BadRows) Error() string {
 	case !e.stored:
 		return strings.TrimSuffix(b.String(), "\n")
 	case e.Doubtful:
-		fmt.Fprintf(&b, "%d of %s cannot be read without guessing, so nothing was imported.", e.Bad, text.Count(e.Total, "row"))
+		fmt.Fprintf(&b, "%d of %s cannot be read without guessing, so nothing was imported.", e.Bad, usertext.Count(e.Total, "row"))
 	default:
-		fmt.Fprintf(&b, "%d of %s %s wrong, so nothing was imported. Correct them, or use --skip-bad-rows.", e.Bad, text.Count(e.Total, "row"), verb)
+		fmt.Fprintf(&b, "%d of %s %s wrong, so nothing was imported. Correct them, or use --skip-bad-rows.", e.Bad, usertext.Count(e.Total, "row"), verb)
 	}
 	return b.String()
 }
@@ -140,23 +140,27 @@ func (j *job) open(f feed) ([]*columns.Frame, error) {
 
 func (j *job) eachRow(ctx context.Context, frames []*columns.Frame, f feed, visit func(*columns.Row) error) error {
 	for _, frame := range frames {
-		advance, done := j.Progress("reading "+text.Line(frame.Name), progressSteps)
+		advance, done := j.Progress("reading "+usertext.Line(frame.Name), progressSteps)
 		rows, shown := 0, int64(0)
 		err := frame.Each(func(r *columns.Row) error {
-			if rows++; rows%progressEvery == 0 {
+			rows++
+			if rows%progressEvery == 0 {
 				now := int64(frame.Done() * progressSteps)
 				advance(now - shown)
-				if shown = now; ctx.Err() != nil {
+				shown = now
+				if ctx.Err() != nil {
 					return ctx.Err()
 				}
 			}
 			misshapen := len(r.Problems)
-			if f.read(r); misshapen > 0 { // its cells are in the wrong columns, so their faults would mislead
+			f.read(r)
+			if misshapen > 0 { // its cells are in the wrong columns, so their faults would mislead
 				r.Problems = r.Problems[:misshapen]
 			}
 			return visit(r)
 		})
-		if done(); err != nil {
+		done()
+		if err != nil {
 			return err
 		}
 	}

@@ -14,9 +14,9 @@ import (
 
 	"slareport/internal/ingest/columns"
 	"slareport/internal/ingest/spill"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // RejectedSuffix ends the names of the files that skipped rows go to by default.
@@ -24,7 +24,7 @@ const RejectedSuffix = ".rejected.csv"
 
 // rowKey is what a later import would replace a row by.
 type rowKey struct {
-	element string // by text.Key
+	element string // by usertext.Key
 	unknown bool   // the element is not in the inventory
 	within
 }
@@ -35,7 +35,7 @@ type within struct {
 }
 
 func (d *directory) keyOf(ref reference, w within) rowKey {
-	return rowKey{text.Key(ref.name), ref.found == noElement && (!d.create || ref.name == ""), w}
+	return rowKey{usertext.Key(ref.name), ref.found == noElement && (!d.create || ref.name == ""), w}
 }
 
 // spoiled holds the keys of the bad rows, each with the place of its first.
@@ -55,7 +55,8 @@ func (s *spoiled) add(k rowKey, r *columns.Row) {
 	if _, seen := s.keys[k]; seen {
 		return
 	}
-	if s.keys[k] = r.Where(); k.unknown && len(s.typos[k.within]) < maxTypos {
+	s.keys[k] = r.Where()
+	if k.unknown && len(s.typos[k.within]) < maxTypos {
 		s.typos[k.within] = append(s.typos[k.within], k.element)
 	}
 }
@@ -66,7 +67,7 @@ func (s *spoiled) blame(k rowKey) string {
 		return where
 	}
 	for _, typo := range s.typos[k.within] {
-		if _, near := text.Nearest(typo, []string{k.element}); near || typo == "" {
+		if _, near := usertext.Nearest(typo, []string{k.element}); near || typo == "" {
 			return s.keys[rowKey{typo, true, k.within}]
 		}
 	}
@@ -119,7 +120,7 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 	if err != nil {
 		return fmt.Errorf("cannot write the rejected rows, so nothing was imported; choose a place with --rejects: %w", err)
 	}
-	j.warn("wrote %s to %s; correct and import that file with the same flags%s", text.Count(j.Rejected-before, "rejected row"), path,
+	j.warn("wrote %s to %s; correct and import that file with the same flags%s", usertext.Count(j.Rejected-before, "rejected row"), path,
 		strings.Join(slices.Insert(frame.Settled(), 0, ""), " and "))
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 var routeSchema = &columns.Schema{
@@ -125,7 +125,7 @@ func (f *routeFeed) keep() error {
 
 // spell keeps "Working" and "working" from becoming two legs that protect each other.
 func (f *routeFeed) spell(path model.ElementID, section, leg, spelling string) string {
-	key := repo.RouteRow{Path: path, Hop: model.Hop{Section: text.Fold(section), Leg: text.Fold(leg)}}
+	key := repo.RouteRow{Path: path, Hop: model.Hop{Section: usertext.Fold(section), Leg: usertext.Fold(leg)}}
 	if f.spellings[key] == "" {
 		f.spellings[key] = spelling
 	}

@@ -9,9 +9,9 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/table"
 )
 
 // ParseTime reads a full date and time from a flag. One with no offset is in the zone.
@@ -94,7 +94,8 @@ func ReadTable(in *table.Input, schema *columns.Schema, options columns.Options,
 			}
 			return nil
 		})
-		if notes = append(notes, frame.Notes()...); err != nil {
+		notes = append(notes, frame.Notes()...)
+		if err != nil {
 			return notes, err
 		}
 	}

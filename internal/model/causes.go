@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // FailedTest begins the cause of an outage that a failed X.137 test gave. It is a fault, and needs no list.
@@ -21,12 +21,12 @@ type Causes struct {
 
 // Add puts a pattern on a class's list. A * stands for any text.
 func (c *Causes) Add(class Class, pattern string) {
-	c.patterns[class] = append(c.patterns[class], strings.Split(text.Fold(pattern), "*"))
+	c.patterns[class] = append(c.patterns[class], strings.Split(usertext.Fold(pattern), "*"))
 }
 
 // Classify matches the whole of a cause, ignoring case and accents. What matches nothing is a fault, and not listed.
 func (c *Causes) Classify(cause string) (class Class, listed bool) {
-	cause = text.Fold(cause)
+	cause = usertext.Fold(cause)
 	for class, patterns := range c.patterns {
 		for _, parts := range patterns {
 			if wildcardMatch(parts, cause) {
@@ -40,7 +40,7 @@ func (c *Causes) Classify(cause string) (class Class, listed bool) {
 	if slices.Contains(plannedWords, cause) {
 		return Planned, true
 	}
-	return Fault, strings.HasPrefix(cause, text.Fold(FailedTest))
+	return Fault, strings.HasPrefix(cause, usertext.Fold(FailedTest))
 }
 
 func wildcardMatch(parts []string, s string) bool {

@@ -6,7 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-// ElementID is an element's id as the inventory spells it. text.Key gives the form that users' input is matched by.
+// ElementID is an element's id as the inventory spells it. usertext.Key gives the form that users' input is matched by.
 type ElementID string
 
 // Medium is what carries an element's signal. The zero value is unknown.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // Book gives each element its objectives, working each distinct one out once. It is safe for concurrent use.
@@ -24,7 +24,7 @@ type Book struct {
 type derivation struct {
 	name    string
 	band    int64
-	missing phrase.Key
+	missing msg.Key
 	path    model.ElementID
 }
 
@@ -88,7 +88,7 @@ func (b *Book) names(e *model.Element) ([]named, error) {
 
 func (b *Book) resolve(e *model.Element, n named) (*Objective, error) {
 	key := derivation{name: n.name}
-	var missing phrase.Phrase
+	var missing msg.Phrase
 	switch k := n.kind; {
 	case k != nil && k.Path:
 		key.path = e.ID
@@ -119,7 +119,7 @@ func (b *Book) resolve(e *model.Element, n named) (*Objective, error) {
 	return o, nil
 }
 
-func (b *Book) derive(e *model.Element, n named, band int64, missing phrase.Phrase) (*Objective, error) {
+func (b *Book) derive(e *model.Element, n named, band int64, missing msg.Phrase) (*Objective, error) {
 	if n.contract != nil {
 		return n.contract.objective(n.name), nil
 	}
@@ -127,8 +127,8 @@ func (b *Book) derive(e *model.Element, n named, band int64, missing phrase.Phra
 	o := &Objective{Name: n.name, Kind: n.kind, Window: RollingYear, Rules: rec.Rules, Missing: missing}
 	if rules, changed := b.terms.Rules[rec]; changed {
 		o.Rules = rules
-		o.Caveats = append(o.Caveats, phrase.RulesChanged.With(phrase.Args{
-			"recommendation": phrase.Text(rec.Name), "short": ShortEvents(rules),
+		o.Caveats = append(o.Caveats, msg.RulesChanged.With(msg.Args{
+			"recommendation": msg.Text(rec.Name), "short": ShortEvents(rules),
 			"suspend": ClassList(rules, model.Suspending), "ignore": ClassList(rules, model.Ignored),
 		}))
 	}
@@ -136,7 +136,7 @@ func (b *Book) derive(e *model.Element, n named, band int64, missing phrase.Phra
 		return o, nil
 	}
 	if rec.Provisional {
-		o.Caveats = append(o.Caveats, phrase.UnconfirmedValues.With(phrase.Args{"recommendation": phrase.Text(rec.Name)}))
+		o.Caveats = append(o.Caveats, msg.UnconfirmedValues.With(msg.Args{"recommendation": msg.Text(rec.Name)}))
 	}
 	for _, key := range slices.Concat(rec.caveats, n.kind.caveats) {
 		o.Caveats = append(o.Caveats, key.Plain())
@@ -144,18 +144,19 @@ func (b *Book) derive(e *model.Element, n named, band int64, missing phrase.Phra
 	if n.kind.Path {
 		return o, b.derivePath(o, e)
 	}
-	o.working = []phrase.Phrase{phrase.FixedValues.Plain()}
-	if n.kind.fill(o, band); o.Limits == nil {
+	o.working = []msg.Phrase{msg.FixedValues.Plain()}
+	n.kind.fill(o, band)
+	if o.Limits == nil {
 		o.setLimits()
 	}
 	return o, nil
 }
 
 // ClassList names the classes that the rules treat in one way.
-func ClassList(r model.Rules, t model.Treatment) phrase.List {
-	var list phrase.List
+func ClassList(r model.Rules, t model.Treatment) msg.List {
+	var list msg.List
 	for _, class := range r.Classes(t) {
-		list = append(list, phrase.Class(class))
+		list = append(list, msg.Class(class))
 	}
 	return list
 }

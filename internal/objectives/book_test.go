@@ -9,9 +9,9 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 func rat(s string) *big.Rat {
@@ -48,7 +48,8 @@ func expect(t *testing.T, what string, limits []objectives.Limit, want string) {
 	for i, l := range limits {
 		value, rounded := strings.CutPrefix(words[2*i+1], "~")
 		got := l.Value
-		if _, decimals, _ := strings.Cut(value, "."); rounded {
+		_, decimals, _ := strings.Cut(value, ".")
+		if rounded {
 			got = rat(got.FloatString(len(decimals)))
 		}
 		if string(l.Measure) != words[2*i] || got.Cmp(rat(value)) != 0 {
@@ -57,15 +58,15 @@ func expect(t *testing.T, what string, limits []objectives.Limit, want string) {
 	}
 }
 
-func expectNone(t *testing.T, what string, o *objectives.Objective, reason phrase.Key) {
+func expectNone(t *testing.T, what string, o *objectives.Objective, reason msg.Key) {
 	t.Helper()
 	if o.Exists() || o.Missing.Key != reason || len(o.Limits) != 0 {
 		t.Errorf("%s: reason %q with %d limits, want %q with none", what, o.Missing.Key, len(o.Limits), reason)
 	}
 }
 
-func hasCaveat(o *objectives.Objective, key phrase.Key) bool {
-	return slices.ContainsFunc(o.Caveats, func(p phrase.Phrase) bool { return p.Key == key })
+func hasCaveat(o *objectives.Objective, key msg.Key) bool {
+	return slices.ContainsFunc(o.Caveats, func(p msg.Phrase) bool { return p.Key == key })
 }
 
 func TestCountingRules(t *testing.T) {
@@ -95,18 +96,18 @@ func TestCountingRules(t *testing.T) {
 func TestChangedRulesAreAppliedAndSaid(t *testing.T) {
 	changed := model.Rules{MinOutage: 300}
 	book := objectives.NewBook(&objectives.Terms{Rules: map[*objectives.Recommendation]model.Rules{objectives.X137: changed}}, objectives.Network{})
-	if o := only(t, book, element("x137/national-a", "0")); o.Rules != changed || !hasCaveat(o, phrase.RulesChanged) {
+	if o := only(t, book, element("x137/national-a", "0")); o.Rules != changed || !hasCaveat(o, msg.RulesChanged) {
 		t.Errorf("X.137 has %+v and %v", o.Rules, o.Caveats)
 	}
-	if o := only(t, book, element("x147/transit", "0")); o.Rules == changed || hasCaveat(o, phrase.RulesChanged) {
+	if o := only(t, book, element("x147/transit", "0")); o.Rules == changed || hasCaveat(o, msg.RulesChanged) {
 		t.Error("the change reached X.147")
 	}
 }
 
 func TestCaveats(t *testing.T) {
-	for name, key := range map[string]phrase.Key{
-		"g827-2000/ipce": phrase.PrimaryRate, "f1703/access": phrase.F1703Cap, "x137/national-b": phrase.UnconfirmedValues,
-		"x147/transit": phrase.UnconfirmedValues, "x147/access": phrase.Indicative, "x147/national-network": phrase.Indicative,
+	for name, key := range map[string]msg.Key{
+		"g827-2000/ipce": msg.PrimaryRate, "f1703/access": msg.F1703Cap, "x137/national-b": msg.UnconfirmedValues,
+		"x147/transit": msg.UnconfirmedValues, "x147/access": msg.Indicative, "x147/national-network": msg.Indicative,
 	} {
 		if !hasCaveat(only(t, shared, element(name, "100")), key) {
 			t.Errorf("%s lacks %s", name, key)
@@ -118,7 +119,7 @@ func TestObjectiveColumn(t *testing.T) {
 	terms := &objectives.Terms{Contracts: map[string]*objectives.Contract{"gold": objectives.NewContract()}, Default: "99.5%"}
 	book := objectives.NewBook(terms, objectives.Network{})
 	expect(t, "the default", only(t, book, element(" ", "0")).Limits, "ar 0.995")
-	expectNone(t, "no default", only(t, shared, element("", "0")), phrase.NoneAssigned)
+	expectNone(t, "no default", only(t, shared, element("", "0")), msg.NoneAssigned)
 
 	all, err := book.For(&model.Element{Objectives: "x147/transit contract/GOLD 100% x137/national-a x147/transit"})
 	var names []string

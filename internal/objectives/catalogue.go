@@ -3,8 +3,8 @@ package objectives
 import (
 	"slices"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // Recommendation is one of the five ITU texts.
@@ -16,9 +16,9 @@ type Recommendation struct {
 	Provisional bool
 	Rules       model.Rules // unless the config changes them
 
-	length  func(*model.Element) (model.Length, func() phrase.Phrase)
+	length  func(*model.Element) (model.Length, func() msg.Phrase)
 	series  func(parts []rates) rates
-	caveats []phrase.Key
+	caveats []msg.Key
 }
 
 // Kind is an entry of the catalogue.
@@ -34,10 +34,10 @@ type Kind struct {
 
 	// band maps an element to the number that its limits depend on, so that elements can share them.
 	// It gives a reason instead where there are none.
-	band func(e *model.Element, length model.Length) (int64, phrase.Phrase)
+	band func(e *model.Element, length model.Length) (int64, msg.Phrase)
 	// fill sets an objective's rates and working, or its limits, from the band.
 	fill    func(o *Objective, band int64)
-	caveats []phrase.Key
+	caveats []msg.Key
 }
 
 // Recommendations lists the five.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 func TestG827(t *testing.T) {
@@ -98,17 +98,17 @@ func TestLimits(t *testing.T) {
 func TestNothingIsExtrapolated(t *testing.T) {
 	for _, c := range []struct {
 		name, km string
-		reason   phrase.Key
+		reason   msg.Key
 	}{
-		{"g827-2000/npe", "2500", phrase.FurtherStudyLength},
-		{"f1703/long-haul", "2500.001", phrase.TooLong},
-		{"f1703/short-haul", "250.001", phrase.TooLong},
-		{"f1703/access", "250.001", phrase.TooLong},
+		{"g827-2000/npe", "2500", msg.FurtherStudyLength},
+		{"f1703/long-haul", "2500.001", msg.TooLong},
+		{"f1703/short-haul", "250.001", msg.TooLong},
+		{"f1703/access", "250.001", msg.TooLong},
 	} {
 		expectNone(t, c.name+" "+c.km, only(t, shared, element(c.name, c.km)), c.reason)
 	}
 	satellite := model.Element{Objectives: "g827-2000/icpce", RouteLength: km("100"), Medium: model.Satellite}
-	expectNone(t, "satellite", only(t, shared, satellite), phrase.FurtherStudySatellite)
+	expectNone(t, "satellite", only(t, shared, satellite), msg.FurtherStudySatellite)
 	satellite.Objectives = "x147/access"
 	expect(t, "a satellite under X.147", only(t, shared, satellite).Limits, "ar 0.999 mtbso 1200")
 }
@@ -127,10 +127,10 @@ func TestCatalogueDescribesItsObjectives(t *testing.T) {
 		case k.NeedsLength != slices.Contains(needLength, k.Name):
 			t.Errorf("%s: needs a length is %v", k.Name, k.NeedsLength)
 		case k.Path:
-			expectNone(t, k.Name, bare, phrase.NoMembers)
+			expectNone(t, k.Name, bare, msg.NoMembers)
 			continue
 		case k.NeedsLength:
-			expectNone(t, k.Name, bare, phrase.NeedsLength)
+			expectNone(t, k.Name, bare, msg.NeedsLength)
 		}
 		limits := only(t, shared, element(k.Name, "100")).Limits
 		if !slices.EqualFunc(limits, k.Measures, func(l objectives.Limit, m objectives.Measure) bool { return l.Measure == m }) {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // Contract is a commercial service level.
@@ -84,7 +84,7 @@ func (c *Contract) Earn(ar, charged model.Ratio) Earned {
 }
 
 func (c *Contract) objective(name string) *Objective {
-	o := &Objective{Name: name, Window: c.Window, Rules: c.Rules, Contract: c, working: []phrase.Phrase{phrase.ContractValues.Plain()}}
+	o := &Objective{Name: name, Window: c.Window, Rules: c.Rules, Contract: c, working: []msg.Phrase{msg.ContractValues.Plain()}}
 	if c.Availability.Valid {
 		o.Limits = append(o.Limits, NewLimit(AR, c.Availability.Decimal.Shift(-2).Rat()))
 	}

@@ -3,15 +3,15 @@ package objectives
 import (
 	"math/big"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // F1703 covers fixed wireless links.
 var F1703 = &Recommendation{
 	Key: "f1703", Name: "ITU-R F.1703", Edition: "2005",
 	Rules:  model.Rules{Treat: treat(planned), TenSecond: true, PerDirection: true},
-	length: radioLength, series: g827Series, caveats: []phrase.Key{phrase.F1703Cap},
+	length: radioLength, series: g827Series, caveats: []msg.Key{msg.F1703Cap},
 }
 
 // f1703Row holds up to a length: AR = 1 − (b·L/2500 + c) and OI = d·L/2500 + e.
@@ -49,14 +49,14 @@ func f1703Kind(name, title string, rows ...f1703Row) *Kind {
 	return &Kind{
 		Name: "f1703/" + name, Recommendation: F1703, Clause: "recommends 3", Title: title,
 		Measures: []Measure{AR, OI}, NeedsLength: byLength,
-		band: func(_ *model.Element, l model.Length) (int64, phrase.Phrase) {
+		band: func(_ *model.Element, l model.Length) (int64, msg.Phrase) {
 			if longest := rows[len(rows)-1].upTo; l > longest {
-				return 0, phrase.TooLong.With(phrase.Args{"km": km(longest)})
+				return 0, msg.TooLong.With(msg.Args{"km": km(longest)})
 			}
 			if !byLength {
-				return 0, phrase.Phrase{}
+				return 0, msg.Phrase{}
 			}
-			return int64(l), phrase.Phrase{}
+			return int64(l), msg.Phrase{}
 		},
 		fill: func(o *Objective, band int64) {
 			l, r := max(model.Length(band), f1703Shortest), rows[0]
@@ -71,11 +71,11 @@ func f1703Kind(name, title string, rows ...f1703Row) *Kind {
 			}
 			o.working = nil
 			if l > model.Length(band) {
-				o.working = append(o.working, phrase.F1703Raised.Plain())
+				o.working = append(o.working, msg.F1703Raised.Plain())
 			}
-			o.working = append(o.working, phrase.F1703Formula.With(phrase.Args{
-				"b": phrase.Num(r.b), "c": phrase.Num(r.c), "d": phrase.Num(r.d), "e": phrase.Num(r.e),
-				"km": km(l), "ar": phrase.Pct(complement(ur)), "oi": phrase.Num(oi),
+			o.working = append(o.working, msg.F1703Formula.With(msg.Args{
+				"b": msg.Num(r.b), "c": msg.Num(r.c), "d": msg.Num(r.d), "e": msg.Num(r.e),
+				"km": km(l), "ar": msg.Pct(complement(ur)), "oi": msg.Num(oi),
 			}))
 		},
 	}

@@ -3,13 +3,13 @@ package objectives
 import (
 	"math/big"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 func inKm(l model.Length) *big.Rat { return big.NewRat(int64(l), int64(model.Kilometre)) }
 
-func km(l model.Length) phrase.Number { return phrase.Num(inKm(l)) }
+func km(l model.Length) msg.Number { return msg.Num(inKm(l)) }
 
 // routed allows for the detours that a cable makes (X.147 8.3.1).
 func routed(air model.Length) model.Length {
@@ -23,40 +23,40 @@ func routed(air model.Length) model.Length {
 }
 
 // cableLength is L for G.827 and X.147, or zero. The explanation is put together only if a report asks for it.
-func cableLength(e *model.Element) (model.Length, func() phrase.Phrase) {
+func cableLength(e *model.Element) (model.Length, func() msg.Phrase) {
 	if e.AirLength == 0 || e.Medium == model.Submarine {
-		return given(e.RouteLength, phrase.RouteLength)
+		return given(e.RouteLength, msg.RouteLength)
 	}
 	byAir := routed(e.AirLength)
 	if e.RouteLength == 0 {
-		return byAir, func() phrase.Phrase {
-			return phrase.RoutedLength.With(phrase.Args{"km": km(byAir), "air": km(e.AirLength)})
+		return byAir, func() msg.Phrase {
+			return msg.RoutedLength.With(msg.Args{"km": km(byAir), "air": km(e.AirLength)})
 		}
 	}
 	l := min(e.RouteLength, byAir)
-	return l, func() phrase.Phrase {
-		return phrase.ShorterLength.With(phrase.Args{"km": km(l), "route": km(e.RouteLength), "air": km(e.AirLength), "routed": km(byAir)})
+	return l, func() msg.Phrase {
+		return msg.ShorterLength.With(msg.Args{"km": km(l), "route": km(e.RouteLength), "air": km(e.AirLength), "routed": km(byAir)})
 	}
 }
 
 // radioLength is L for F.1703, or zero.
-func radioLength(e *model.Element) (model.Length, func() phrase.Phrase) {
+func radioLength(e *model.Element) (model.Length, func() msg.Phrase) {
 	if e.RouteLength == 0 {
-		return given(e.AirLength, phrase.AirLength)
+		return given(e.AirLength, msg.AirLength)
 	}
-	return given(e.RouteLength, phrase.RouteLength)
+	return given(e.RouteLength, msg.RouteLength)
 }
 
-func given(l model.Length, how phrase.Key) (model.Length, func() phrase.Phrase) {
+func given(l model.Length, how msg.Key) (model.Length, func() msg.Phrase) {
 	if l == 0 {
 		return 0, nil
 	}
-	return l, func() phrase.Phrase { return how.With(phrase.Args{"km": km(l)}) }
+	return l, func() msg.Phrase { return how.With(msg.Args{"km": km(l)}) }
 }
 
-func noLength(e *model.Element) phrase.Phrase {
+func noLength(e *model.Element) msg.Phrase {
 	if e.AirLength != 0 {
-		return phrase.NeedsRouteLength.Plain()
+		return msg.NeedsRouteLength.Plain()
 	}
-	return phrase.NeedsLength.Plain()
+	return msg.NeedsLength.Plain()
 }

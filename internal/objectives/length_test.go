@@ -4,8 +4,8 @@ import (
 	"math"
 	"testing"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 func TestLength(t *testing.T) {
@@ -30,7 +30,7 @@ func TestLength(t *testing.T) {
 	} {
 		e := model.Element{Objectives: c.objective, RouteLength: km(c.route), AirLength: km(c.air), Medium: c.medium}
 		o := only(t, shared, e)
-		if got, _ := o.Working(&e)[0].Args["km"].(phrase.Number); got.Rat == nil || got.Cmp(rat(c.want)) != 0 {
+		if got, _ := o.Working(&e)[0].Args["km"].(msg.Number); got.Rat == nil || got.Cmp(rat(c.want)) != 0 {
 			t.Errorf("%+v: the working says %v km", c, got)
 		}
 		if got, want := o.Limits[0], only(t, shared, element(c.objective, c.want)).Limits[0]; got.Value.Cmp(want.Value) != 0 {
@@ -43,9 +43,9 @@ func TestRoutedLengthCanLeaveNoObjective(t *testing.T) {
 	e := model.Element{Objectives: "g827-2000/npe", AirLength: km("1999.999")}
 	expect(t, "just under 2500 km", only(t, shared, e).Limits, "ar 0.9713 oi 733")
 	e.AirLength = km("2000")
-	expectNone(t, "2500 km", only(t, shared, e), phrase.FurtherStudyLength)
+	expectNone(t, "2500 km", only(t, shared, e), msg.FurtherStudyLength)
 	e.AirLength, e.Medium = km("100"), model.Submarine
-	expectNone(t, "a submarine cable with no route length", only(t, shared, e), phrase.NeedsRouteLength)
+	expectNone(t, "a submarine cable with no route length", only(t, shared, e), msg.NeedsRouteLength)
 }
 
 func TestGreatCircle(t *testing.T) {

@@ -4,8 +4,8 @@
 package objectives
 
 import (
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // Window is the stretch of time that an objective is judged over.
@@ -42,7 +42,7 @@ type Objective struct {
 	Rules  model.Rules
 
 	// Missing says why there are no limits. It is zero if there is an objective.
-	Missing phrase.Phrase
+	Missing msg.Phrase
 	// MissingMember is the member that leaves a path without an objective.
 	MissingMember model.ElementID
 	// Parts are the members' objectives that a path's was derived from. They are not for a report to one party.
@@ -57,10 +57,10 @@ type Objective struct {
 
 	Contract *Contract // nil unless it is a contract
 	// Caveats are what a report that uses the objective must say about it.
-	Caveats []phrase.Phrase
+	Caveats []msg.Phrase
 
 	rates   rates
-	working []phrase.Phrase
+	working []msg.Phrase
 }
 
 // Part is a member's share in a path's objective.
@@ -86,25 +86,25 @@ func (o *Objective) Limit(m Measure) *Limit {
 }
 
 // Working spells out how the limits follow from the element's length or route.
-func (o *Objective) Working(e *model.Element) []phrase.Phrase {
+func (o *Objective) Working(e *model.Element) []msg.Phrase {
 	if o.Kind == nil || !o.Kind.NeedsLength {
 		return o.working
 	}
 	if _, how := o.Kind.Recommendation.length(e); how != nil {
-		return append([]phrase.Phrase{how()}, o.working...)
+		return append([]msg.Phrase{how()}, o.working...)
 	}
 	return nil
 }
 
 // ShortEvents says what the rules do with short faults.
-func ShortEvents(r model.Rules) phrase.Phrase {
+func ShortEvents(r model.Rules) msg.Phrase {
 	switch {
 	case r.TenSecond:
-		return phrase.TenSecondRule.Plain()
+		return msg.TenSecondRule.Plain()
 	case r.MinOutage > 0:
-		return phrase.MinOutageRule.With(phrase.Args{"duration": phrase.Duration(r.MinOutage)})
+		return msg.MinOutageRule.With(msg.Args{"duration": msg.Duration(r.MinOutage)})
 	}
-	return phrase.AllCountRule.Plain()
+	return msg.AllCountRule.Plain()
 }
 
 func treat(suspend []model.Class, ignore ...model.Class) (t [model.ClassCount]model.Treatment) {
@@ -119,4 +119,4 @@ func treat(suspend []model.Class, ignore ...model.Class) (t [model.ClassCount]mo
 
 var planned = []model.Class{model.Planned}
 
-var unassigned = &Objective{Window: RollingYear, Rules: model.Rules{Treat: treat(planned)}, Missing: phrase.NoneAssigned.Plain()}
+var unassigned = &Objective{Window: RollingYear, Rules: model.Rules{Treat: treat(planned)}, Missing: msg.NoneAssigned.Plain()}

@@ -3,8 +3,8 @@ package objectives
 import (
 	"fmt"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // Network is the part of the inventory that paths are made of. Routes has passed its Check.
@@ -17,7 +17,7 @@ type Network struct {
 func (b *Book) derivePath(o *Objective, path *model.Element) error {
 	sections := model.Sections(b.network.Routes[path.ID])
 	if len(sections) == 0 {
-		o.Missing = phrase.NoMembers.Plain()
+		o.Missing = msg.NoMembers.Plain()
 		return nil
 	}
 	o.working = nil
@@ -36,16 +36,16 @@ func (b *Book) derivePath(o *Objective, path *model.Element) error {
 				continue
 			}
 			legs = append(legs, rec.series(members))
-			o.working = append(o.working, phrase.PathLeg.With(phrase.Args{
-				"section": phrase.Text(leg[0].Section), "leg": phrase.Text(leg[0].Leg), "ur": phrase.Num(legs[len(legs)-1].ur.worst()),
+			o.working = append(o.working, msg.PathLeg.With(msg.Args{
+				"section": msg.Text(leg[0].Section), "leg": msg.Text(leg[0].Leg), "ur": msg.Num(legs[len(legs)-1].ur.worst()),
 			}))
 		}
 		if section.Protected() {
 			protected = true
 			parts = append(parts, protect(legs, path.SwitchUR.Rat(), path.SwitchOI.Rat()))
-			o.working = append(o.working, phrase.PathSection.With(phrase.Args{
-				"section": phrase.Text(section[0][0].Section), "switch": phrase.Num(path.SwitchUR.Rat()),
-				"ur": phrase.Num(parts[len(parts)-1].ur.worst()),
+			o.working = append(o.working, msg.PathSection.With(msg.Args{
+				"section": msg.Text(section[0][0].Section), "switch": msg.Num(path.SwitchUR.Rat()),
+				"ur": msg.Num(parts[len(parts)-1].ur.worst()),
 			}))
 		}
 	}
@@ -55,10 +55,10 @@ func (b *Book) derivePath(o *Objective, path *model.Element) error {
 		o.working = append(o.working, seriesWorking(o, len(parts))...)
 	}
 	if protected && rec != G827 {
-		o.Caveats = append(o.Caveats, phrase.BorrowedProtection.Plain())
+		o.Caveats = append(o.Caveats, msg.BorrowedProtection.Plain())
 	}
 	if len(o.Untested) > 0 {
-		o.Caveats = append(o.Caveats, phrase.Untestable.Plain())
+		o.Caveats = append(o.Caveats, msg.Untestable.Plain())
 	}
 	return nil
 }
@@ -77,7 +77,7 @@ func (b *Book) memberRates(path *Objective, leg []model.Hop) ([]rates, error) {
 		}
 		if o == nil || !o.Exists() {
 			path.MissingMember, path.working, path.Parts = member.ID, nil, nil
-			path.Missing = path.MissingBecauseOf(phrase.Text(member.ID))
+			path.Missing = path.MissingBecauseOf(msg.Text(member.ID))
 			return nil, nil
 		}
 		all[i], path.Parts = o.rates, append(path.Parts, Part{hop, o})
@@ -86,21 +86,21 @@ func (b *Book) memberRates(path *Objective, leg []model.Hop) ([]rates, error) {
 }
 
 // MissingBecauseOf words a path's Missing with another name for its MissingMember.
-func (o *Objective) MissingBecauseOf(member phrase.Value) phrase.Phrase {
-	return phrase.MemberHasNone.With(phrase.Args{"member": member, "recommendation": phrase.Text(o.Kind.Recommendation.Name)})
+func (o *Objective) MissingBecauseOf(member msg.Value) msg.Phrase {
+	return msg.MemberHasNone.With(msg.Args{"member": member, "recommendation": msg.Text(o.Kind.Recommendation.Name)})
 }
 
-func seriesWorking(o *Objective, parts int) []phrase.Phrase {
+func seriesWorking(o *Objective, parts int) []msg.Phrase {
 	oi := o.rates.oi.worst()
-	args := phrase.Args{"n": phrase.Count(parts), "ar": phrase.Pct(o.Limits[0].Value), "oi": phrase.Num(oi)}
+	args := msg.Args{"n": msg.Count(parts), "ar": msg.Pct(o.Limits[0].Value), "oi": msg.Num(oi)}
 	switch o.Kind.Recommendation {
 	case G827:
-		return []phrase.Phrase{phrase.PathG827.With(args)}
+		return []msg.Phrase{msg.PathG827.With(args)}
 	case F1703:
-		return []phrase.Phrase{phrase.PathF1703.With(args)}
+		return []msg.Phrase{msg.PathF1703.With(args)}
 	case X137:
-		hours := phrase.Args{"hours": phrase.Num(quo(whole(hoursInYear), oi))}
-		return []phrase.Phrase{phrase.PathProduct.With(args), phrase.PathMTBSO.With(hours)}
+		hours := msg.Args{"hours": msg.Num(quo(whole(hoursInYear), oi))}
+		return []msg.Phrase{msg.PathProduct.With(args), msg.PathMTBSO.With(hours)}
 	}
-	return []phrase.Phrase{phrase.PathProduct.With(args)}
+	return []msg.Phrase{msg.PathProduct.With(args)}
 }

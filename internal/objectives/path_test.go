@@ -7,9 +7,9 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
 )
 
 // network builds paths of one Recommendation, whose objectives' names begin with prefix.
@@ -77,8 +77,8 @@ func TestPaths(t *testing.T) {
 		o := n.derive(t, n.path("P", strings.Split(c.members, ",")...))
 		expect(t, c.what, o.Limits, c.want)
 		expect(t, c.what+", untested", o.Untested, c.untested)
-		if hasCaveat(o, phrase.Untestable) != (c.untested != "") || hasCaveat(o, phrase.AnnexA) != (c.prefix == "g827-2000") ||
-			hasCaveat(o, phrase.BorrowedProtection) != strings.HasPrefix(c.what, "protected") {
+		if hasCaveat(o, msg.Untestable) != (c.untested != "") || hasCaveat(o, msg.AnnexA) != (c.prefix == "g827-2000") ||
+			hasCaveat(o, msg.BorrowedProtection) != strings.HasPrefix(c.what, "protected") {
 			t.Errorf("%s: caveats %v", c.what, o.Caveats)
 		}
 	}
@@ -135,8 +135,8 @@ func TestAMemberWithNoObjectiveIsNamed(t *testing.T) {
 	n.Members["OTHER"] = &model.Element{ID: "OTHER", Objectives: "x147/transit 99%"}
 	for path, member := range map[*model.Element]model.ElementID{inner: "M2", outer: "INNER", n.path("MIXED", "OTHER"): "OTHER"} {
 		o := n.derive(t, path)
-		expectNone(t, string(path.ID), o, phrase.MemberHasNone)
-		if o.Missing.Args["member"] != phrase.Text(member) {
+		expectNone(t, string(path.ID), o, msg.MemberHasNone)
+		if o.Missing.Args["member"] != msg.Text(member) {
 			t.Errorf("%s blames %v, want %s", path.ID, o.Missing.Args["member"], member)
 		}
 	}

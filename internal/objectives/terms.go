@@ -11,7 +11,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/model"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // ContractPrefix begins the name of a contract in the inventory.
@@ -22,7 +22,7 @@ var ErrUnknownContract = errors.New("the config defines no such contract")
 
 // Terms are the user's part of the objectives. The zero value has the catalogue and percentages alone.
 type Terms struct {
-	Contracts map[string]*Contract // by text.Key of the name
+	Contracts map[string]*Contract // by usertext.Key of the name
 	Rules     map[*Recommendation]model.Rules
 	Default   string // for elements with no objective
 }
@@ -52,7 +52,7 @@ func (t *Terms) parse(column string) ([]named, error) {
 		if err != nil {
 			return nil, err
 		}
-		if slices.ContainsFunc(all, func(o named) bool { return text.Key(o.name) == text.Key(name) }) {
+		if slices.ContainsFunc(all, func(o named) bool { return usertext.Key(o.name) == usertext.Key(name) }) {
 			continue
 		}
 		for _, other := range all {
@@ -66,7 +66,7 @@ func (t *Terms) parse(column string) ([]named, error) {
 }
 
 func (t *Terms) lookup(name string) (named, error) {
-	key := text.Key(name)
+	key := usertext.Key(name)
 	if kind := findKind(key); kind != nil {
 		return named{name: name, kind: kind}, nil
 	}
@@ -83,7 +83,7 @@ func (t *Terms) lookup(name string) (named, error) {
 		if c := t.Contracts[contract]; c != nil {
 			return named{name: name, contract: c}, nil
 		}
-		return named{}, fmt.Errorf("%q: %w%s", name, ErrUnknownContract, text.Suggest(name, t.contractNames()))
+		return named{}, fmt.Errorf("%q: %w%s", name, ErrUnknownContract, usertext.Suggest(name, t.contractNames()))
 	}
 	if t.Contracts[key] != nil {
 		return named{}, fmt.Errorf("no objective %q; did you mean %q?", name, ContractPrefix+key)
@@ -95,7 +95,7 @@ func (t *Terms) lookup(name string) (named, error) {
 	for _, k := range catalogue {
 		known = append(known, k.Name)
 	}
-	hint := cmp.Or(text.Suggest(name, known), "; use a name from `report objectives`, or a percentage such as 99.9%")
+	hint := cmp.Or(usertext.Suggest(name, known), "; use a name from `report objectives`, or a percentage such as 99.9%")
 	return named{}, fmt.Errorf("no objective %q%s", name, hint)
 }
 

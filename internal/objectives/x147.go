@@ -1,8 +1,8 @@
 package objectives
 
 import (
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
 )
 
 // X147 covers frame relay networks.
@@ -20,15 +20,15 @@ const (
 
 // Tables 1 and 2, and 8.3.2: UR = b + x·k.
 var x147Kinds = []*Kind{
-	x147Kind("access", "access circuit section", "0", "0.0005", []Measure{AR, MTBSO}, phrase.Indicative),
+	x147Kind("access", "access circuit section", "0", "0.0005", []Measure{AR, MTBSO}, msg.Indicative),
 	x147Kind("inter-operator", "international inter-operator portion", "0", "0.0005", []Measure{AR, MTBSO}),
-	x147Kind("national-network", "national switching network", "0.0002", "0", []Measure{AR, MTBSO}, phrase.Indicative),
+	x147Kind("national-network", "national switching network", "0.0002", "0", []Measure{AR, MTBSO}, msg.Indicative),
 	x147Kind("transit", "international transit network", "0.0002", "0", []Measure{AR, MTBSO}),
 	x147Kind("national-portion", "access and national network together", "0.0002", "0.0005", []Measure{AR}),
 	{Name: "x147/path", Recommendation: X147, Clause: "8.4", Title: "end-to-end connection", Measures: []Measure{AR}, Path: true},
 }
 
-func x147Kind(name, title, block, perStep string, measures []Measure, caveats ...phrase.Key) *Kind {
+func x147Kind(name, title, block, perStep string, measures []Measure, caveats ...msg.Key) *Kind {
 	b, x := dec(block), dec(perStep)
 	kind := &Kind{
 		Name: "x147/" + name, Recommendation: X147, Clause: "8.1, 8.2", Title: title, Measures: measures, caveats: caveats,
@@ -36,17 +36,17 @@ func x147Kind(name, title, block, perStep string, measures []Measure, caveats ..
 			ur := add(b, mul(x, whole(k)))
 			o.rates = rates{ur: fixed(ur), oi: everyHours(1200)}
 			if k > 0 {
-				o.working = []phrase.Phrase{
-					phrase.X147Category.With(phrase.Args{"k": phrase.Count(k)}),
-					phrase.X147Formula.With(phrase.Args{"b": phrase.Num(b), "x": phrase.Num(x), "k": phrase.Count(k), "ar": phrase.Pct(complement(ur))}),
+				o.working = []msg.Phrase{
+					msg.X147Category.With(msg.Args{"k": msg.Count(k)}),
+					msg.X147Formula.With(msg.Args{"b": msg.Num(b), "x": msg.Num(x), "k": msg.Count(k), "ar": msg.Pct(complement(ur))}),
 				}
 			}
 		},
 	}
 	if x.Sign() != 0 {
 		kind.Clause, kind.NeedsLength = "8.1 to 8.3", true
-		kind.band = func(_ *model.Element, l model.Length) (int64, phrase.Phrase) {
-			return 1 + int64(min(l, 10_500*model.Kilometre)/(100*model.Kilometre)), phrase.Phrase{}
+		kind.band = func(_ *model.Element, l model.Length) (int64, msg.Phrase) {
+			return 1 + int64(min(l, 10_500*model.Kilometre)/(100*model.Kilometre)), msg.Phrase{}
 		}
 	}
 	return kind

@@ -26,7 +26,8 @@ func (s *Snapshot) Amendments(ctx context.Context) ([]model.StampedAmendment, er
 	return pgx.CollectRows(rows, func(row pgx.CollectableRow) (a model.StampedAmendment, err error) {
 		var started, start, end *time.Time
 		err = row.Scan(append([]any{&a.ID, &a.Element, &a.Ticket, &started, &a.Why, &a.Void, &a.Cause, &start, &end, &a.Loss}, stampFields(&a.Stamp)...)...)
-		if a.Start, a.End = instantOrNil(start), instantOrNil(end); started != nil {
+		a.Start, a.End = instantOrNil(start), instantOrNil(end)
+		if started != nil {
 			a.Started = model.At(*started)
 		}
 		return a, err

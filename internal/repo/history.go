@@ -26,7 +26,8 @@ func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span mode
 		if err = row.Scan(append(fields, stampFields(&r.Stamp)...)...); err != nil {
 			return r, err
 		}
-		if r.Span = (model.Span{From: model.At(start), To: model.Forever}); end != nil {
+		r.Span = (model.Span{From: model.At(start), To: model.Forever})
+		if end != nil {
 			r.To = model.At(*end)
 		}
 		r.Direction, err = model.ParseDirection(direction)
@@ -62,7 +63,8 @@ func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second mo
 			found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (model.Edit, error) {
 				e := model.Edit{Table: table[0], Span: model.Always}
 				err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, stampFields(&e.Stamp)...)...)
-				if e.Added = e.Added == (first < second); e.Table == "outages" {
+				e.Added = e.Added == (first < second)
+				if e.Table == "outages" {
 					delete(e.Row, "id")
 					e.Span = model.Span{From: jsonInstant(e.Row["started_at"]), To: jsonInstant(e.Row["ended_at"])}
 				}

@@ -68,7 +68,8 @@ func (batch *ResultBatch) Add(run model.RunID, r *Result) Digest {
 	}
 	b = appendFloat(b, r.ARLimit)
 	for _, set := range [...]bool{r.Complete, r.AtRisk, r.Chronic} {
-		if b = append(b, 0, 0, 0, 1, 0); set {
+		b = append(b, 0, 0, 0, 1, 0)
+		if set {
 			b[len(b)-1] = 1
 		}
 	}

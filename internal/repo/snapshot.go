@@ -10,7 +10,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"slareport/internal/model"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // Latest asks Read for the data as it stands.
@@ -94,10 +94,10 @@ func (s *Snapshot) find(ctx context.Context, column, name, missing string) (stri
 	if err != nil {
 		return "", err
 	}
-	key := text.Key(name)
-	switch same := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return text.Key(k) != key }); len(same) {
+	key := usertext.Key(name)
+	switch same := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return usertext.Key(k) != key }); len(same) {
 	case 0:
-		return "", fmt.Errorf(missing, name, text.Suggest(name, known))
+		return "", fmt.Errorf(missing, name, usertext.Suggest(name, known))
 	case 1:
 		return same[0], nil
 	default:

@@ -25,7 +25,8 @@ const (
 
 func (w *wire) next() []byte {
 	n := binary.BigEndian.Uint32(*w)
-	if *w = (*w)[4:]; n == nullLength {
+	*w = (*w)[4:]
+	if n == nullLength {
 		return nil
 	}
 	value := (*w)[:n]

@@ -8,7 +8,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // Amend stores an amendment, after checking that it fits the records as earlier amendments left them. Its Element is as
@@ -65,7 +65,8 @@ func checkFit(a *model.Amendment, earlier []model.StampedAmendment, records []mo
 	var spans []model.Span
 	var tickets []string
 	for i := range records {
-		if tickets = append(tickets, records[i].Ticket); a.Matches(&records[i].Record) {
+		tickets = append(tickets, records[i].Ticket)
+		if a.Matches(&records[i].Record) {
 			spans = append(spans, records[i].Span)
 		}
 	}
@@ -73,7 +74,7 @@ func checkFit(a *model.Amendment, earlier []model.StampedAmendment, records []mo
 	case len(spans) == 0 && a.Ticket == "":
 		return fmt.Errorf("%s has no record without a ticket that starts then; `report explain` lists its records", a.Element)
 	case len(spans) == 0:
-		return fmt.Errorf("%s has no ticket %q%s", a.Element, a.Ticket, text.Suggest(a.Ticket, slices.Compact(tickets)))
+		return fmt.Errorf("%s has no ticket %q%s", a.Element, a.Ticket, usertext.Suggest(a.Ticket, slices.Compact(tickets)))
 	}
 	for _, e := range earlier {
 		if e.Element != a.Element || e.Ticket != a.Ticket || e.Started != a.Started {

@@ -13,16 +13,16 @@ import (
 
 // ExplainRun is Explain with a stored run's config, period, as-of time and data.
 func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element string) (*plain.Explanation, error) {
-	o, err := orderOf(stored)
+	o, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
 	return Explain(ctx, db, o, stored.Revision, element)
 }
 
-// Explain judges one element under an order's Config, Period and AsOf, and traces each record to its import.
+// Explain judges one element under a request's Config, Period and AsOf, and traces each record to its import.
 // It reads that element and its members, and nothing else.
-func Explain(ctx context.Context, db *repo.DB, o *Order, at model.Revision, element string) (x *plain.Explanation, err error) {
+func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, element string) (x *plain.Explanation, err error) {
 	settings := settingsOf(o.Config, o.Period, o.AsOf)
 	settings.Explain = true
 	engine, err := compliance.NewEngine(settings)

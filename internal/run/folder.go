@@ -63,17 +63,17 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Renderer, error) {
 	switch f {
 	case PDF:
-		return pdf.New(w, h, r.Look.Template, r.Look.fonts)
+		return pdf.New(w, h, r.Design.Template, r.Design.fonts)
 	case XLSX:
 		scratch, err := r.stage.Scratch()
 		if err != nil {
 			return nil, err
 		}
-		return xlsx.New(w, h, r.Look.Template, scratch)
+		return xlsx.New(w, h, r.Design.Template, scratch)
 	case JSON:
-		return plain.NewJSON(w, h, r.Look.Language.In(h.Zone)), nil
+		return plain.NewJSON(w, h, r.Design.Language.In(h.Zone)), nil
 	default:
-		return plain.NewCSV(w, h, r.Look.Language.In(h.Zone)), nil
+		return plain.NewCSV(w, h, r.Design.Language.In(h.Zone)), nil
 	}
 }
 

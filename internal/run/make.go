@@ -8,13 +8,13 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"slareport/internal/outdir"
+	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/version"
 )
 
-// Make carries out an order on the data as it stands, and stores the run.
-func Make(ctx context.Context, o *Order, s *Setting) (*Done, error) {
+// Make carries out a request on the data as it stands, and stores the run.
+func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 	return staged(ctx, o, s, func(r *runner) error {
 		return s.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
 			results := make(chan repo.ResultBatch, 16)
@@ -25,23 +25,23 @@ func Make(ctx context.Context, o *Order, s *Setting) (*Done, error) {
 			if err := g.Wait(); err != nil {
 				return err
 			}
-			if r.done.Run, err = r.record(); err != nil {
+			if r.outcome.Run, err = r.record(); err != nil {
 				return err
 			}
-			previous, err := w.Previous(ctx, r.done.Run)
+			previous, err := w.Previous(ctx, r.outcome.Run)
 			if err != nil {
 				return err
 			}
 			if previous != nil && previous.Figures != r.figures {
-				r.done.Differs = previous
+				r.outcome.Differs = previous
 			}
-			return w.Finish(ctx, r.done.Run, o.Look.assets)
+			return w.Finish(ctx, r.outcome.Run, o.Design.assets)
 		})
 	})
 }
 
 // staged publishes the folder if fill succeeds. The run is stored first: a stored run can always give its files again.
-func staged(ctx context.Context, o *Order, s *Setting, fill func(*runner) error) (*Done, error) {
+func staged(ctx context.Context, o *Request, s *Workplace, fill func(*runner) error) (*Outcome, error) {
 	engine, err := o.newEngine()
 	if err != nil {
 		return nil, err
@@ -56,7 +56,7 @@ func staged(ctx context.Context, o *Order, s *Setting, fill func(*runner) error)
 		return nil, err
 	}
 	defer stage.Abort()
-	r := &runner{Order: o, Setting: s, engine: engine, stage: stage}
+	r := &runner{Request: o, Workplace: s, engine: engine, stage: stage}
 	if err := fill(r); err != nil {
 		return nil, err
 	}
@@ -66,7 +66,7 @@ func staged(ctx context.Context, o *Order, s *Setting, fill func(*runner) error)
 	for _, kept := range stage.Kept() {
 		s.Warn("a file of the earlier report had been changed, so it was kept as " + kept)
 	}
-	return &r.done, nil
+	return &r.outcome, nil
 }
 
 func (r *runner) record() (*repo.Run, error) {
@@ -75,8 +75,8 @@ func (r *runner) record() (*repo.Run, error) {
 	stored := &repo.Run{
 		MadeBy: r.User, Job: r.Job, Version: version.Number(), Revision: r.revision, Config: config,
 		Period: r.Period.Label, PeriodFrom: span.From.In(time.UTC), PeriodTo: span.To.In(time.UTC), Timezone: r.Config.Zone.String(), AsOf: r.AsOf.In(time.UTC),
-		Template: r.Look.Name, Lang: r.Look.Language.Code, Customer: r.Customer, SplitBy: string(r.SplitBy), Restates: r.Restates,
-		Results: r.done.Counts.Results, Breaches: r.done.Counts.Breaches(), Figures: r.figures, Manifest: r.manifest,
+		Template: r.Design.Name, Lang: r.Design.Language.Code, Customer: r.Customer, SplitBy: string(r.SplitBy), Restates: r.Restates,
+		Results: r.outcome.Counts.Results, Breaches: r.outcome.Counts.Breaches(), Figures: r.figures, Manifest: r.manifest,
 	}
 	for _, f := range r.Formats {
 		stored.Formats = append(stored.Formats, string(f))

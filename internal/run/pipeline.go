@@ -34,7 +34,8 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 		defer runtime.KeepAlive(&ballast)
 		batches := 0
 		return r.snapshot.Stream(ctx, &r.need, func(b *repo.Batch) error {
-			if batches++; batches == ballastAfter {
+			batches++
+			if batches == ballastAfter {
 				ballast = make([]byte, ballastSize)
 			}
 			t := task{b, make(chan T, 1)}

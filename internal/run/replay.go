@@ -11,15 +11,15 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
-	"slareport/internal/outdir"
+	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/version"
 )
 
 // Replay makes a stored run's files again, from its config and template and the data as it then stood. It stores nothing.
 // Files that come out different earn a warning. Under the release that made the run, different figures are an error.
-func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
-	o, err := orderOf(stored)
+func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, error) {
+	o, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
@@ -27,11 +27,11 @@ func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
 	if err != nil {
 		return nil, err
 	}
-	if o.Look, err = lookOf(stored.Template, stored.Lang, assets); err != nil {
+	if o.Design, err = designOf(stored.Template, stored.Lang, assets); err != nil {
 		return nil, err
 	}
 	return staged(ctx, o, s, func(r *runner) error {
-		r.id, r.done.Run = stored.ID, stored
+		r.id, r.outcome.Run = stored.ID, stored
 		if err := r.write(ctx, stored.Revision); err != nil {
 			return err
 		}
@@ -52,9 +52,9 @@ func Replay(ctx context.Context, stored *repo.Run, s *Setting) (*Done, error) {
 	})
 }
 
-// orderOf gives all of a stored run's order but its Look.
-func orderOf(stored *repo.Run) (o *Order, err error) {
-	o = &Order{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Restates: stored.Restates}
+// requestOf gives all of a stored run's request but its Design.
+func requestOf(stored *repo.Run) (o *Request, err error) {
+	o = &Request{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Restates: stored.Restates}
 	if o.Config, err = config.Parse([]byte(stored.Config), ""); err != nil {
 		return nil, fmt.Errorf("the config of run %d: %w", stored.ID, err)
 	}

@@ -70,7 +70,7 @@ type earlier struct {
 	outcomes map[string][]compliance.Outcome // by Part.Name
 }
 
-func loadEarlier(ctx context.Context, db *repo.DB, o *Order) (*earlier, error) {
+func loadEarlier(ctx context.Context, db *repo.DB, o *Request) (*earlier, error) {
 	if o.Restates == nil {
 		return nil, nil
 	}
@@ -90,8 +90,8 @@ func loadEarlier(ctx context.Context, db *repo.DB, o *Order) (*earlier, error) {
 	return e, err
 }
 
-// covers reports whether a stored run had every element that the order asks for.
-func covers(stored *repo.Run, o *Order) bool {
+// covers reports whether a stored run had every element that the request asks for.
+func covers(stored *repo.Run, o *Request) bool {
 	if stored.Customer != "" {
 		return stored.Customer == o.Customer
 	}

@@ -9,7 +9,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
-	"slareport/internal/outdir"
+	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/reports/plain"
 )
@@ -20,8 +20,8 @@ const worstShown = 20
 // DemoRun stands for the run in the demo's manifest, since its database is thrown away.
 const DemoRun = "demo"
 
-// Done is what came of a run.
-type Done struct {
+// Outcome is what came of a run.
+type Outcome struct {
 	Run     *repo.Run
 	Frame   *compliance.Frame
 	Counts  compliance.Counts
@@ -37,8 +37,8 @@ type Done struct {
 
 // runner is a run under way.
 type runner struct {
-	*Order
-	*Setting
+	*Request
+	*Workplace
 	id      model.RunID
 	engine  *compliance.Engine
 	stage   *outdir.Stage
@@ -46,7 +46,7 @@ type runner struct {
 	// store takes the results for the database. It is nil in a replay.
 	store chan<- repo.ResultBatch
 
-	done     Done
+	outcome  Outcome
 	figures  repo.Digest
 	worst    compliance.Shortlist
 	revision model.Revision
@@ -64,12 +64,13 @@ type judged struct {
 func (r *runner) write(ctx context.Context, at model.Revision) error {
 	r.worst.Max = worstShown
 	err := r.DB.Read(ctx, at, func(snapshot *repo.Snapshot) (err error) {
-		if r.revision = snapshot.Revision; r.Customer != "" {
+		r.revision = snapshot.Revision
+		if r.Customer != "" {
 			if r.Customer, err = snapshot.FindCustomer(ctx, r.Customer); err != nil {
 				return err
 			}
 		}
-		if r.earlier, err = loadEarlier(ctx, r.DB, r.Order); err != nil {
+		if r.earlier, err = loadEarlier(ctx, r.DB, r.Request); err != nil {
 			return err
 		}
 		from, err := read(ctx, snapshot, r.engine, repo.Selection{Customer: r.Customer, GroupBy: string(r.SplitBy)})
@@ -89,7 +90,7 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 	if err != nil {
 		return err
 	}
-	r.done.Frame, r.done.Worst = &r.engine.Frame, r.worst.Rows()
+	r.outcome.Frame, r.outcome.Worst = &r.engine.Frame, r.worst.Rows()
 	r.manifest, err = r.seal("")
 	return err
 }
@@ -150,7 +151,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	if err != nil {
 		return err
 	}
-	r.figures, r.done.Counts, r.done.Credits, r.done.Notes = f.Figures, f.Counts, f.Credits, summary.Notes
+	r.figures, r.outcome.Counts, r.outcome.Credits, r.outcome.Notes = f.Figures, f.Counts, f.Credits, summary.Notes
 	return nil
 }
 
@@ -170,11 +171,12 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 	var index []plain.IndexEntry
 	err := pipeline(ctx, from, r.writeParty, func(w written) error {
 		advance(int64(w.size))
-		if r.done.Unsplit -= int64(w.size); len(w.reports) > 0 {
+		r.outcome.Unsplit -= int64(w.size)
+		if len(w.reports) > 0 {
 			r.shortlist(w.reports)
 			r.figures += w.figures
-			r.done.Counts.Add(w.part.Counts)
-			r.done.Parts, r.done.Credits = append(r.done.Parts, w.part), append(r.done.Credits, w.part.Credits...)
+			r.outcome.Counts.Add(w.part.Counts)
+			r.outcome.Parts, r.outcome.Credits = append(r.outcome.Parts, w.part), append(r.outcome.Credits, w.part.Credits...)
 			index = append(index, plain.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Counts: w.part.Counts, Credits: w.part.Credits})
 		}
 		return nil
@@ -187,7 +189,7 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 	if err != nil {
 		return err
 	}
-	r.done.Unsplit, r.done.Credits = r.done.Unsplit+all, compliance.Totals(r.done.Credits)
+	r.outcome.Unsplit, r.outcome.Credits = r.outcome.Unsplit+all, compliance.Totals(r.outcome.Credits)
 	w, err := r.stage.Create(IndexFile)
 	if err != nil {
 		return err
@@ -216,8 +218,8 @@ func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Ba
 	return w, err
 }
 
-func (o *Order) newEngine() (*compliance.Engine, error) {
+func (o *Request) newEngine() (*compliance.Engine, error) {
 	s := settingsOf(o.Config, o.Period, o.AsOf)
-	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Look.WholeRegister
+	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Design.WholeRegister
 	return compliance.NewEngine(s)
 }

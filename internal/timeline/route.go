@@ -7,7 +7,8 @@ func Member(l Line, inService model.Span, place int32) Line {
 	l = l.Touching(inService)
 	out := make(Line, 0, len(l)+2).extend(model.Span{From: model.Dawn, To: inService.From}, State{Absent: true})
 	for _, s := range l {
-		if s.Span = s.Clip(inService); s.Fault != nil {
+		s.Span = s.Clip(inService)
+		if s.Fault != nil {
 			s.Via = place
 		}
 		out = append(out, s)

@@ -47,7 +47,8 @@ func tenSecondRule(dst, l Line) Line {
 			s.Down, s.Dropped = down, total && !down
 			dst = append(dst, s)
 		}
-		if i += len(run); down {
+		i += len(run)
+		if down {
 			last, lastOut = i-1, len(dst)-1
 		}
 	}

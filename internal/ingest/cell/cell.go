@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // Doubt is an error that no correction of one cell would end: the user must say how the whole file is to be read.
@@ -27,7 +27,7 @@ func Word(s string) string {
 			break
 		}
 	}
-	return text.Fold(s)
+	return usertext.Fold(s)
 }
 
 func set(words string) map[string]bool {

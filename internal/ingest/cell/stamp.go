@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"slareport/internal/civil"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
 )
 
 // Stamp is a date, a time of day or both, as written.

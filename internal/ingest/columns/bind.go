@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // RejectedColumn is the column that a file of rejected rows gives its reasons in.
@@ -47,9 +47,10 @@ func (f *Frame) bind() error {
 	for n := range m.schema.Specs {
 		spec := &m.schema.Specs[n]
 		if value, ok := m.options.Set[spec.Name]; ok {
-			attach(spec, &binding{value: text.Clean(value), chosen: true})
+			attach(spec, &binding{value: usertext.Clean(value), chosen: true})
 		} else if mapping, ok := m.options.Map[spec.Name]; ok {
-			if settled[spec.Field] = true; mapping == "" {
+			settled[spec.Field] = true
+			if mapping == "" {
 				continue
 			}
 			columns, err := f.mapped(mapping)
@@ -119,7 +120,7 @@ func (f *Frame) mapped(mapping string) ([]int, error) {
 func (f *Frame) column(name string) (int, error) {
 	switch found := named(f.headings, name); len(found) {
 	case 0:
-		return 0, fmt.Errorf("there is no column %q%s", name, cmp.Or(text.Suggest(name, f.names()), "; the columns are "+quoted(f.names())))
+		return 0, fmt.Errorf("there is no column %q%s", name, cmp.Or(usertext.Suggest(name, f.names()), "; the columns are "+quoted(f.names())))
 	case 1:
 		return found[0], nil
 	default:
@@ -146,7 +147,8 @@ func (f *Frame) pick(spec *Spec, columns []int) ([]int, error) {
 		exact := slices.IndexFunc(columns, func(c int) bool { return f.headings[c].whole == keyOf(spec.Name) })
 		return []int{columns[max(exact, 0)]}, nil
 	}
-	if a, b := columns[0], columns[1]; spec.Type == Time && len(columns) == 2 {
+	a, b := columns[0], columns[1]
+	if spec.Type == Time && len(columns) == 2 {
 		for _, pair := range [][]int{{a, b}, {b, a}} {
 			if f.holds(pair[0], isDate) && f.holds(pair[1], isClock) {
 				f.remark("read %s from the date in %q and the time in %q", spec.Name, f.headings[pair[0]].text, f.headings[pair[1]].text)
@@ -246,7 +248,7 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 			if b.values == nil {
 				b.values = map[string]string{}
 			}
-			b.values[cell.Word(from)] = text.Clean(to)
+			b.values[cell.Word(from)] = usertext.Clean(to)
 		}
 		f.used = append(f.used, b.columns...)
 	}
@@ -256,7 +258,7 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 			continue
 		}
 		f.Unused = append(f.Unused, h.text)
-		if name, near := text.Nearest(h.text, free); near && len(name) > 5 {
+		if name, near := usertext.Nearest(h.text, free); near && len(name) > 5 {
 			f.caution("column %q was not read; if it is the %s, use %s", h.text, name, f.mapFlag(name, i))
 		}
 	}

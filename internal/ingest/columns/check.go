@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/ingest/table"
+	"slareport/internal/usertext"
 )
 
 // Check refuses options that no file could satisfy.
@@ -18,7 +18,7 @@ func (o *Options) Check(s *Schema) error {
 	for _, keys := range [][]string{sortedKeys(o.Map), sortedKeys(o.Set), sortedKeys(o.Units), sortedKeys(o.Values)} {
 		for _, name := range keys {
 			if !slices.Contains(known, name) {
-				hint := cmp.Or(text.Suggest(name, known), "; the fields are "+strings.Join(known, ", "))
+				hint := cmp.Or(usertext.Suggest(name, known), "; the fields are "+strings.Join(known, ", "))
 				return fmt.Errorf("%q is not a field of %s%s", name, s.Name, hint)
 			}
 		}

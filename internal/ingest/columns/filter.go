@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 // filter keeps or drops the rows whose cell matches, ignoring case and accents.

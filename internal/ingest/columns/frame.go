@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 var utc = time.UTC
@@ -141,7 +141,8 @@ func (f *Frame) Each(visit func(*Row) error) error {
 				return err
 			}
 		}
-		if sums = nil; f.onlySums(raw) {
+		sums = nil
+		if f.onlySums(raw) {
 			sums = raw.Clone()
 		} else if err := r.offer(raw, visit); err != nil {
 			return err
@@ -194,7 +195,8 @@ func (r *Row) checkShape(ragged bool) bool {
 func (f *Frame) measure() {
 	widths := map[int]int{}
 	for _, row := range f.sample {
-		if widths[len(row.Cells)]++; widths[len(row.Cells)] > widths[f.usualWidth] {
+		widths[len(row.Cells)]++
+		if widths[len(row.Cells)] > widths[f.usualWidth] {
 			f.usualWidth = len(row.Cells)
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 var (

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 // habits are what the whole of a table shows of how its dates and numbers are written.

@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // heading is a header cell, taken apart. Its keys have no case, accents, spaces or small words.
@@ -62,7 +62,7 @@ func keysOf(names string) []string {
 const maxHeadingBytes = 200
 
 func newHeading(s string) heading {
-	h := heading{text: text.Clean(s)}
+	h := heading{text: usertext.Clean(s)}
 	if s == "" || len(s) > maxHeadingBytes {
 		return h
 	}

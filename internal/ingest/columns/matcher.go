@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/ingest/table"
+	"slareport/internal/usertext"
 )
 
 // matcher relates headers to a schema's fields, under the user's options.
@@ -104,7 +104,7 @@ func (m *matcher) candidates(headings []heading, n int, taken map[int]bool) (col
 
 // named gives the columns that a user's name fits best. #3 is the third column.
 func named(headings []heading, name string) []int {
-	clean, key := text.Clean(name), keyOf(name)
+	clean, key := usertext.Clean(name), keyOf(name)
 	for _, same := range []func(*heading) bool{
 		func(h *heading) bool { return h.text == clean },
 		func(h *heading) bool { return strings.EqualFold(h.text, clean) },

@@ -6,8 +6,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
 )
 
 // withMark runs a parser, and again with the file's decimal mark if it needs one.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/ingest/table"
+	"slareport/internal/usertext"
 )
 
 // Open finds the tables to read in an input: one, unless the options name several sheets.
@@ -28,7 +28,7 @@ func Open(in *table.Input, s *Schema, o *Options) ([]*Frame, error) {
 	}
 	var frames []*Frame
 	for _, name := range o.Sheets {
-		i := slices.IndexFunc(sheets, func(s *table.Sheet) bool { return text.Fold(s.Name) == text.Fold(name) })
+		i := slices.IndexFunc(sheets, func(s *table.Sheet) bool { return usertext.Fold(s.Name) == usertext.Fold(name) })
 		if i < 0 {
 			return nil, fmt.Errorf("%s has no sheet %q; it has %s", in.Name, name, sheetNames(sheets))
 		}
@@ -157,7 +157,8 @@ func (m *matcher) findHeader(f *Frame, top []*table.Row) int {
 			at, best, f.headings = i, rank, headings
 		}
 		sure := best[0] >= 3 && best[1] == 1 && i > at && m.needsMet(f.headings) == len(m.schema.Needs)
-		if cells += row.Filled(); sure || cells > headerCells {
+		cells += row.Filled()
+		if sure || cells > headerCells {
 			break
 		}
 	}

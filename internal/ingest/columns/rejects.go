@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 // Rejects writes rows as they came, under their own header, each after the reason why it was left out.

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"slareport/internal/ingest/cell"
-	"slareport/internal/table"
-	"slareport/internal/text"
+	"slareport/internal/ingest/table"
+	"slareport/internal/usertext"
 )
 
 // Problem is what is wrong with a row.
@@ -109,7 +109,8 @@ func (r *Row) Text(f Field) string {
 	if strings.IndexByte(s, '\x1b') >= 0 {
 		s = colourCode.ReplaceAllString(s, "")
 	}
-	if s = text.Clean(s); b.values != nil {
+	s = usertext.Clean(s)
+	if b.values != nil {
 		if to, ok := b.values[cell.Word(s)]; ok {
 			return to
 		}

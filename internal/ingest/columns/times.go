@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/table"
 	"slareport/internal/model"
-	"slareport/internal/table"
 )
 
 // The instants that can be stored. Times before 1971 are what tools write for "none", not records.

@@ -11,7 +11,7 @@ import (
 	"github.com/emersion/go-message"
 	_ "github.com/emersion/go-message/charset" // mail comes in any character set
 
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 const (

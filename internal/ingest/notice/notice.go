@@ -19,7 +19,7 @@ import (
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // Event is one maintenance window.
@@ -59,7 +59,7 @@ func (p properties) text(name string) string {
 	if len(p[name]) == 0 {
 		return ""
 	}
-	return text.Clean(p[name][0].Value)
+	return usertext.Clean(p[name][0].Value)
 }
 
 // Parse reads every event of a calendar. Times that name no zone are in the given one.
@@ -89,7 +89,8 @@ func Parse(calendar string, zone *time.Location) ([]Event, error) {
 		case name == "END" && (top < 0 || inside[top] != value):
 			return nil, errCut
 		case name == "END":
-			if inside = inside[:top]; value == "VEVENT" {
+			inside = inside[:top]
+			if value == "VEVENT" {
 				e, err := event.read(method, zone)
 				if err != nil {
 					return nil, fmt.Errorf("event %s %w", cmp.Or(e.ID, strconv.Itoa(len(events)+1)), err)
@@ -131,7 +132,8 @@ func (p properties) read(method string, zone *time.Location) (e Event, err error
 		return e, errors.New("has no X-MAINTNOTE-MAINTENANCE-ID or UID")
 	}
 	sequence, err := strconv.ParseUint(cmp.Or(p.text("SEQUENCE"), "0"), 10, 31)
-	if e.Sequence = int(sequence); err != nil {
+	e.Sequence = int(sequence)
+	if err != nil {
 		return e, fmt.Errorf("has the SEQUENCE %s, which is not a whole number from 0", columns.Quote(p.text("SEQUENCE")))
 	}
 	if p.text("DTSTAMP") != "" {
@@ -140,7 +142,8 @@ func (p properties) read(method string, zone *time.Location) (e Event, err error
 		}
 	}
 	p.readCircuits(&e)
-	if e.Window, err = p.window(zone, &e); e.Status == Cancelled { // it counts whatever else is wrong with it
+	e.Window, err = p.window(zone, &e)
+	if e.Status == Cancelled { // it counts whatever else is wrong with it
 		e.Warnings = nil
 		return e, nil
 	}
@@ -160,11 +163,12 @@ func (p properties) readCircuits(e *Event) {
 		}
 	}
 	for _, object := range p["X-MAINTNOTE-OBJECT-ID"] {
-		c := Circuit{ID: text.Clean(object.Value), Impact: cmp.Or(keyword(parameter(object, "X-MAINTNOTE-OBJECT-IMPACT")), general)}
+		c := Circuit{ID: usertext.Clean(object.Value), Impact: cmp.Or(keyword(parameter(object, "X-MAINTNOTE-OBJECT-IMPACT")), general)}
 		if c.ID == "" {
 			continue
 		}
-		if e.Circuits = append(e.Circuits, c); !slices.Contains([]string{Outage, "NO-IMPACT", "REDUCED-REDUNDANCY", "DEGRADED"}, c.Impact) {
+		e.Circuits = append(e.Circuits, c)
+		if !slices.Contains([]string{Outage, "NO-IMPACT", "REDUCED-REDUNDANCY", "DEGRADED"}, c.Impact) {
 			e.Warnings = append(e.Warnings, fmt.Sprintf("gives %s no clear impact, so it excuses nothing there", columns.Quote(c.ID)))
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"slareport/internal/table"
+	"slareport/internal/ingest/table"
 )
 
 const sample = `BEGIN:VCALENDAR

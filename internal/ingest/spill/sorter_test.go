@@ -27,7 +27,8 @@ func TestSortsWhateverTheMemory(t *testing.T) {
 			got = append(got, slices.Clone(r))
 			return nil
 		})
-		if slices.SortFunc(records, bytes.Compare); err != nil || !slices.EqualFunc(got, records, bytes.Equal) {
+		slices.SortFunc(records, bytes.Compare)
+		if err != nil || !slices.EqualFunc(got, records, bytes.Equal) {
 			t.Fatalf("got %v, %v; want %v", got, err, records)
 		}
 	})

@@ -14,8 +14,8 @@ import (
 	"slices"
 	"strings"
 
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/i18n"
+	"slareport/internal/usertext"
 	"slareport/templates"
 )
 
@@ -45,7 +45,7 @@ func Read(nameOrFolder string) (Bundle, error) {
 	if slices.Contains(Names(), nameOrFolder) {
 		folder, _ = fs.Sub(templates.Files, nameOrFolder) // fails only for a path that is not valid
 	} else if info, err := os.Stat(nameOrFolder); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("no template %q; use %s or a folder%s", nameOrFolder, strings.Join(Names(), ", "), text.Suggest(nameOrFolder, Names()))
+		return nil, fmt.Errorf("no template %q; use %s or a folder%s", nameOrFolder, strings.Join(Names(), ", "), usertext.Suggest(nameOrFolder, Names()))
 	} else if err == nil && !info.IsDir() {
 		return nil, fmt.Errorf("the template %s is a file; name the folder that holds %s", nameOrFolder, SettingsFile)
 	}
@@ -75,11 +75,11 @@ func (b Bundle) gather(folder fs.FS) (err error) {
 		}
 	}
 	for _, files := range []fs.FS{templates.Files, folder} {
-		for _, code := range wording.Codes(files) {
-			if !wording.ValidCode(code) {
+		for _, code := range i18n.Codes(files) {
+			if !i18n.ValidCode(code) {
 				continue
 			}
-			if b[wording.File(code)], err = fs.ReadFile(files, wording.File(code)); err != nil {
+			if b[i18n.File(code)], err = fs.ReadFile(files, i18n.File(code)); err != nil {
 				return err
 			}
 		}
@@ -91,7 +91,7 @@ func (b Bundle) gather(folder fs.FS) (err error) {
 func (b Bundle) Languages() []string {
 	var codes []string
 	for _, name := range slices.Sorted(maps.Keys(b)) {
-		if code := strings.TrimSuffix(path.Base(name), ".toml"); name == wording.File(code) {
+		if code := strings.TrimSuffix(path.Base(name), ".toml"); name == i18n.File(code) {
 			codes = append(codes, code)
 		}
 	}

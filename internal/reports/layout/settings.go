@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"slareport/internal/text"
+	"slareport/internal/usertext"
 )
 
 // settings is template.toml as it is written.
@@ -89,14 +89,15 @@ func hint(key string) string {
 			return "; it belongs at the top of the file, before the first [table]"
 		}
 	}
-	return text.Suggest(key, known)
+	return usertext.Suggest(key, known)
 }
 
 func keys(t reflect.Type, prefix string) []string {
 	var all []string
 	for field := range t.Fields() {
 		name := prefix + field.Tag.Get("toml")
-		if all = append(all, name); field.Type.Kind() == reflect.Struct {
+		all = append(all, name)
+		if field.Type.Kind() == reflect.Struct {
 			all = append(all, keys(field.Type, name+".")...)
 		}
 	}
@@ -115,7 +116,7 @@ func checkList[S ~string](key string, list, known []S) error {
 	}
 	for i, name := range list {
 		if !slices.Contains(known, name) {
-			if near := text.Suggest(string(name), known); near != "" {
+			if near := usertext.Suggest(string(name), known); near != "" {
 				choices = near
 			}
 			return fmt.Errorf("%s has the unknown name %q%s", key, name, choices)

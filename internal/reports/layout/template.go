@@ -11,16 +11,16 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/reports/pdfdoc"
+	"slareport/internal/usertext"
 )
 
 // Template is a parsed template in one language. It never changes, so reports may share it.
 type Template struct {
 	Description string
-	Language    *wording.Language
+	Language    *i18n.Language
 	// WholeRegister asks for compliance.Frame's.
 	WholeRegister bool
 	// SingleCustomer marks a template that speaks to one customer or provider, and so needs --customer or --split-by.
@@ -67,7 +67,7 @@ func Parse(b Bundle, lang string) (*Template, error) {
 	); err != nil {
 		return nil, fmt.Errorf("%s: %w", SettingsFile, err)
 	}
-	if err := t.readLanguage(b, s, cmp.Or(lang, wording.Default)); err != nil {
+	if err := t.readLanguage(b, s, cmp.Or(lang, i18n.Default)); err != nil {
 		return nil, err
 	}
 	return t, t.checkSheetNames()
@@ -79,11 +79,11 @@ func (t *Template) Warnings() []string {
 	if len(missing) == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s lacks %d of the keys, such as %s; those are in English", wording.File(t.Language.Code), len(missing), missing[0])}
+	return []string{fmt.Sprintf("%s lacks %d of the keys, such as %s; those are in English", i18n.File(t.Language.Code), len(missing), missing[0])}
 }
 
 // SheetName is what the workbook calls a sheet.
-func (t *Template) SheetName(s Sheet) string { return t.Language.Word("sheet." + phrase.Key(s)) }
+func (t *Template) SheetName(s Sheet) string { return t.Language.Word("sheet." + msg.Key(s)) }
 
 func checkCaps(s *settings) error {
 	if s.PDF.MaxRows < 0 || s.PDF.MaxDetails < 0 {
@@ -98,7 +98,8 @@ func checkCaps(s *settings) error {
 func (t *Template) readPaper(name string) error {
 	var names []string
 	for _, p := range papers {
-		if names = append(names, p.Name); strings.EqualFold(p.Name, name) {
+		names = append(names, p.Name)
+		if strings.EqualFold(p.Name, name) {
 			t.Paper = p
 			return nil
 		}
@@ -135,16 +136,16 @@ func (t *Template) readLanguage(b Bundle, s *settings, code string) (err error) 
 	codes := b.Languages()
 	i := slices.IndexFunc(codes, func(known string) bool { return strings.EqualFold(known, code) })
 	if i < 0 {
-		return fmt.Errorf("no language %q; use %s, or add %s to a copy of the template", code, strings.Join(codes, " or "), wording.File(code))
+		return fmt.Errorf("no language %q; use %s, or add %s to a copy of the template", code, strings.Join(codes, " or "), i18n.File(code))
 	}
 	code = codes[i]
 	for _, other := range slices.Sorted(maps.Keys(s.Wording)) {
 		if !slices.Contains(codes, other) {
-			return fmt.Errorf("%s: [wording.%s] is for a language with no file %s%s", SettingsFile, other, wording.File(other), text.Suggest(other, codes))
+			return fmt.Errorf("%s: [wording.%s] is for a language with no file %s%s", SettingsFile, other, i18n.File(other), usertext.Suggest(other, codes))
 		}
 	}
-	if t.Language, err = wording.Parse(code, b[wording.File(code)]); err != nil {
-		return fmt.Errorf("%s: %w", wording.File(code), err)
+	if t.Language, err = i18n.Parse(code, b[i18n.File(code)]); err != nil {
+		return fmt.Errorf("%s: %w", i18n.File(code), err)
 	}
 	if t.Language, err = t.Language.With(s.Wording[code]); err != nil {
 		return fmt.Errorf("%s, [wording.%s]: %w", SettingsFile, code, err)
@@ -157,10 +158,10 @@ func (t *Template) checkSheetNames() error {
 	seen := map[string]bool{}
 	for _, sheet := range t.Sheets {
 		name := t.SheetName(sheet)
-		if name == "" || utf8.RuneCountInString(name) > 26 || strings.ContainsAny(name, `:\/?*[]'`) || seen[text.Key(name)] {
+		if name == "" || utf8.RuneCountInString(name) > 26 || strings.ContainsAny(name, `:\/?*[]'`) || seen[usertext.Key(name)] {
 			return fmt.Errorf(`sheet.%s is %q; a sheet needs a name of its own, of at most 26 characters and with none of : \ / ? * [ ] '`, sheet, name)
 		}
-		seen[text.Key(name)] = true
+		seen[usertext.Key(name)] = true
 	}
 	return nil
 }

@@ -2,7 +2,7 @@ package pdf
 
 import (
 	"slareport/internal/compliance"
-	"slareport/internal/pdfdoc"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // tone is how a line of a cell looks.
@@ -36,7 +36,8 @@ func pair(first, second string) cell { return cell{{first, plain}, {second, mute
 func (r *renderer) badge(s compliance.Status) line { return line{r.Status(s), badge + tone(s)} }
 
 func (r *renderer) statusColour(s compliance.Status) pdfdoc.Colour {
-	switch c := r.template.Colours; s {
+	c := r.template.Colours
+	switch s {
 	case compliance.Fail:
 		return c.Fail
 	case compliance.Pass:

@@ -6,10 +6,10 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/civil"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/pdfdoc"
 )
 
 var axisStyle = pdfdoc.Style{Size: 6.5, Colour: grey}
@@ -100,7 +100,8 @@ type sample struct {
 func (r *renderer) availabilityChart(b pdfdoc.Box, title string, samples []sample, limit *objectives.Limit) {
 	low, high, labels := 100.0, 0.0, make([]string, len(samples))
 	for i, s := range samples {
-		if labels[i] = s.label; s.ar.Known() {
+		labels[i] = s.label
+		if s.ar.Known() {
 			low, high = min(low, s.ar.Float()*100), max(high, s.ar.Float()*100)
 		}
 	}
@@ -147,7 +148,7 @@ func (r *renderer) downtimeChart(b pdfdoc.Box, months []model.Seconds) {
 	for i, down := range months {
 		most, labels[i] = max(most, down), r.monthLabel(i)
 	}
-	unit, key := model.Hour, phrase.Key("locale.hours")
+	unit, key := model.Hour, msg.Key("locale.hours")
 	if most < 2*model.Hour {
 		unit, key = model.Minute, "locale.minutes"
 	}
@@ -158,7 +159,8 @@ func (r *renderer) downtimeChart(b pdfdoc.Box, months []model.Seconds) {
 		if r.Header.Months[i].To > r.Header.Period.From {
 			colour = r.template.Colours.Primary
 		}
-		if height := max(0.6, p.Y+p.H-p.y(float64(down)/float64(unit))); down > 0 {
+		height := max(0.6, p.Y+p.H-p.y(float64(down)/float64(unit)))
+		if down > 0 {
 			r.doc.Fill(pdfdoc.Box{X: p.x(i) - w/2, Y: p.Y + p.H - height, W: w, H: height}, colour)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 // credits has the sums, and the arithmetic of each credit. One party's statement also lists the windows that earned none.
@@ -50,7 +50,7 @@ func (r *renderer) creditSums() {
 	var rows []row
 	add := func(name string, c compliance.CreditSum, total bool) {
 		rows = append(rows, row{total: total, cells: []cell{
-			textCell(name), textCell(cmp.Or(c.Currency, wording.Unknown)), textCell(r.Count(int64(c.Windows))), textCell(r.Money(c.Amount, c.Digits, c.Currency)),
+			textCell(name), textCell(cmp.Or(c.Currency, i18n.Unknown)), textCell(r.Count(int64(c.Windows))), textCell(r.Money(c.Amount, c.Digits, c.Currency)),
 		}})
 	}
 	for _, c := range sums[:r.capped(len(sums))] {
@@ -66,7 +66,7 @@ func (r *renderer) creditSums() {
 
 func (r *renderer) creditRow(result compliance.Row) row {
 	c := result.Credit
-	fee, amount, product := wording.Unknown, wording.Unknown, ""
+	fee, amount, product := i18n.Unknown, i18n.Unknown, ""
 	if c.Amount.Valid {
 		fee, amount = r.Money(c.Fee.Decimal, c.Digits, c.Currency), r.Money(c.Amount.Decimal, c.Digits, c.Currency)
 	}
@@ -77,7 +77,7 @@ func (r *renderer) creditRow(result compliance.Row) row {
 	default:
 		product = r.Word("credit.no-fee")
 	}
-	return row{about: result.Element.ID, note: prose.Join(" ", r.arithmetic(result), product), cells: []cell{
+	return row{about: result.Element.ID, note: describe.Join(" ", r.arithmetic(result), product), cells: []cell{
 		r.elementCell(result.Element), r.objectiveCell(result),
 		pair(r.Percent(result.Figures.AR(), thresholds(result)...), r.Clock(result.Figures.Unavailable)),
 		textCell(r.Term(c, result.Objective.Contract)), textCell(fee), textCell(r.Count(int64(c.Months))), textCell(r.Points(c.Percent)), strongCell(amount),

@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
+	"slareport/internal/reports/pdfdoc"
 )
 
 const (
@@ -35,7 +35,7 @@ func (r *renderer) details() part {
 			}
 		}
 	}, draw: func() {
-		intro := phrase.Key("intro.details")
+		intro := msg.Key("intro.details")
 		if r.template.DetailAll {
 			intro = "intro.details-all"
 		}
@@ -53,7 +53,7 @@ func (r *renderer) detail(worst compliance.Row) {
 	r.detailTitle(worst)
 	r.paragraph(r.facts(e), aside)
 	if o.Kind != nil {
-		r.paragraph(prose.Join(". ", r.Source(o), r.Working(o, e)), aside)
+		r.paragraph(describe.Join(". ", r.Source(o), r.Working(o, e)), aside)
 	}
 	var rows []row
 	for i := range a.Results {
@@ -61,7 +61,7 @@ func (r *renderer) detail(worst compliance.Row) {
 		built := r.resultRow(result)
 		built.cells = append([]cell{textCell(r.windowOf(result))}, built.cells[2:]...)
 		if result.Figures.Observed > 0 {
-			built.note = prose.Join(" ", r.arithmetic(result), built.note, r.slidingSentence(result))
+			built.note = describe.Join(" ", r.arithmetic(result), built.note, r.slidingSentence(result))
 		}
 		rows = append(rows, built)
 	}
@@ -82,19 +82,19 @@ func (r *renderer) detailTitle(worst compliance.Row) {
 	const height = 22.0
 	d, e := r.doc, worst.Element
 	r.need(detailHeight)
-	d.Bookmark(prose.Join(" · ", string(e.ID), worst.Objective.Name), 1, r.y)
+	d.Bookmark(describe.Join(" · ", string(e.ID), worst.Objective.Name), 1, r.y)
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, r.template.Colours.Accent.Tint(11))
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: 3, H: height}, r.template.Colours.Primary)
 	objective := d.Cut(worst.Objective.Name, body, r.width()/3)
 	d.TextRight(r.right()-8, r.y+14.5, objective, body)
 	st := bold(10.5, r.template.Colours.Primary)
-	d.Text(margin+10, r.y+15, d.Cut(prose.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(objective, body)), st)
+	d.Text(margin+10, r.y+15, d.Cut(describe.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(objective, body)), st)
 	r.y += height + 5
 }
 
 func (r *renderer) facts(e *model.Element) string {
 	var facts []string
-	add := func(name phrase.Key, value string) {
+	add := func(name msg.Key, value string) {
 		if value != "" {
 			facts = append(facts, r.Word(name)+": "+r.doc.Cut(value, aside, r.width()))
 		}
@@ -114,18 +114,19 @@ func (r *renderer) facts(e *model.Element) string {
 		add("column.in-service-to", r.Date(e.InService.To-1))
 	}
 	add("column.service-hours", e.ServiceHours)
-	return prose.Join("  ·  ", facts...)
+	return describe.Join("  ·  ", facts...)
 }
 
 func (r *renderer) detailCharts(a *compliance.Account) {
 	d, o := a.Detail, a.Objective
-	limit, title := o.Limit(objectives.AR), phrase.Key("chart.sliding")
+	limit, title := o.Limit(objectives.AR), msg.Key("chart.sliding")
 	var samples []sample
 	for _, day := range d.Daily {
 		samples = append(samples, sample{r.Day(day.To - 1), day.AR, day.Failed})
 	}
 	if o.Window != objectives.RollingYear || len(samples) == 0 {
-		if samples, title = nil, "chart.monthly-ar"; o.Window != objectives.Month {
+		samples, title = nil, "chart.monthly-ar"
+		if o.Window != objectives.Month {
 			limit = nil
 		}
 		for i := range d.Months {

@@ -4,12 +4,12 @@ import (
 	"cmp"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 func share(part, whole model.Seconds) float64 { return float64(part) / float64(max(1, whole)) }
@@ -57,21 +57,21 @@ func (r *renderer) causes() part {
 func (r *renderer) objectives() part {
 	return part{empty: func() bool { return len(r.sum.Objectives) == 0 }, draw: func() {
 		columns := []column{{"column.objective", wrapping}, {"column.source", wrapping}}
-		for _, status := range prose.Statuses {
-			columns = append(columns, column{"status." + phrase.Key(status.String()), figure})
+		for _, status := range describe.Statuses {
+			columns = append(columns, column{"status." + msg.Key(status.String()), figure})
 		}
 		columns = append(columns, column{"flag.failed-earlier", figure})
 		counts := func(byStatus [compliance.StatusCount]int, earlier int) (cells []cell) {
 			count := func(n int, bad bool) {
 				l := line{r.Count(int64(n)), plain}
 				if n == 0 {
-					l = line{wording.Unknown, muted}
+					l = line{i18n.Unknown, muted}
 				} else if bad {
 					l.tone = alarm
 				}
 				cells = append(cells, cell{l})
 			}
-			for _, status := range prose.Statuses {
+			for _, status := range describe.Statuses {
 				count(byStatus[status], status == compliance.Fail)
 			}
 			count(earlier, true)
@@ -102,7 +102,8 @@ func (r *renderer) informative(value float64, l *objectives.Limit, met bool) (sh
 		figure = l.Value
 	}
 	a, b := r.CheckOf(figure, l)
-	if shown = textCell(a); !met {
+	shown = textCell(a)
+	if !met {
 		shown[0].tone = caution
 	}
 	return shown, textCell(bounded(l.Measure, b))
@@ -116,7 +117,7 @@ func (r *renderer) groups() part {
 			ar, limitAR := r.informative(g.AR, &g.LimitAR, g.ARMet)
 			oi, limitOI := r.informative(g.OI, &g.LimitOI, g.OIMet)
 			rows = append(rows, row{cells: []cell{
-				textCell(g.Objective), textCell(cmp.Or(g.Country, wording.Unknown)), textCell(r.Count(int64(g.Category))),
+				textCell(g.Objective), textCell(cmp.Or(g.Country, i18n.Unknown)), textCell(r.Count(int64(g.Category))),
 				textCell(r.Count(int64(g.Elements))), ar, limitAR, oi, limitOI, textCell(r.Met(g.ARMet && g.OIMet)),
 			}})
 		}

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"strconv"
 
-	"slareport/internal/pdfdoc"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
+	"slareport/internal/reports/pdfdoc"
 )
 
 const (
@@ -143,7 +143,7 @@ func (r *renderer) margins() {
 	owner := d.Cut(cmp.Or(r.Header.Scope.Name, r.Header.Entity.Name), small, r.width()*0.42)
 	foot := r.AsOf()
 	if r.Header.MadeUp {
-		foot = prose.Join(" · ", r.Word("report.made-up-short"), foot)
+		foot = describe.Join(" · ", r.Word("report.made-up-short"), foot)
 	}
 	foot = d.Cut(foot, small, r.width()-100)
 	for page := 1; page <= pages; page++ {

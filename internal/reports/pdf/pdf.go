@@ -10,12 +10,12 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
 	"slareport/internal/reports"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // Fonts are the typefaces of a run. Load them once, and share them among its reports.
@@ -53,7 +53,7 @@ var sections = map[layout.Section]func(*renderer) part{
 }
 
 type renderer struct {
-	*prose.Writer
+	*describe.Writer
 	out      io.Writer
 	template *layout.Template
 	parts    []*part
@@ -72,8 +72,8 @@ type renderer struct {
 
 // New starts a PDF. With nil fonts it has the built-in ones, for Latin, Greek and Cyrillic.
 func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (reports.Renderer, error) {
-	r := &renderer{Writer: prose.New(h, t.Language), out: w, template: t, missing: map[model.ElementID][]rune{}}
-	info := pdfdoc.Info{Title: prose.Join(" · ", r.Title(), h.Scope.Name), Author: h.Entity.Name, Date: h.AsOf.In(h.Zone)}
+	r := &renderer{Writer: describe.New(h, t.Language), out: w, template: t, missing: map[model.ElementID][]rune{}}
+	info := pdfdoc.Info{Title: describe.Join(" · ", r.Title(), h.Scope.Name), Author: h.Entity.Name, Date: h.AsOf.In(h.Zone)}
 	var err error
 	if r.doc, err = pdfdoc.New(pdfdoc.Size{W: t.Paper.Width, H: t.Paper.Height}, fonts, info); err != nil {
 		return nil, err
@@ -129,7 +129,7 @@ func (r *renderer) Close() error {
 	return nil
 }
 
-func (r *renderer) sectionTitle(s layout.Section) string { return r.Word("section." + phrase.Key(s)) }
+func (r *renderer) sectionTitle(s layout.Section) string { return r.Word("section." + msg.Key(s)) }
 
 func (r *renderer) warn(message string) {
 	if r.Header.Warn != nil {

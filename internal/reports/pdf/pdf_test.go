@@ -102,7 +102,8 @@ func TestContentsAndPageNumbersAreRight(t *testing.T) {
 			t.Errorf("page %d says %q", p.Page, p.Text)
 		}
 		if _, err := strconv.Atoi(p.Text); p.Page > 1 && p.Size == 13 && err != nil {
-			if headings++; listed[p.Text] != strconv.Itoa(p.Page) {
+			headings++
+			if listed[p.Text] != strconv.Itoa(p.Page) {
 				t.Errorf("%q is on page %d, and the contents say %q", p.Text, p.Page, listed[p.Text])
 			}
 		}

@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 var (
@@ -31,8 +31,8 @@ func (r *renderer) recordCells(e *compliance.Entry, element model.ElementID) []c
 		end = r.Time(e.To)
 	}
 	return []cell{
-		pair(cmp.Or(e.Ticket, wording.Unknown), r.Owner(e, element)), {{r.Time(e.From), plain}, {end, plain}},
-		pair(cmp.Or(e.Cause, wording.Unknown), e.Description),
+		pair(cmp.Or(e.Ticket, i18n.Unknown), r.Owner(e, element)), {{r.Time(e.From), plain}, {end, plain}},
+		pair(cmp.Or(e.Cause, i18n.Unknown), e.Description),
 	}
 }
 
@@ -97,7 +97,7 @@ func alike(e *compliance.ElementReport, a *compliance.Account, same func(*compli
 	return strings.Join(all, ", "), first
 }
 
-func (r *renderer) drawRegister(list *register, intro, none phrase.Key, columns []column, sheet layout.Sheet) {
+func (r *renderer) drawRegister(list *register, intro, none msg.Key, columns []column, sheet layout.Sheet) {
 	if list.all == 0 {
 		r.paragraph(r.Word(none), body)
 		return
@@ -120,10 +120,10 @@ func (r *renderer) exclusions() part {
 	var list register
 	build := func(e *compliance.Entry, element model.ElementID) row {
 		return row{about: element, cells: append(r.recordCells(e, element),
-			textCell(r.Class(e.Class)), textCell(r.Fates(e.Fates&prose.Excusing, e.Amended)), textCell(r.Clock(e.Excused)),
+			textCell(r.Class(e.Class)), textCell(r.Fates(e.Fates&describe.Excusing, e.Amended)), textCell(r.Clock(e.Excused)),
 		)}
 	}
-	intro := phrase.Key("intro.exclusions")
+	intro := msg.Key("intro.exclusions")
 	if r.Header.WholeRegister {
 		intro = "intro.whole-register"
 	}
@@ -136,27 +136,28 @@ func (r *renderer) amendments() part { return r.noteList("intro.amendments", tru
 func (r *renderer) notes() part      { return r.noteList("intro.notes", false) }
 
 // noteList keeps room for the first notes of each kind, so that a flood of one kind can't hide another.
-func (r *renderer) noteList(intro phrase.Key, amendments bool) part {
+func (r *renderer) noteList(intro msg.Key, amendments bool) part {
 	const ofEachKind = 3
 	var rows []row
-	all, kinds := 0, map[phrase.Key]int{}
+	all, kinds := 0, map[msg.Key]int{}
 	build := func(n compliance.Note) row {
 		return row{about: n.Element, cells: []cell{strongCell(cmp.Or(string(n.Element), r.Word("report.whole-run"))), textCell(r.Say(n.Phrase))}}
 	}
 	var general []row
 	return part{add: func(e *compliance.ElementReport) {
 		for _, n := range e.Notes {
-			if prose.IsAmendment(n) != amendments {
+			if describe.IsAmendment(n) != amendments {
 				continue
 			}
 			all++
-			if kinds[n.Key]++; r.capped(len(rows)+1) > len(rows) || kinds[n.Key] <= ofEachKind {
+			kinds[n.Key]++
+			if r.capped(len(rows)+1) > len(rows) || kinds[n.Key] <= ofEachKind {
 				rows = append(rows, build(n))
 			}
 		}
 	}, empty: func() bool {
 		for _, n := range r.sum.Notes {
-			if prose.IsAmendment(n) == amendments {
+			if describe.IsAmendment(n) == amendments {
 				general = append(general, build(n))
 			}
 		}

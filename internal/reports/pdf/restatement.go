@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 func (r *renderer) restatement() part {
@@ -24,7 +24,7 @@ func (r *renderer) restatement() part {
 		}
 		var rows []row
 		for _, c := range changes[:r.capped(len(changes))] {
-			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(c.Objective, wording.Unknown), r.Days(c.Window)), {
+			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(c.Objective, i18n.Unknown), r.Days(c.Window)), {
 				{r.Word("column.before"), muted}, {r.Word("column.after"), muted},
 			}}
 			before, after := r.changed(c.Before, c.After), r.changed(c.After, c.Before)
@@ -43,7 +43,7 @@ func (r *renderer) restatement() part {
 
 // changed gives one side of a change, with the digits to tell its availability from the other's.
 func (r *renderer) changed(v, other *compliance.Verdict) []line {
-	none := line{wording.Unknown, plain}
+	none := line{i18n.Unknown, plain}
 	if v == nil {
 		return []line{none, none, none, none, none, none}
 	}
@@ -56,10 +56,10 @@ func (r *renderer) changed(v, other *compliance.Verdict) []line {
 		percent = r.Points(v.CreditPercent.Decimal)
 	}
 	if v.CreditAmount.Valid {
-		amount = r.Money(v.CreditAmount.Decimal, prose.Digits(v), v.Currency)
+		amount = r.Money(v.CreditAmount.Decimal, describe.Digits(v), v.Currency)
 	}
 	return []line{
 		r.badge(v.Status), {r.Percent(v.AR, rival...), plain}, {r.Clock(v.Unavailable), plain}, {r.Count(v.Outages), plain},
-		{r.Count(int64(v.FailedWindows)), plain}, {cmp.Or(prose.Join(" · ", percent, amount), wording.Unknown), plain},
+		{r.Count(int64(v.FailedWindows)), plain}, {cmp.Or(describe.Join(" · ", percent, amount), i18n.Unknown), plain},
 	}
 }

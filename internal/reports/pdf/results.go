@@ -7,11 +7,11 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 var (
@@ -31,17 +31,18 @@ func (r *renderer) elementCell(e *model.Element) cell {
 }
 
 func (r *renderer) windowOf(result compliance.Row) string {
-	return prose.Join(", ", r.Judged(result.Label, result.Window), r.Direction(result.Direction))
+	return describe.Join(", ", r.Judged(result.Label, result.Window), r.Direction(result.Direction))
 }
 
 func (r *renderer) objectiveCell(result compliance.Row) cell {
-	return pair(cmp.Or(result.Objective.Name, wording.Unknown), r.windowOf(result))
+	return pair(cmp.Or(result.Objective.Name, i18n.Unknown), r.windowOf(result))
 }
 
 func (r *renderer) verdictCell(result *compliance.Result) cell {
 	c := cell{r.badge(result.Status)}
 	for _, flag := range r.Flags(result) {
-		if c = append(c, line{flag, caution}); result.Breach() {
+		c = append(c, line{flag, caution})
+		if result.Breach() {
 			c[len(c)-1].tone = alarm
 		}
 	}
@@ -49,13 +50,13 @@ func (r *renderer) verdictCell(result *compliance.Result) cell {
 }
 
 func thresholds(result compliance.Row) []*big.Rat {
-	return prose.Thresholds(result.Objective, result.Credit)
+	return describe.Thresholds(result.Objective, result.Credit)
 }
 
 // budgetLeft never shows more than is left, nor less than is overspent.
 func (r *renderer) budgetLeft(result *compliance.Result, c *compliance.Check) line {
 	if result.Figures.Observed == 0 {
-		return line{wording.Unknown, plain}
+		return line{i18n.Unknown, plain}
 	}
 	left := int64(math.Floor(c.Budget.Left))
 	amount := r.Clock(model.Seconds(max(left, -left)))
@@ -79,7 +80,7 @@ func (r *renderer) checkCells(result compliance.Row) []cell {
 			cells[i] = append(cells[i], l)
 		}
 	}
-	none := line{wording.Unknown, plain}
+	none := line{i18n.Unknown, plain}
 	if result.Objective.Limit(objectives.AR) == nil {
 		add(line{r.Measure(objectives.AR), plain}, line{r.Percent(result.Figures.AR(), thresholds(result)...), plain}, none, none)
 	}
@@ -117,7 +118,7 @@ func (r *renderer) loss(s model.Share) string {
 func (r *renderer) breaches() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Status == compliance.Fail }, one(func(result compliance.Row) row {
 		built := r.resultRow(result)
-		built.note = prose.Join(" ", built.note, r.slidingSentence(result), r.mainCause(result))
+		built.note = describe.Join(" ", built.note, r.slidingSentence(result), r.mainCause(result))
 		return built
 	}))
 	s.bySeverity = true
@@ -135,7 +136,7 @@ func (r *renderer) failedEarlier() part {
 			r.elementCell(result.Element), r.objectiveCell(result),
 			{{r.Fill("why.of", "n", r.Count(int64(sliding.Failed)), "of", r.Count(int64(sliding.Windows))), alarm}},
 			textCell(r.Date(sliding.FirstFailed - 1)), textCell(r.Date(sliding.LastFailed - 1)),
-			pair(worst, r.Date(sliding.WorstTo-1)), textCell(cmp.Or(limit, wording.Unknown)), {r.badge(result.Status)},
+			pair(worst, r.Date(sliding.WorstTo-1)), textCell(cmp.Or(limit, i18n.Unknown)), {r.badge(result.Status)},
 		}}
 	}))
 	s.bySeverity = true
@@ -181,7 +182,7 @@ func (r *renderer) derivations() part {
 		if f.Observed > 0 {
 			basis = r.arithmetic(result)
 		}
-		built.note = prose.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note)
+		built.note = describe.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note)
 		return built
 	}))
 	return r.tabled(s, "intro.derivations", []column{

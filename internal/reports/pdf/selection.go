@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
-	"slareport/internal/phrase"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
 )
 
 // selection gathers the results of one table. Past the template's cap it keeps the worst.
@@ -81,7 +81,7 @@ func (r *renderer) drawSelection(s *selection, columns []column, sheet layout.Sh
 }
 
 // tabled is a section that is an introduction and one table of results.
-func (r *renderer) tabled(s *selection, intro phrase.Key, columns []column, sheet layout.Sheet) part {
+func (r *renderer) tabled(s *selection, intro msg.Key, columns []column, sheet layout.Sheet) part {
 	return part{add: s.add, empty: s.empty, draw: func() {
 		r.paragraph(r.Word(intro), aside)
 		r.drawSelection(s, columns, sheet)
@@ -89,7 +89,7 @@ func (r *renderer) tabled(s *selection, intro phrase.Key, columns []column, shee
 }
 
 // leftOut says that only some of a list is shown, if that is so, and where the rest is.
-func (r *renderer) leftOut(key phrase.Key, shown, all int, sheet layout.Sheet) {
+func (r *renderer) leftOut(key msg.Key, shown, all int, sheet layout.Sheet) {
 	if shown >= all {
 		return
 	}
@@ -100,7 +100,7 @@ func (r *renderer) leftOut(key phrase.Key, shown, all int, sheet layout.Sheet) {
 	r.paragraph(s, bold(8, ink))
 	// A statement to a customer or a regulator is meant to be whole, so whoever sends it must know that it is not.
 	if (r.template.SingleCustomer || r.template.WholeRegister) && key != "cap.details" && key != "cap.largest" {
-		r.warn(prose.Join(": ", r.Header.Scope.Name, fmt.Sprintf("a table of the PDF has only %d of its %d entries, and says so; raise max_rows in a copy of the template to list them all", shown, all)))
+		r.warn(describe.Join(": ", r.Header.Scope.Name, fmt.Sprintf("a table of the PDF has only %d of its %d entries, and says so; raise max_rows in a copy of the template to list them all", shown, all)))
 	}
 }
 

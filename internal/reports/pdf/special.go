@@ -7,17 +7,17 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
 )
 
 // decimalRat reads a float as the short decimal that it stands for, and not as its binary value.
 func decimalRat(value float64) *big.Rat { return decimal.NewFromFloat(value).Round(13).Rat() }
 
 func bandOf(e *model.Element, objective string) row {
-	return row{about: e.ID, band: prose.Join(" · ", string(e.ID), objective, e.Name)}
+	return row{about: e.ID, band: describe.Join(" · ", string(e.ID), objective, e.Name)}
 }
 
 var memberColumns = []column{
@@ -78,7 +78,7 @@ var modeColumns = []column{
 
 func (r *renderer) exchanges() part {
 	s := r.blocks(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
-		band := bandOf(result.Element, prose.Join(" · ", r.Status(result.Status), r.windowOf(result)))
+		band := bandOf(result.Element, describe.Join(" · ", r.Status(result.Status), r.windowOf(result)))
 		return append([]row{band}, r.modeRows(result)...)
 	})
 	return r.tabled(s, "intro.exchanges", modeColumns, layout.ExchangesSheet)
@@ -90,7 +90,7 @@ func (r *renderer) modeRows(result compliance.Row) []row {
 	hours := func(h model.Ratio) cell { return textCell(r.Fill("locale.hours", "n", r.Fixed(h, 3))) }
 	scaled := func(p model.Ratio) cell {
 		if !p.Known() {
-			return textCell(wording.Unknown)
+			return textCell(i18n.Unknown)
 		}
 		return textCell(r.FixedOf(new(big.Rat).Mul(p.Rat(), big.NewRat(100_000, 1)), 2))
 	}
@@ -123,7 +123,7 @@ func (r *renderer) modeRows(result compliance.Row) []row {
 
 func (r *renderer) estimates() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Estimate != nil }, one(func(result compliance.Row) row {
-		e, interval, note := result.Estimate, wording.Unknown, ""
+		e, interval, note := result.Estimate, i18n.Unknown, ""
 		if e.AR.Known() {
 			interval = r.Fill("estimate.interval", "low", r.PercentOf(decimalRat(e.Low)), "high", r.PercentOf(decimalRat(e.High)))
 		}

@@ -3,18 +3,18 @@ package pdf
 import (
 	"cmp"
 
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/reports/describe"
+	"slareport/internal/reports/pdfdoc"
 )
 
 var topicColumns = []column{{"", caption}, {"", wrapping}}
 
-func (r *renderer) topics(topics []prose.Topic) {
+func (r *renderer) topics(topics []describe.Topic) {
 	rows := make([]row, len(topics))
 	for i, t := range topics {
-		rows[i] = row{cells: []cell{strongCell(t.Heading), textCell(cmp.Or(t.Text, wording.Unknown))}}
+		rows[i] = row{cells: []cell{strongCell(t.Heading), textCell(cmp.Or(t.Text, i18n.Unknown))}}
 	}
 	r.table(topicColumns, rows)
 }
@@ -25,7 +25,7 @@ func (r *renderer) entity() part {
 		if e.Name == "" {
 			r.warn("the report names no reporting entity; set name under [entity] in the config")
 		}
-		r.topics([]prose.Topic{
+		r.topics([]describe.Topic{
 			{Heading: r.Word("entity.name"), Text: e.Name}, {Heading: r.Word("entity.address"), Text: e.Address},
 			{Heading: r.Word("entity.licence"), Text: e.Licence}, {Heading: r.Word("entity.contact"), Text: e.Contact},
 			{Heading: r.Word("entity.regulator"), Text: e.Regulator}, {Heading: r.Word("entity.period"), Text: r.Days(r.Header.Span)},
@@ -56,7 +56,7 @@ func (r *renderer) signature() part {
 		e, w := r.Header.Entity, (r.width()-gap)/2
 		r.need(100)
 		for i, field := range []struct {
-			name  phrase.Key
+			name  msg.Key
 			value string
 		}{{"entity.signatory", e.Signatory}, {"entity.role", e.Role}, {"entity.signature", ""}, {"entity.date", ""}} {
 			x, y := margin+float64(i%2)*(w+gap), r.y+28+float64(i/2)*56

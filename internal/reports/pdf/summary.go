@@ -4,11 +4,11 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
-	"slareport/internal/pdfdoc"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/wording"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // headlines is how many breaches the first page explains.
@@ -70,8 +70,8 @@ func (r *renderer) mark(at pdfdoc.Point, status compliance.Status) {
 const tileGap = 6.0
 
 func (r *renderer) statusTiles() {
-	w := (r.width() - tileGap*float64(len(prose.Statuses)-1)) / float64(len(prose.Statuses))
-	for i, status := range prose.Statuses {
+	w := (r.width() - tileGap*float64(len(describe.Statuses)-1)) / float64(len(describe.Statuses))
+	for i, status := range describe.Statuses {
 		x, n, colour := margin+float64(i)*(w+tileGap), r.sum.ByStatus[status], r.statusColour(status)
 		if n == 0 {
 			colour = grey.Tint(60)
@@ -93,9 +93,10 @@ func (r *renderer) statusTiles() {
 func (r *renderer) keyFigures() {
 	const currenciesShown = 3
 	s := r.sum
-	credits := []string{wording.Unknown}
+	credits := []string{i18n.Unknown}
 	for i, total := range s.Totals {
-		if credits = append(credits[:i], r.Money(total.Amount, total.Digits, total.Currency)); i == currenciesShown-1 && len(s.Totals) > currenciesShown {
+		credits = append(credits[:i], r.Money(total.Amount, total.Digits, total.Currency))
+		if i == currenciesShown-1 && len(s.Totals) > currenciesShown {
 			credits[i] = r.Counted("list.more", len(s.Totals)-i)
 			break
 		}

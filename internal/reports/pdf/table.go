@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/pdfdoc"
 )
 
 const (
@@ -29,7 +29,7 @@ const (
 )
 
 type column struct {
-	title phrase.Key
+	title msg.Key
 	kind  columnKind
 }
 
@@ -86,7 +86,8 @@ func (g *grid) fit(rows []row) bool {
 		}
 	}
 	for i, c := range g.columns {
-		switch least[i] = want[i]; c.kind {
+		least[i] = want[i]
+		switch c.kind {
 		case wrapping:
 			least[i] = min(want[i], narrowest)
 		case caption:
@@ -256,7 +257,8 @@ func (g *grid) draw(row *row, below float64) {
 		}
 		x += g.widths[i]
 	}
-	if g.y += height - padY; len(note) > 0 {
+	g.y += height - padY
+	if len(note) > 0 {
 		g.y += 2
 	}
 	if row.total && len(note) > 0 {

@@ -8,7 +8,7 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/reports/prose"
+	"slareport/internal/reports/describe"
 )
 
 // slidingSentence sums up the daily windows, if one failed.
@@ -34,7 +34,7 @@ func (r *renderer) mainCause(result compliance.Row) string {
 	if result.Objective.Window != objectives.Month && result.Window.From < r.Header.Span.From {
 		month = r.worstMonth(result, missed)
 	}
-	return prose.Join(" ", month, r.largestRecord(result, missed))
+	return describe.Join(" ", month, r.largestRecord(result, missed))
 }
 
 // unbroken keeps a date or a duration on one line.
@@ -59,7 +59,7 @@ func (r *renderer) largestRecord(result compliance.Row, missed objectives.Measur
 	if largest == nil {
 		return ""
 	}
-	what := prose.Join(", ", largest.Ticket, r.Owner(largest, result.Element.ID), r.doc.Cut(largest.Cause, small, 150), unbroken(r.Day(largest.From)))
+	what := describe.Join(", ", largest.Ticket, r.Owner(largest, result.Element.ID), r.doc.Cut(largest.Cause, small, 150), unbroken(r.Day(largest.From)))
 	if largest.Charged == 0 {
 		return r.Fill("why.largest-partial", "record", what, "duration", unbroken(r.Duration(largest.Inside)), "loss", r.loss(largest.Loss))
 	}

@@ -5,15 +5,15 @@ import (
 	"fmt"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/phrase"
-	"slareport/internal/wording"
 )
 
-func changesOf(a *model.Amendment, voice *wording.Voice) []string {
+func changesOf(a *model.Amendment, voice *i18n.Voice) []string {
 	var said []string
 	for _, change := range compliance.Changes(a) {
-		said = append(said, voice.Say(change.(phrase.Phrase)))
+		said = append(said, voice.Say(change.(msg.Phrase)))
 	}
 	return said
 }
@@ -22,7 +22,7 @@ func changesOf(a *model.Amendment, voice *wording.Voice) []string {
 type Amendments []model.StampedAmendment
 
 // Text lists them for a terminal.
-func (all Amendments) Text(voice *wording.Voice) string {
+func (all Amendments) Text(voice *i18n.Voice) string {
 	if len(all) == 0 {
 		return "No amendment is in force."
 	}
@@ -37,14 +37,15 @@ func (all Amendments) Text(voice *wording.Voice) string {
 }
 
 // JSON lists them for scripts.
-func (all Amendments) JSON(voice *wording.Voice) ([]byte, error) {
+func (all Amendments) JSON(voice *i18n.Voice) ([]byte, error) {
 	return indented(newEncoder(voice).amendments(object{'{'}, all))
 }
 
 func (e encoder) amendments(o object, all []model.StampedAmendment) object {
 	o = o.list("amendments")
 	for _, a := range all {
-		if o = o.open("").count("id", int(a.ID)).text("element", string(a.Element)).text("ticket", a.Ticket); a.Ticket == "" {
+		o = o.open("").count("id", int(a.ID)).text("element", string(a.Element)).text("ticket", a.Ticket)
+		if a.Ticket == "" {
 			o = o.text("started", e.clock.at(a.Started))
 		}
 		o = e.stamp(o.texts("changes", changesOf(&a.Amendment, e.voice)).text("why", a.Why), a.Stamp).close()

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports"
-	"slareport/internal/wording"
 )
 
 // flushAt is how much is gathered before a write.
@@ -51,7 +51,7 @@ func (r row) figures(f *compliance.Figures) row {
 
 type csvRenderer struct {
 	w      io.Writer
-	voice  *wording.Voice
+	voice  *i18n.Voice
 	clock  clock
 	madeUp bool
 	out    row
@@ -59,7 +59,7 @@ type csvRenderer struct {
 }
 
 // NewCSV writes results.csv: one result to a row.
-func NewCSV(w io.Writer, h reports.Header, voice *wording.Voice) reports.Renderer {
+func NewCSV(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
 	names := []string{"element", "objective", "direction", "status", "reason", "window_from", "window_to", "complete"}
 	names = append(append(names, figureNames[:]...), "period_direction")
 	for _, name := range figureNames {
@@ -112,7 +112,8 @@ func (c *csvRenderer) add(r compliance.Row) {
 			missed = append(missed, string(check.Measure))
 		}
 	}
-	switch out = out.plain(strings.Join(missed, " ")); {
+	out = out.plain(strings.Join(missed, " "))
+	switch {
 	case r.Sliding == nil:
 		out = out.blanks(4)
 	case r.Sliding.WorstAR.Known():
@@ -128,7 +129,8 @@ func (c *csvRenderer) add(r compliance.Row) {
 	if r.Estimate != nil {
 		out = appendRatio(out, r.Estimate.AR, "")
 	}
-	if out = out.blanks(1); len(r.Checks) > 0 && r.Figures.Observed > 0 {
+	out = out.blanks(1)
+	if len(r.Checks) > 0 && r.Figures.Observed > 0 {
 		out = appendFloat(out, r.Used)
 	}
 	c.out = out.blanks(1).flag(r.AtRisk).flag(r.Chronic).text(e.Name).text(e.Customer).text(e.Provider).plain(strings.Join(c.codes, " ")).end()

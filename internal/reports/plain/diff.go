@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 // Diff is what differs between two runs.
@@ -24,9 +24,9 @@ type Diff struct {
 }
 
 // Text is the diff for a terminal.
-func (d *Diff) Text(voice *wording.Voice) string {
+func (d *Diff) Text(voice *i18n.Voice) string {
 	p := &page{voice: voice}
-	p.say("From run %d to run %d, %s changed.", d.From, d.To, text.Count(len(d.Changes), "result"))
+	p.say("From run %d to run %d, %s changed.", d.From, d.To, usertext.Count(len(d.Changes), "result"))
 	for _, setting := range d.Settings {
 		p.say("  %s", setting)
 	}
@@ -53,7 +53,7 @@ func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 	if v == nil {
 		return []string{fmt.Sprint(run), "(no result)", "", "", "", "", "", ""}
 	}
-	ar, credit := wording.Unknown, ""
+	ar, credit := i18n.Unknown, ""
 	if v.AR.Known() {
 		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
 	}
@@ -80,7 +80,7 @@ func (p *page) edit(e model.Edit) {
 }
 
 // JSON is the diff for scripts.
-func (d *Diff) JSON(voice *wording.Voice) ([]byte, error) {
+func (d *Diff) JSON(voice *i18n.Voice) ([]byte, error) {
 	e := newEncoder(voice)
 	o := e.changes(object{'{'}.count("from", int(d.From)).count("to", int(d.To)).texts("settings", d.Settings), d.Changes).list("edits")
 	for _, affected := range slices.Sorted(maps.Keys(d.Edits)) {

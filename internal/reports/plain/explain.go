@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/usertext"
 )
 
 // Explanation is how one element's verdicts came about.
@@ -57,12 +57,12 @@ func (s sources) of(e *compliance.Entry) *model.StampedRecord {
 // page is text in the making.
 type page struct {
 	strings.Builder
-	voice *wording.Voice
+	voice *i18n.Voice
 }
 
 // say adds a line. Its arguments can't add another.
 func (p *page) say(format string, args ...any) {
-	p.WriteString(text.Line(fmt.Sprintf(format, args...)) + "\n")
+	p.WriteString(usertext.Line(fmt.Sprintf(format, args...)) + "\n")
 }
 
 func (p *page) heading(format string, args ...any) {
@@ -88,7 +88,7 @@ func (p *page) stamp(s model.Stamp) string {
 }
 
 // Text is the explanation for a terminal.
-func (x *Explanation) Text(voice *wording.Voice) string {
+func (x *Explanation) Text(voice *i18n.Voice) string {
 	p := &explainer{page: page{voice: voice}, x: x, sources: x.sources(), stamps: map[model.Revision]model.Stamp{}}
 	e := x.Report.Element
 	p.say("%s", strings.Join(slices.DeleteFunc([]string{string(e.ID), e.Name, e.Customer}, func(s string) bool { return s == "" }), ", "))
@@ -169,7 +169,7 @@ func classNames(r model.Rules, t model.Treatment) []string {
 func (p *explainer) period(a *compliance.Account) {
 	f := &a.Period
 	p.heading("The period %s itself: %d s unavailable of %d s observed, in %s; AR %s",
-		p.x.Frame.Period.Label, f.Unavailable, f.Observed, text.Count(int(f.Outages), "outage"), p.voice.Percent(f.AR()))
+		p.x.Frame.Period.Label, f.Unavailable, f.Observed, usertext.Count(int(f.Outages), "outage"), p.voice.Percent(f.AR()))
 	if a.Path == nil {
 		return
 	}
@@ -177,7 +177,8 @@ func (p *explainer) period(a *compliance.Account) {
 	for _, m := range a.Path.Members {
 		rows = append(rows, []string{string(m.ID), m.Section, m.Leg, fmt.Sprint(m.Down), fmt.Sprint(m.Caused)})
 	}
-	if p.table(rows); a.Path.Protected {
+	p.table(rows)
+	if a.Path.Protected {
 		p.say("  Protection kept the path up for %d s in which a leg was down.", a.Path.Saved)
 	}
 }

@@ -6,13 +6,13 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/wording"
 )
 
 // JSON is the explanation for scripts. Each result is as in results.json, with its working and records added.
-func (x *Explanation) JSON(voice *wording.Voice) ([]byte, error) {
+func (x *Explanation) JSON(voice *i18n.Voice) ([]byte, error) {
 	e, sources := newEncoder(voice), x.sources()
 	o := e.frame(object{'{'}, x.Frame).count("revision", int(x.Revision)).text("element", string(x.Report.Element.ID)).list("results")
 	for r := range x.Report.Rows() {
@@ -51,7 +51,8 @@ func (o object) texts(name string, values []string) object {
 }
 
 func (e encoder) record(o object, r *model.Record) object {
-	if o = o.text("ticket", r.Ticket).text("start", e.clock.at(r.From)); r.Open() {
+	o = o.text("ticket", r.Ticket).text("start", e.clock.at(r.From))
+	if r.Open() {
 		o = o.raw("end", "null")
 	} else {
 		o = o.text("end", e.clock.at(r.To))

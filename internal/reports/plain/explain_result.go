@@ -8,8 +8,8 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/text"
 	"slareport/internal/timeline"
+	"slareport/internal/usertext"
 )
 
 func (p *explainer) result(r compliance.Row) {
@@ -17,7 +17,8 @@ func (p *explainer) result(r compliance.Row) {
 	if r.Direction != model.Both {
 		title += ", in its worse direction, " + r.Direction.String()
 	}
-	if p.heading("%s", title); len(r.Entries) == 0 {
+	p.heading("%s", title)
+	if len(r.Entries) == 0 {
 		p.say("  No record touches it.")
 	} else {
 		p.entries(r)
@@ -34,7 +35,7 @@ func (p *explainer) result(r compliance.Row) {
 		p.say("  That is a breach. To see the first that failed, use --period %[1]s..%[1]s", first.In(p.voice.Zone).Format("2006-01-02"))
 	}
 	if r.Chronic {
-		p.say("  Chronic: %s in a row have failed.", text.Count(r.Objective.Contract.ChronicAfter, "window"))
+		p.say("  Chronic: %s in a row have failed.", usertext.Count(r.Objective.Contract.ChronicAfter, "window"))
 	}
 	if e := r.Estimate; e != nil {
 		p.say("  Estimate, not an observation: %d of %d samples failed, so AR is about %s.", e.Failed, e.Samples, p.voice.Percent(e.AR))
@@ -119,7 +120,7 @@ func (p *explainer) sums(r compliance.Row) {
 	rows := [][]string{
 		{"Covered", fmt.Sprintf("%d s of the window's %d s", f.Covered, r.Window.Len())},
 		{"Observed", observed},
-		{"Unavailable", fmt.Sprintf("%d s in %s, the longest %d s", f.Unavailable, text.Count(int(f.Outages), "outage"), f.Longest)},
+		{"Unavailable", fmt.Sprintf("%d s in %s, the longest %d s", f.Unavailable, usertext.Count(int(f.Outages), "outage"), f.Longest)},
 	}
 	if f.PartialLoss > 0 {
 		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", appendRatio(nil, f.PartialS(), ""))})
@@ -158,7 +159,7 @@ func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) 
 	var term string
 	switch {
 	case c.Steps > 0:
-		term = fmt.Sprintf("%s of %s points short of %s%%, at %s%% each,", text.Count(int(c.Steps), "step"), contract.Step.Each, contract.Availability.Decimal, contract.Step.Percent)
+		term = fmt.Sprintf("%s of %s points short of %s%%, at %s%% each,", usertext.Count(int(c.Steps), "step"), contract.Step.Each, contract.Availability.Decimal, contract.Step.Percent)
 	case c.Tier == nil:
 		p.say("  Credit: no tier or step applies, so none is due")
 		return
@@ -172,7 +173,7 @@ func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) 
 		line += fmt.Sprintf(", capped at %s%%", c.Percent)
 	}
 	if c.Amount.Valid {
-		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, text.Count(c.Months, "month"), c.Percent, amount(c.Amount, c.Digits), c.Currency)
+		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, usertext.Count(c.Months, "month"), c.Percent, amount(c.Amount, c.Digits), c.Currency)
 	}
 	p.say("%s", line)
 }

@@ -4,8 +4,8 @@ import (
 	"io"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/reports"
-	"slareport/internal/wording"
 )
 
 // jsonFormat changes only if a field is taken away or changes its meaning.
@@ -13,11 +13,11 @@ const jsonFormat = 1
 
 // encoder writes the engine's values as JSON.
 type encoder struct {
-	voice *wording.Voice
+	voice *i18n.Voice
 	clock clock
 }
 
-func newEncoder(voice *wording.Voice) encoder { return encoder{voice, newClock(voice.Zone)} }
+func newEncoder(voice *i18n.Voice) encoder { return encoder{voice, newClock(voice.Zone)} }
 
 func (e encoder) frame(o object, f *compliance.Frame) object {
 	return o.count("format", jsonFormat).line().
@@ -33,12 +33,14 @@ type jsonRenderer struct {
 }
 
 // NewJSON writes results.json, with each result on a line of its own.
-func NewJSON(w io.Writer, h reports.Header, voice *wording.Voice) reports.Renderer {
+func NewJSON(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
 	j := &jsonRenderer{encoder: newEncoder(voice), w: w}
-	if j.out = j.frame(object{'{'}.line(), h.Frame); h.Scope.Party != "" {
+	j.out = j.frame(object{'{'}.line(), h.Frame)
+	if h.Scope.Party != "" {
 		j.out = j.out.text(string(h.Scope.Party), h.Scope.Name).line()
 	}
-	if j.out = j.out.list("results"); h.MadeUp {
+	j.out = j.out.list("results")
+	if h.MadeUp {
 		j.notes = j.notes.line().open("").text("code", madeUpCode).text("element", "").text("text", madeUpText).close()
 	}
 	return j
@@ -75,7 +77,8 @@ func (j *jsonRenderer) Finish(s *compliance.Summary) error {
 	for _, c := range s.Credits {
 		o = o.line().open("").text("party", c.Party).text("currency", c.Currency).text("amount", c.Amount.StringFixed(c.Digits)).count("windows", c.Windows).close()
 	}
-	if o = o.endList().line(); s.Restated != nil {
+	o = o.endList().line()
+	if s.Restated != nil {
 		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()
 	}
 	o = o.open("summary").count("elements", s.Elements).count("results", s.Results).count("breaches", s.Breaches()).count("at_risk", s.AtRisk).open("status")

@@ -16,14 +16,16 @@ func (e encoder) result(o object, r compliance.Row) object {
 	}
 	o = checks(o.figures(&r.Period).close(), r)
 	if s := r.Sliding; s != nil {
-		if o = o.open("sliding").count("windows", s.Windows).count("failed", s.Failed).ratio("worst_ar", s.WorstAR); s.WorstAR.Known() {
+		o = o.open("sliding").count("windows", s.Windows).count("failed", s.Failed).ratio("worst_ar", s.WorstAR)
+		if s.WorstAR.Known() {
 			o = o.text("worst_to", e.clock.at(s.WorstTo)).close()
 		} else {
 			o = o.raw("worst_to", "null").close()
 		}
 	}
 	if c := r.Credit; c != nil {
-		if o = o.open("credit").raw("percent", c.Percent.String()); c.Amount.Valid {
+		o = o.open("credit").raw("percent", c.Percent.String())
+		if c.Amount.Valid {
 			o = o.text("amount", amount(c.Amount, c.Digits))
 		}
 		o = o.text("currency", c.Currency).close()
@@ -40,7 +42,8 @@ func checks(o object, r compliance.Row) object {
 	o = o.list("checks")
 	for _, c := range r.Checks {
 		o = o.open("").text("measure", string(c.Measure)).float("limit", c.Float).ratio("value", c.Figure).flag("met", c.Met).flag("breached", c.Breached)
-		if unit := "s"; r.Figures.Observed > 0 {
+		unit := "s"
+		if r.Figures.Observed > 0 {
 			if c.Budget.InOutages {
 				unit = "outages"
 			}
@@ -48,7 +51,8 @@ func checks(o object, r compliance.Row) object {
 		}
 		o = o.close()
 	}
-	if o = o.endList(); len(r.Objective.Untested) > 0 {
+	o = o.endList()
+	if len(r.Objective.Untested) > 0 {
 		o = o.list("untested")
 		for _, limit := range r.Objective.Untested {
 			o = o.open("").text("measure", string(limit.Measure)).float("limit", limit.Float).close()
@@ -67,7 +71,8 @@ func exchange(o object, x *compliance.Exchange) object {
 		o = o.open("").float("traffic_lost", m.Loss.Ratio()).ratio("faults", model.Whole(m.Faults)).ratio("mean_h", m.MeanH).
 			ratio("equivalent_h", m.EquivalentH).ratio("inaccessibility", m.Inaccessibility).close()
 	}
-	if o = o.endList(); x.Recovery != nil {
+	o = o.endList()
+	if x.Recovery != nil {
 		r := x.Recovery
 		o = o.open("recovery_adjusted").raw("design_load", r.DesignLoad.String()).
 			float("total_h", r.TotalH).flag("total_met", r.TotalMet).float("partial_h", r.PartialH).flag("partial_met", r.PartialMet).close()
@@ -104,7 +109,8 @@ func verdict(o object, name string, v *compliance.Verdict) object {
 	o = o.open(name).text("status", v.Status.String()).ratio("ar", v.AR).ratio("unavailable_s", seconds(v.Unavailable)).
 		ratio("partial_h", v.PartialH()).ratio("outages", model.Whole(v.Outages)).count("failed_windows", v.FailedWindows)
 	if v.CreditPercent.Valid {
-		if o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String()); v.CreditAmount.Valid {
+		o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String())
+		if v.CreditAmount.Valid {
 			o = o.text("amount", amount(v.CreditAmount, compliance.Digits(v.Currency)))
 		}
 		o = o.text("currency", v.Currency).close()

@@ -7,10 +7,10 @@ import (
 	"text/tabwriter"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/model"
-	"slareport/internal/reports/prose"
-	"slareport/internal/text"
-	"slareport/internal/wording"
+	"slareport/internal/reports/describe"
+	"slareport/internal/usertext"
 )
 
 // Table lines up rows for the terminal. Each cell is made safe and kept to one line.
@@ -20,7 +20,7 @@ func Table(rows ...[]string) string {
 	for _, cells := range rows {
 		safe := make([]string, len(cells))
 		for i, cell := range cells {
-			safe[i] = text.Line(cell)
+			safe[i] = usertext.Line(cell)
 		}
 		fmt.Fprintln(w, strings.Join(safe, "\t"))
 	}
@@ -36,7 +36,7 @@ func Table(rows ...[]string) string {
 func Inset(rows ...[]string) string { return "  " + strings.ReplaceAll(Table(rows...), "\n", "\n  ") }
 
 // Overview is the terminal's summary of a run: its counts, then its worst rows.
-func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.Row, credits []compliance.CreditSum, v *wording.Voice) string {
+func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.Row, credits []compliance.CreditSum, v *i18n.Voice) string {
 	var statuses []string
 	for status, n := range counts.ByStatus {
 		if n > 0 {
@@ -45,10 +45,10 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 	}
 	lines := []string{
 		fmt.Sprintf("Period %s (%s), as of %s", f.Period.Label, f.Zone, Stamp(f.AsOf, f.Zone)),
-		fmt.Sprintf("%s, %s: %s", text.Count(counts.Elements, "element"), text.Count(counts.Results, "result"), v.List(statuses)),
+		fmt.Sprintf("%s, %s: %s", usertext.Count(counts.Elements, "element"), usertext.Count(counts.Results, "result"), v.List(statuses)),
 	}
 	if counts.FailedEarlier > 0 {
-		lines = append(lines, fmt.Sprintf("Also in breach: %s whose sliding window failed earlier in the period", text.Count(counts.FailedEarlier, "result")))
+		lines = append(lines, fmt.Sprintf("Also in breach: %s whose sliding window failed earlier in the period", usertext.Count(counts.FailedEarlier, "result")))
 	}
 	if len(worst) > 0 {
 		rows := [][]string{{"STATUS", "ELEMENT", "OBJECTIVE", "WINDOW", "AR", "OUTAGES", "DETAIL"}}
@@ -74,11 +74,11 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 }
 
 // shownAR has the digits to stand on the right side of the result's limit, and of what decides its credit.
-func shownAR(ar model.Ratio, r compliance.Row, v *wording.Voice) string {
-	return v.Percent(ar, prose.Thresholds(r.Objective, r.Credit)...)
+func shownAR(ar model.Ratio, r compliance.Row, v *i18n.Voice) string {
+	return v.Percent(ar, describe.Thresholds(r.Objective, r.Credit)...)
 }
 
-func remarks(r compliance.Row, v *wording.Voice) string {
+func remarks(r compliance.Row, v *i18n.Voice) string {
 	var parts []string
 	for _, c := range r.Checks {
 		if c.Breached {

@@ -52,7 +52,8 @@ func (a *archive) Write(p []byte) (int, error) {
 	for rest := p; len(rest) > 0; {
 		n := min(len(rest), blockSize-a.pending.Len())
 		a.pending.Write(rest[:n])
-		if rest = rest[n:]; a.pending.Len() == blockSize {
+		rest = rest[n:]
+		if a.pending.Len() == blockSize {
 			a.pack(false)
 		}
 	}

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
 )
 
 // groups has a row for each figure of a group.
@@ -16,7 +16,7 @@ func (b *book) groups() part {
 		objective, country string
 		category           value
 		elements           int
-		name               phrase.Key
+		name               msg.Key
 		figure, limit      value
 		met                bool
 	}
@@ -62,7 +62,7 @@ func (b *book) changes() part {
 					return value{}
 				}
 				return get(v, other)
-			}).titled(b.Word("column."+phrase.Key(side))+": "+b.Word("column."+phrase.Key(key))).coloured(colour))
+			}).titled(b.Word("column."+msg.Key(side))+": "+b.Word("column."+msg.Key(key))).coloured(colour))
 		}
 	}
 	both("verdict", byStatus, func(v, _ verdict) value { return str(b.Status(v.Status)) })
@@ -83,7 +83,7 @@ func (b *book) changes() part {
 			}
 			return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
 		})
-		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, prose.Digits(v)) })
+		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, describe.Digits(v)) })
 		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
 	}
 	add := newSheet(b, layout.ChangesSheet, true, columns)
@@ -112,13 +112,13 @@ func (b *book) notes() part {
 }
 
 func (b *book) method() part {
-	add := newSheet(b, layout.MethodSheet, false, []column[prose.Topic]{
-		col("topic", func(t prose.Topic) value { return value{format: paragraph, text: t.Heading} }),
-		col("explanation", func(t prose.Topic) value { return value{format: paragraph, text: t.Text} }),
+	add := newSheet(b, layout.MethodSheet, false, []column[describe.Topic]{
+		col("topic", func(t describe.Topic) value { return value{format: paragraph, text: t.Heading} }),
+		col("explanation", func(t describe.Topic) value { return value{format: paragraph, text: t.Text} }),
 	})
 	return part{finish: func(s *compliance.Summary) {
 		general, rules, caveats := b.Method(s)
-		for _, t := range slices.Concat(general, []prose.Topic{{Heading: b.Word("topic.workbook"), Text: b.Word("method.workbook")}}, rules, caveats) {
+		for _, t := range slices.Concat(general, []describe.Topic{{Heading: b.Word("topic.workbook"), Text: b.Word("method.workbook")}}, rules, caveats) {
 			add(t)
 		}
 	}}

@@ -5,8 +5,8 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
 )
 
 // record is an entry of an account.
@@ -64,7 +64,7 @@ func (b *book) outages() part {
 func (b *book) exclusions() part {
 	add := newSheet(b, layout.ExclusionsSheet, false, slices.Concat(b.recordColumns(), []column[record]{
 		excusedColumn,
-		col("why-excused", func(r record) value { return str(b.Fates(r.Fates&prose.Excusing, r.Amended)) }),
+		col("why-excused", func(r record) value { return str(b.Fates(r.Fates&describe.Excusing, r.Amended)) }),
 		descriptionColumn,
 	}))
 	return part{add: eachAccount(func(a account) {

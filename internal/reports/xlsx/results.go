@@ -9,11 +9,11 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
 )
 
 type result = compliance.Row
@@ -35,7 +35,7 @@ func arFormula(charged, observed string) string {
 // thresholds are the availabilities at which a result's verdict or credit changes.
 func thresholds(r *result) (all []float64) {
 	if r.Credit != nil {
-		for _, threshold := range prose.Thresholds(r.Objective, r.Credit) {
+		for _, threshold := range describe.Thresholds(r.Objective, r.Credit) {
 			f, _ := threshold.Float64()
 			all = append(all, f)
 		}
@@ -86,7 +86,7 @@ var availabilityColumns = []column[*result]{
 }
 
 // checked gives a measure's limit and what is left of its budget.
-func (b *book) checked(m objectives.Measure, unit phrase.Key) []column[*result] {
+func (b *book) checked(m objectives.Measure, unit msg.Key) []column[*result] {
 	key := strings.ReplaceAll(string(m), "_", "-")
 	return []column[*result]{
 		col(key+"-limit", func(r *result) value {
@@ -105,7 +105,7 @@ func (b *book) checked(m objectives.Measure, unit phrase.Key) []column[*result] 
 }
 
 // hours gives a check in hours: its figure where it is checked, its limit and its budget.
-func (b *book) hours(m objectives.Measure, unit phrase.Key) []column[*result] {
+func (b *book) hours(m objectives.Measure, unit msg.Key) []column[*result] {
 	figure := col(string(m), func(r *result) value {
 		if c := checkOf(r, m); c != nil {
 			return ratio(c.Figure, 3, c.Float)
@@ -169,11 +169,11 @@ func (b *book) remarks(r *result) string {
 	said := b.Say(r.Reason)
 	for i := range r.Objective.Untested {
 		l := &r.Objective.Untested[i]
-		said = prose.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))
+		said = describe.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))
 	}
 	if e := r.Estimate; e != nil && e.AR.Known() {
 		low, high := decimal.NewFromFloat(e.Low).Round(13).Rat(), decimal.NewFromFloat(e.High).Round(13).Rat()
-		said = prose.Join(" ", said, b.Fill("estimate.sentence", "failed", b.Count(int64(e.Failed)), "samples", b.Count(int64(e.Samples)),
+		said = describe.Join(" ", said, b.Fill("estimate.sentence", "failed", b.Count(int64(e.Failed)), "samples", b.Count(int64(e.Samples)),
 			"low", b.PercentOf(low), "high", b.PercentOf(high)))
 		if !e.Sufficient {
 			said += " " + b.Word("estimate.insufficient")
@@ -214,7 +214,7 @@ func (b *book) months() part {
 	var charged, observed []column[account]
 	for i, month := range b.Header.Months {
 		n, name := strconv.Itoa(i), b.ShortMonth(month.From.Start(b.Zone))
-		title := func(key phrase.Key) string { return b.Word(key) + " " + name }
+		title := func(key msg.Key) string { return b.Word(key) + " " + name }
 		columns = append(columns, col("ar"+n, func(a account) value {
 			if l := a.Objective.Limit(objectives.AR); l != nil {
 				return availability(a.Detail.Months[i].AR(), l.Float)

@@ -11,9 +11,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"slareport/internal/compliance"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/reports/layout"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // sampleRows is how many rows are held back to fit the columns to, since a stream needs its widths first.
@@ -78,7 +78,7 @@ func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column
 	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), cells: make([]excelize.Cell, n), row: make([]any, n)}
 	for _, c := range columns {
 		if c.title == "" {
-			c.title = b.Word("column." + phrase.Key(c.key))
+			c.title = b.Word("column." + msg.Key(c.key))
 		}
 		s.heads = append(s.heads, c.head)
 	}
@@ -151,7 +151,8 @@ func (s *sheet) open() {
 	}
 	s.addTab(s.name, name, 1+int(total/printedWidth))
 	w, err := s.file.NewStreamWriter(name)
-	if s.check(err); s.err != nil {
+	s.check(err)
+	if s.err != nil {
 		return
 	}
 	s.streams = append(s.streams, &stream{w, 1})
@@ -217,7 +218,8 @@ func (s *sheet) flush() {
 			Name: "_xlnm.Print_Titles", RefersTo: fmt.Sprintf("'%[1]s'!$A:$A,'%[1]s'!$1:$1", w.Sheet), Scope: w.Sheet,
 		}))
 		for _, h := range s.heads {
-			if letter := s.letter(h.key); h.colour != 0 {
+			letter := s.letter(h.key)
+			if h.colour != 0 {
 				s.check(s.file.SetConditionalFormat(w.Sheet, letter+"2:"+letter+last, s.rules(h.colour, letter+"2")))
 			}
 		}

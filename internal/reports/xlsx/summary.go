@@ -9,11 +9,11 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/pdfdoc"
-	"slareport/internal/phrase"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // front is the Summary sheet being written, from the top down. It is streamed, since only then does excelize store a formula's value as a number.
@@ -79,7 +79,7 @@ func (f *front) put(cells []any, height float64) {
 func (f *front) line(values ...value) { f.put(f.cells(values), 0) }
 
 // table begins a table, and gives the row of its header.
-func (f *front) table(name phrase.Key, columns ...phrase.Key) int {
+func (f *front) table(name msg.Key, columns ...msg.Key) int {
 	f.rows++
 	f.line(value{format: heading, text: f.Word(name)})
 	titles := make([]value, len(columns))
@@ -104,7 +104,7 @@ func (f *front) fleet(first value, sum compliance.Fleet, downtime value) {
 
 func (f *front) opening(s *compliance.Summary) {
 	f.line(value{format: title, text: f.Title()})
-	for _, said := range []string{prose.Join(" · ", f.Header.Entity.Name, f.Addressee()), f.AsOf()} {
+	for _, said := range []string{describe.Join(" · ", f.Header.Entity.Name, f.Addressee()), f.AsOf()} {
 		if said != "" {
 			f.line(str(said))
 		}
@@ -135,11 +135,11 @@ func (f *front) opening(s *compliance.Summary) {
 	f.check(f.stream.MergeCell(fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows)))
 }
 
-func statusKey(s compliance.Status) phrase.Key { return "status." + phrase.Key(s.String()) }
+func statusKey(s compliance.Status) msg.Key { return "status." + msg.Key(s.String()) }
 
 func (f *front) statuses(s *compliance.Summary) int {
 	top := f.table("topic.verdicts", "column.verdict", "column.results")
-	for _, status := range prose.Statuses {
+	for _, status := range describe.Statuses {
 		f.line(str(f.Status(status)), count(s.ByStatus[status]))
 	}
 	return top
@@ -173,14 +173,14 @@ func (f *front) objectives(s *compliance.Summary) {
 	if len(s.Objectives) == 0 {
 		return
 	}
-	columns := []phrase.Key{"column.objective"}
-	for _, status := range prose.Statuses {
+	columns := []msg.Key{"column.objective"}
+	for _, status := range describe.Statuses {
 		columns = append(columns, statusKey(status))
 	}
 	f.table("section.objectives", append(columns, "flag.failed-earlier")...)
 	for _, use := range s.Objectives {
 		values := []value{str(cmp.Or(use.Objective.Name, f.Status(compliance.NoObjective)))}
-		for _, status := range prose.Statuses {
+		for _, status := range describe.Statuses {
 			values = append(values, count(use.ByStatus[status]))
 		}
 		f.line(append(values, count(use.FailedEarlier))...)
@@ -192,7 +192,7 @@ func (f *front) credits(s *compliance.Summary) {
 		return
 	}
 	party := cmp.Or(f.Header.Scope.Party, compliance.Customer)
-	f.table("figure.credits", "column."+phrase.Key(party), "column.currency", "column.credits", "column.amount")
+	f.table("figure.credits", "column."+msg.Key(party), "column.currency", "column.credits", "column.amount")
 	add := func(name string, c compliance.CreditSum) {
 		f.line(str(name), str(c.Currency), count(c.Windows), money(decimal.NewNullDecimal(c.Amount), c.Digits))
 	}
@@ -207,7 +207,7 @@ func (f *front) credits(s *compliance.Summary) {
 // charts are drawn from the tables whose headers are in those rows.
 func (f *front) charts(at, statuses, trend, months int) {
 	colours := f.template.Colours
-	add := func(kind excelize.ChartType, name phrase.Key, anchor rune, top, rows int, column rune, code string, colour pdfdoc.Colour) {
+	add := func(kind excelize.ChartType, name msg.Key, anchor rune, top, rows int, column rune, code string, colour pdfdoc.Colour) {
 		cells := func(column rune, from, to int) string {
 			return fmt.Sprintf("'%s'!$%[2]c$%[3]d:$%[2]c$%[4]d", f.name, column, from, to)
 		}
@@ -229,7 +229,7 @@ func (f *front) charts(at, statuses, trend, months int) {
 		}
 		f.check(f.file.AddChart(f.name, fmt.Sprintf("%c%d", anchor, at), chart))
 	}
-	add(excelize.Col, "topic.verdicts", 'A', statuses, len(prose.Statuses), 'B', "General", colours.Primary)
+	add(excelize.Col, "topic.verdicts", 'A', statuses, len(describe.Statuses), 'B', "General", colours.Primary)
 	if months > 0 {
 		add(excelize.Line, "chart.monthly-ar", 'C', trend, months, 'B', "0.000%", colours.Accent)
 		add(excelize.Col, "column.downtime-h", 'F', trend, months, 'C', "General", colours.Accent)

@@ -12,7 +12,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/pdfdoc"
+	"slareport/internal/reports/pdfdoc"
 )
 
 // format is what a cell holds, and how it is shown.

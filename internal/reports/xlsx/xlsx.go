@@ -13,11 +13,11 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"slareport/internal/compliance"
-	"slareport/internal/pdfdoc"
 	"slareport/internal/reports"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
-	"slareport/internal/text"
+	"slareport/internal/reports/pdfdoc"
+	"slareport/internal/usertext"
 )
 
 // part is one of the template's sheets at work. Either function may be nil.
@@ -34,7 +34,7 @@ var parts = map[layout.Sheet]func(*book) part{
 }
 
 type book struct {
-	*prose.Writer
+	*describe.Writer
 	out      io.Writer
 	template *layout.Template
 	file     *excelize.File
@@ -57,7 +57,7 @@ const placeholder = "the worksheet of an empty file"
 // empty, the system's folder for temporary files) until Finish or Close.
 func New(w io.Writer, h reports.Header, t *layout.Template, scratch string) (reports.Renderer, error) {
 	b := &book{
-		Writer: prose.New(h, t.Language), out: w, template: t, tabs: map[string]int{}, maxRows: excelize.TotalRows,
+		Writer: describe.New(h, t.Language), out: w, template: t, tabs: map[string]int{}, maxRows: excelize.TotalRows,
 		file: excelize.NewFile(excelize.Options{TmpDir: scratch}), highlights: map[pdfdoc.Colour]*int{},
 	}
 	b.check(b.file.SetSheetName("Sheet1", placeholder))
@@ -106,7 +106,7 @@ func (b *book) Finish(s *compliance.Summary) error {
 	}
 	date := b.Header.AsOf.In(time.UTC).Format(time.RFC3339)
 	b.check(b.file.SetDocProps(&excelize.DocProperties{
-		Title: text.Clean(prose.Join(" · ", b.Title(), b.Header.Scope.Name)), Creator: text.Clean(cmp.Or(b.Header.Entity.Name, "slareport")),
+		Title: usertext.Clean(describe.Join(" · ", b.Title(), b.Header.Scope.Name)), Creator: usertext.Clean(cmp.Or(b.Header.Entity.Name, "slareport")),
 		Created: date, Modified: date, Language: b.Code,
 	}))
 	if b.err == nil {
@@ -156,6 +156,6 @@ func (b *book) addTab(of layout.Sheet, name string, pagesWide int) {
 	}
 	b.check(b.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{
 		OddHeader: "&L" + headerText(b.Title()) + "&R&A",
-		OddFooter: "&L" + headerText(prose.Join(" · ", madeUp, b.AsOf())) + "&R" + b.Fill("report.page", "page", "&P", "pages", "&N"),
+		OddFooter: "&L" + headerText(describe.Join(" · ", madeUp, b.AsOf())) + "&R" + b.Fill("report.page", "page", "&P", "pages", "&N"),
 	}))
 }

@@ -16,8 +16,8 @@ import (
 	"pgregory.net/rapid"
 
 	"slareport/internal/model"
+	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
-	"slareport/internal/reports/prose"
 	"slareport/internal/reports/reportstest"
 )
 
@@ -139,7 +139,7 @@ func TestRoundingNeverCrossesALimit(t *testing.T) {
 }
 
 func TestATimeIsRightWhetherItsSecondsAreCutOrRounded(t *testing.T) {
-	b := &book{Writer: prose.New(reportstest.Judge(t).Header, reportstest.Template(t, layout.Operator, "en").Language)}
+	b := &book{Writer: describe.New(reportstest.Judge(t).Header, reportstest.Template(t, layout.Operator, "en").Language)}
 	for second := range model.Day {
 		days, part := math.Modf(b.instant(reportstest.June.Add(second), moment).number)
 		if late := part*86400 - float64(second); days != 45809 || late < 0 || late > 1e-4 { // 1 June 2025 is day 45,809

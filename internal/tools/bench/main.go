@@ -15,7 +15,7 @@ import (
 	"slices"
 	"strings"
 
-	"slareport/internal/embedded"
+	"slareport/internal/platform/embedded"
 )
 
 func main() {
@@ -27,7 +27,8 @@ func main() {
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	err := b.run(ctx, strings.Split(*parts, ","))
-	if stop(); err != nil {
+	stop()
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}

@@ -74,7 +74,8 @@ func (b *bench) psql(db database, commands ...string) job {
 func (b *bench) newDatabase(name string) database {
 	b.psql(database(b.server), "drop database if exists "+name, "create database "+name)()
 	u, err := url.Parse(b.server)
-	if b.must(err); err != nil {
+	b.must(err)
+	if err != nil {
 		return ""
 	}
 	u.Path = "/" + name

@@ -13,7 +13,8 @@ func composeConfig(t *testing.T, password string) (string, error) {
 	t.Helper()
 	command := []string{"docker-compose"}
 	if _, err := exec.LookPath(command[0]); err != nil {
-		if command = []string{"docker", "compose"}; exec.Command("docker", "compose", "version").Run() != nil {
+		command = []string{"docker", "compose"}
+		if exec.Command("docker", "compose", "version").Run() != nil {
 			t.Skip("Docker Compose is not installed")
 		}
 	}

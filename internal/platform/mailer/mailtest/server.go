@@ -1,0 +1,131 @@
+// Package mailtest runs a real SMTP server on loopback for tests.
+package mailtest
+
+import (
+	"crypto/tls"
+	"io"
+	"log"
+	"net"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/emersion/go-sasl"
+	"github.com/emersion/go-smtp"
+
+	"slareport/internal/platform/mailer"
+)
+
+// Options configures a server. The zero value offers STARTTLS and wants no login.
+type Options struct {
+	Security           mailer.Security
+	Username, Password string
+}
+
+// Server collects the mail it is sent, until the test ends.
+type Server struct {
+	// Settings reach this server: host, port, security, login, CA file and a sender.
+	Settings mailer.Settings
+
+	mu       sync.Mutex
+	received []Message
+	refused  []string
+}
+
+// Start starts a server on a free port.
+func Start(t testing.TB, opts Options) *Server {
+	t.Helper()
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	config, caFile := selfSigned(t)
+	s := &Server{Settings: mailer.Settings{
+		Host: "127.0.0.1", Port: listener.Addr().(*net.TCPAddr).Port, Security: opts.Security,
+		Username: opts.Username, Password: opts.Password, From: "reports@example.com", CAFile: caFile,
+	}}
+	server := smtp.NewServer(smtp.BackendFunc(func(conn *smtp.Conn) (smtp.Session, error) {
+		return &session{server: s, opts: opts, conn: conn}, nil
+	}))
+	server.Domain, server.ErrorLog = "localhost", log.New(io.Discard, "", 0)
+	switch opts.Security {
+	case mailer.TLS:
+		listener = tls.NewListener(listener, config)
+	case mailer.None:
+		server.AllowInsecureAuth = true
+	default:
+		server.TLSConfig = config
+	}
+	go func() { _ = server.Serve(listener) }()
+	t.Cleanup(func() { _, _ = server.Close(), listener.Close() })
+	return s
+}
+
+// Messages returns the mail accepted so far, oldest first.
+func (s *Server) Messages() []Message {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clone(s.received)
+}
+
+// Refuse sets the recipients that get "550 no such user". With none, all are accepted again.
+func (s *Server) Refuse(recipients ...string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.refused = recipients
+}
+
+type session struct {
+	server   *Server
+	opts     Options
+	conn     *smtp.Conn
+	loggedIn bool
+	from     string
+	to       []string
+}
+
+func (s *session) AuthMechanisms() []string { return []string{sasl.Plain} }
+
+func (s *session) Auth(string) (sasl.Server, error) {
+	return sasl.NewPlainServer(func(_, username, password string) error {
+		if s.loggedIn = username == s.opts.Username && password == s.opts.Password; !s.loggedIn {
+			// Echoing the password lets tests see that the client hides it.
+			return &smtp.SMTPError{Code: 535, Message: "wrong password " + password}
+		}
+		return nil
+	}), nil
+}
+
+func (s *session) Mail(from string, _ *smtp.MailOptions) error {
+	if s.opts.Username != "" && !s.loggedIn {
+		return smtp.ErrAuthRequired
+	}
+	s.from = from
+	return nil
+}
+
+func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
+	s.server.mu.Lock()
+	defer s.server.mu.Unlock()
+	if slices.Contains(s.server.refused, to) {
+		return &smtp.SMTPError{Code: 550, Message: "no such user"}
+	}
+	s.to = append(s.to, to)
+	return nil
+}
+
+func (s *session) Data(r io.Reader) error {
+	m, err := parse(r)
+	if err != nil {
+		return err
+	}
+	m.From, m.To = s.from, s.to
+	_, m.Encrypted = s.conn.TLSConnectionState()
+	s.server.mu.Lock()
+	defer s.server.mu.Unlock()
+	s.server.received = append(s.server.received, m)
+	return nil
+}
+
+func (s *session) Reset()        { s.from, s.to = "", nil }
+func (s *session) Logout() error { return nil }

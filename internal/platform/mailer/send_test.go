@@ -1,0 +1,118 @@
+package mailer_test
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"slareport/internal/platform/mailer"
+	"slareport/internal/platform/mailer/mailtest"
+)
+
+const password = `s3cr"et ñ`
+
+func TestDelivery(t *testing.T) {
+	content := []byte("%PDF\x00\xff\r\n.\r\n")
+	path := filepath.Join(t.TempDir(), "informe año.pdf")
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, security := range []mailer.Security{"", mailer.StartTLS, mailer.TLS, mailer.None} {
+		server := mailtest.Start(t, mailtest.Options{Security: security, Username: "noc", Password: password})
+		err := mailer.Send(t.Context(), server.Settings, mailer.Message{
+			To: []string{"a@example.com", "Operación <b@example.com>"}, Subject: "Disponibilidad 2025 ✓", Body: "uno\n.\ndós\n", Attachments: []string{path},
+		})
+		if err != nil || len(server.Messages()) != 1 {
+			t.Fatalf("%q: %v", security, err)
+		}
+		got := server.Messages()[0]
+		if !slices.Equal(got.To, []string{"a@example.com", "b@example.com"}) || got.Subject != "Disponibilidad 2025 ✓" || got.Body != "uno\n.\ndós\n" ||
+			!bytes.Equal(got.Attachments["informe año.pdf"], content) || got.Encrypted != (security != mailer.None) {
+			t.Errorf("%q: encrypted %v, to %q:\n%s", security, got.Encrypted, got.To, got.Raw)
+		}
+	}
+}
+
+func TestTextAddsNoHeader(t *testing.T) {
+	server := mailtest.Start(t, mailtest.Options{})
+	err := mailer.Send(t.Context(), server.Settings, mailer.Message{
+		To: []string{"a@example.com"}, Subject: "Acme\r\nBcc: x@example.com\x00 =?utf-8?q?=0A?=", Body: "Bcc: y@example.com\n",
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := server.Messages()[0]; got.Header.Has("Bcc") || len(got.To) != 1 || got.Subject != "Acme Bcc: x@example.com = ?utf-8?q?=0A?=" {
+		t.Errorf("got\n%s", got.Raw)
+	}
+}
+
+func TestFailuresSendNothingAndHideThePassword(t *testing.T) {
+	server := mailtest.Start(t, mailtest.Options{Username: "noc", Password: password})
+	plain := mailtest.Start(t, mailtest.Options{Security: mailer.None})
+	server.Refuse("gone@example.com")
+	type (
+		S = mailer.Settings
+		M = mailer.Message
+	)
+	for want, spoil := range map[string]func(*S, *M){
+		"wrong password ***":      func(s *S, _ *M) { s.Password += "x" },
+		"private authority":       func(s *S, _ *M) { s.CAFile = "" },
+		"expect security":         func(s *S, _ *M) { s.Security = mailer.TLS },
+		"does not support":        func(s *S, _ *M) { s.Port = plain.Settings.Port },
+		"use starttls, tls":       func(s *S, _ *M) { s.Security = "ssl" },
+		"has no password":         func(s *S, _ *M) { s.Password = "" },
+		"mail sender":             func(s *S, _ *M) { s.From = "" },
+		"gone@example.com":        func(_ *S, m *M) { m.To = append(m.To, "gone@example.com") },
+		"no recipient":            func(_ *S, m *M) { m.To = nil },
+		`\r\nBcc: x" is not one`:  func(_ *S, m *M) { m.To = []string{"a@example.com\r\nBcc: x"} },
+		`b@example.com" is not o`: func(_ *S, m *M) { m.To = []string{"a@example.com, b@example.com"} },
+		"mail attachment":         func(_ *S, m *M) { m.Attachments = []string{"absent.pdf"} },
+	} {
+		s, m := server.Settings, M{To: []string{"a@example.com"}}
+		spoil(&s, &m)
+		if err := mailer.Send(t.Context(), s, m); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "s3cr") {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if n := len(server.Messages()) + len(plain.Messages()); n != 0 {
+		t.Errorf("%d mails went out", n)
+	}
+}
+
+func TestNoPasswordInPlainTextOffThisMachine(t *testing.T) {
+	s := mailer.Settings{Host: "smtp.example.com", Security: mailer.None, From: "a@example.com"}
+	if err := s.Validate(); err != nil {
+		t.Errorf("without a password: %v", err)
+	}
+	s.Username, s.Password = "noc", password
+	if err := s.Validate(); err == nil || !strings.Contains(err.Error(), "unencrypted") {
+		t.Errorf("with a password: %v", err)
+	}
+}
+
+func TestCancelEndsTheWaitForASilentServer(t *testing.T) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer listener.Close()
+	ctx, cancel := context.WithCancel(t.Context())
+	go func() {
+		conn, err := listener.Accept()
+		cancel()
+		if err == nil {
+			<-t.Context().Done()
+			_ = conn.Close()
+		}
+	}()
+	s := mailer.Settings{Host: "127.0.0.1", Port: listener.Addr().(*net.TCPAddr).Port, From: "a@example.com"}
+	if err := mailer.Send(ctx, s, mailer.Message{To: []string{"b@example.com"}}); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,92 @@
+package describe
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/objectives"
+	"slareport/internal/reports/layout"
+	"slareport/internal/reports/reportstest"
+)
+
+func writer(t *testing.T, lang string) *Writer {
+	return New(reportstest.Judge(t).Header, reportstest.Template(t, layout.Operator, lang).Language)
+}
+
+func TestEveryKeyOfTheRenderersHasWords(t *testing.T) {
+	w := writer(t, "en")
+	var keys []string
+	files, _ := filepath.Glob("../*/*.go")
+	for _, file := range files {
+		if dir := filepath.Base(filepath.Dir(file)); strings.HasSuffix(file, "_test.go") || dir != "pdf" && dir != "xlsx" && dir != "prose" {
+			continue
+		}
+		source, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, m := range regexp.MustCompile(`"([a-z]+\.[a-z-]*[a-z])"`).FindAllSubmatch(source, -1) {
+			keys = append(keys, string(m[1]))
+		}
+	}
+	if len(keys) == 0 {
+		t.Fatal("found no keys")
+	}
+	for _, kind := range objectives.Catalogue() {
+		keys = append(keys, "kind."+kind.Name)
+	}
+	for _, m := range objectives.Measures {
+		keys = append(keys, "measure."+string(m))
+	}
+	for _, name := range compliance.AllFates.Names() {
+		keys = append(keys, "fate."+name)
+	}
+	for _, s := range layout.AllSections {
+		keys = append(keys, "section."+string(s))
+	}
+	for _, key := range keys {
+		if !w.Has(msg.Key(key)) {
+			t.Errorf("no words for %s", key)
+		}
+	}
+}
+
+func TestTheVerdictClaimsNoMoreThanIsKnown(t *testing.T) {
+	w := writer(t, "en")
+	summary := func(earlier int, statuses ...compliance.Status) *compliance.Summary {
+		s := &compliance.Summary{}
+		for _, status := range statuses {
+			s.ByStatus[status]++
+		}
+		s.Results, s.FailedEarlier = len(statuses), earlier
+		return s
+	}
+	unwatched := summary(0, compliance.Pass)
+	unwatched.Notes = []compliance.Note{{Phrase: msg.NoRecords.Plain()}}
+	for want, s := range map[string]*compliance.Summary{
+		"Every objective was met":                                    summary(0, compliance.Pass, compliance.NoObjective),
+		"Objectives missed: 1 of 2":                                  summary(1, compliance.Pass, compliance.Pass, compliance.NoObjective),
+		"No objective was missed, but not all can be judged yet":     summary(0, compliance.Pass, compliance.NoData),
+		"Nothing could be judged":                                    summary(0, compliance.NoData, compliance.NoObjective),
+		"No element was in service":                                  summary(0),
+		"No objective was missed, but the records may be incomplete": unwatched,
+	} {
+		if status, headline, _ := w.Verdict(s); !strings.HasPrefix(headline, want) || (status == compliance.Pass) != strings.HasPrefix(want, "Every") {
+			t.Errorf("got %s, %q; want %q", status, headline, want)
+		}
+	}
+}
+
+func TestSourcesAreTranslated(t *testing.T) {
+	w, english := writer(t, "es"), regexp.MustCompile(`ITU|Annex|Amendment|recommends|\b(to|and)\b`)
+	for _, kind := range objectives.Catalogue() {
+		if source := w.Source(&objectives.Objective{Kind: kind}); english.MatchString(source) {
+			t.Errorf("%s: %s", kind.Name, source)
+		}
+	}
+}

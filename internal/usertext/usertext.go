@@ -1,0 +1,127 @@
+// Package usertext compares and prints what users typed: ids that differ only in ways the eye can't see
+// are the same, and nothing printed can drive the terminal.
+package usertext
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+func plainASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+// Clean composes accents, drops invisible characters, turns every kind of space and control
+// character into a plain space, and trims the ends.
+func Clean(s string) string {
+	if plainASCII(s) {
+		return strings.TrimSpace(s)
+	}
+	visible := strings.Map(func(r rune) rune {
+		switch {
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		case unicode.IsSpace(r), unicode.IsControl(r):
+			return ' '
+		}
+		return r
+	}, s)
+	return strings.TrimSpace(norm.NFC.String(visible))
+}
+
+// Key is the form by which ids are matched: Clean, and without case.
+func Key(s string) string {
+	s = Clean(s)
+	if plainASCII(s) {
+		return strings.ToLower(s)
+	}
+	return norm.NFC.String(cases.Fold().String(s))
+}
+
+// Fold is the form by which words are matched: Key, without accents, and with single spaces.
+func Fold(s string) string {
+	s = Key(s)
+	if !plainASCII(s) {
+		s = strings.Map(func(r rune) rune {
+			if unicode.Is(unicode.Mn, r) {
+				return -1
+			}
+			return r
+		}, norm.NFD.String(s))
+	}
+	if strings.Contains(s, "  ") {
+		s = strings.Join(strings.Fields(s), " ")
+	}
+	return s
+}
+
+// Nearest finds the known word that is the fewest edits from word, and reports whether it is close
+// enough to be what was meant. A tie goes to the nearest in length, then to the first in alphabetical order.
+func Nearest[S ~string](word string, known []S) (nearest S, near bool) {
+	word = Fold(word)
+	best, bestGap := -1, 0
+	for _, k := range known {
+		d, gap := levenshtein.ComputeDistance(word, Fold(string(k))), max(len(k)-len(word), len(word)-len(k))
+		if best < 0 || cmp.Or(cmp.Compare(d, best), cmp.Compare(gap, bestGap), cmp.Compare(k, nearest)) < 0 {
+			best, bestGap, nearest = d, gap, k
+		}
+	}
+	length := utf8.RuneCountInString(word)
+	return nearest, best >= 0 && best < length && best <= max(2, length/3)
+}
+
+// Suggest gives `; did you mean "x"?` to end an error with, or nothing if no known word is close.
+func Suggest[S ~string](word string, known []S) string {
+	if nearest, near := Nearest(word, known); near {
+		return fmt.Sprintf("; did you mean %q?", string(nearest))
+	}
+	return ""
+}
+
+// Line makes s safe to print on one line of a terminal: control and direction characters are shown as escapes.
+func Line(s string) string {
+	if plainASCII(s) {
+		return s
+	}
+	var b strings.Builder
+	for _, r := range s {
+		switch {
+		case r == '\n', r == '\t', r == '\r':
+			b.WriteByte(' ')
+		case unicode.IsControl(r), unicode.Is(unicode.Bidi_Control, r):
+			fmt.Fprintf(&b, `\u%04x`, r)
+		default:
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+// Lines is Line for a message that keeps its line breaks.
+func Lines(s string) string {
+	lines := strings.Split(s, "\n")
+	for i, line := range lines {
+		lines[i] = Line(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Count writes a number with its English noun, such as "1 result" or "2 results".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
