@@ -74,3 +74,8 @@ type Days struct{ From, To Date }
 func (d Days) Span(zone *time.Location) model.Span {
 	return model.Span{From: d.From.Start(zone), To: d.To.Start(zone)}
 }
+
+// Stamp writes an instant in RFC 3339, with its offset in digits even in UTC.
+func Stamp(t model.Instant, zone *time.Location) string {
+	return t.In(zone).Format("2006-01-02T15:04:05-07:00")
+}

@@ -12,7 +12,8 @@ import (
 	"slareport/internal/ingest"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/data"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/run"
 	"slareport/internal/usertext"
 )
@@ -69,7 +70,7 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 				if err != nil {
 					return err
 				}
-				return a.printDocument(plain.Amendments(all), english(c.Zone), f.asJSON)
+				return printDocument(a, all, c.Zone, f.asJSON, terminal.Amendments, data.Amendments)
 			})
 		})
 	case f.why == "":
@@ -90,7 +91,7 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 		if err != nil {
 			return err
 		}
-		return a.printDocument(plain.Amendments(made), english(c.Zone), f.asJSON)
+		return printDocument(a, made, c.Zone, f.asJSON, terminal.Amendments, data.Amendments)
 	})
 }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/i18n"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/usertext"
 )
 
@@ -44,7 +44,7 @@ func (c *calculator) grid(rows ...[]string) {
 		padded[i] = slices.Concat(row, []string{""})
 	}
 	if len(rows) > 0 {
-		c.printf("%s", plain.Inset(padded...))
+		c.printf("%s", terminal.Inset(padded...))
 	}
 }
 

@@ -5,10 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports"
+	"slareport/internal/reports/data"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/run"
 )
 
@@ -24,7 +25,7 @@ func explainCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.printDocument(x, english(x.Frame.Zone), asJSON)
+			return printDocument(a, x, x.Frame.Zone, asJSON, terminal.Explanation, data.Explanation)
 		},
 	}
 	w.register(cmd.Flags())
@@ -35,7 +36,7 @@ func explainCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) explain(ctx context.Context, element string, w when, id model.RunID) (x *plain.Explanation, err error) {
+func (a *app) explain(ctx context.Context, element string, w when, id model.RunID) (x *reports.Explanation, err error) {
 	if id != 0 {
 		err = a.withDB(ctx, func(db *repo.DB) error {
 			stored, err := db.Run(ctx, id)
@@ -58,22 +59,4 @@ func (a *app) explain(ctx context.Context, element string, w when, id model.RunI
 		return err
 	})
 	return x, err
-}
-
-// document is a result that has a form for people and one for scripts.
-type document interface {
-	Text(*i18n.Voice) string
-	JSON(*i18n.Voice) ([]byte, error)
-}
-
-func (a *app) printDocument(d document, voice *i18n.Voice, asJSON bool) error {
-	if !asJSON {
-		a.printf("%s", d.Text(voice))
-		return nil
-	}
-	content, err := d.JSON(voice)
-	if err == nil {
-		_, err = a.stdout.Write(content)
-	}
-	return err
 }

@@ -9,7 +9,7 @@ import (
 
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/columns"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/usertext"
 )
 
@@ -155,5 +155,5 @@ func (a *app) printAligned(title string, rows [][]string) {
 			}
 		}
 	}
-	a.printf("%s\n%s\n", title, plain.Inset(shown...))
+	a.printf("%s\n%s\n", title, terminal.Inset(shown...))
 }

@@ -23,8 +23,9 @@ func Report() int {
 	cobra.EnableCommandSorting = false // they are listed in the order in which a newcomer needs them
 	root.AddCommand(
 		demoCommand(a), initCommand(a), importCommand(a), runCommand(a), explainCommand(a), objectivesCommand(a), calcCommand(a),
-		amendCommand(a), runsCommand(a), diffCommand(a), verifyCommand(a), templateCommand(a), backupCommand(a), versionCommand(a),
 	)
+	root.AddCommand(storeCommands(a)...)
+	root.AddCommand(runsCommand(a), diffCommand(a), verifyCommand(a), templateCommand(a), backupCommand(a), versionCommand(a))
 	return a.execute(root)
 }
 

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"slareport/internal/i18n"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/run"
 	"slareport/internal/usertext"
 )
@@ -24,7 +24,7 @@ func english(zone *time.Location) *i18n.Voice {
 // show prints a run's summary, and warns of what a person should look at.
 func (a *app) show(done *run.Outcome, out string) {
 	voice, stored := english(done.Frame.Zone), done.Run
-	a.printf("%s\n", plain.Overview(done.Frame, done.Counts, done.Worst, done.Credits, voice))
+	a.printf("%s\n", terminal.Overview(done.Frame, done.Counts, done.Worst, done.Credits, voice))
 	for _, note := range done.Notes {
 		a.printf("Note: %s", usertext.Line(voice.Say(note.Phrase)))
 	}

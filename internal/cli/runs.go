@@ -11,7 +11,8 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/data"
+	"slareport/internal/reports/terminal"
 	"slareport/internal/run"
 )
 
@@ -76,7 +77,7 @@ func (a *app) printRuns(runs []repo.Run, zone *time.Location, asJSON bool) error
 	case len(runs) == 0:
 		a.printf("No run is stored.")
 	default:
-		a.printf("%s", plain.Table(rows...))
+		a.printf("%s", terminal.Table(rows...))
 	}
 	return nil
 }
@@ -102,7 +103,7 @@ func diffCommand(a *app) *cobra.Command {
 				if err = cmp.Or(err, errZone); err != nil {
 					return err
 				}
-				return a.printDocument(diff, english(zone), asJSON)
+				return printDocument(a, diff, zone, asJSON, terminal.Diff, data.Diff)
 			})
 		},
 	}

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"slareport/internal/civil"
-	"slareport/internal/ingest/cell"
 )
 
 // Source is a [sources.NAME] table: where one feed comes from and how it is read. Most keys are flags of `report import`.
@@ -49,10 +48,10 @@ var holdsPassword = regexp.MustCompile(`(?i)://[^/@:]*:[^@]*@|password\s*=`)
 
 func (s Source) check() error {
 	_, errKind := choose[word]("kind", s.Kind, "inventory", "outages", "routes", "events", "maintenance", "measurements")
-	_, errOrder := cell.ParseOrder(s.DateOrder)
-	_, errMark := cell.ParseMark(s.Decimal)
+	_, errOrder := choose[word]("date_order", strings.ToLower(s.DateOrder), "dmy", "mdy", "ymd")
+	_, errMark := choose[word]("decimal", strings.ToLower(s.Decimal), "point", "comma", "dot", ".", ",")
 	_, errDateOnly := choose[word]("date_only", s.DateOnly, "midnight", "whole-day")
-	errs := []error{errKind, within("date_order", errOrder), within("decimal", errMark), errDateOnly}
+	errs := []error{errKind, errOrder, errMark, errDateOnly}
 	if s.Timezone != "" {
 		_, err := civil.LoadZone(s.Timezone)
 		errs = append(errs, within("timezone", err))

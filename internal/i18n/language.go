@@ -79,13 +79,9 @@ func ValidCode(code string) bool { return validCode.MatchString(code) }
 
 var builtins = func() map[string]func() (*Language, error) {
 	all := map[string]func() (*Language, error){}
-	for _, code := range Codes(templates.Files) {
+	for _, code := range templates.Languages() {
 		all[code] = sync.OnceValues(func() (*Language, error) {
-			content, err := templates.Files.ReadFile(File(code))
-			if err != nil {
-				return nil, err
-			}
-			words, err := parse(content)
+			words, err := parse(templates.Language(code))
 			return &Language{Code: code, words: words}, err
 		})
 	}
@@ -101,7 +97,7 @@ func Builtin(code string) (*Language, error) {
 		return load()
 	}
 	return nil, fmt.Errorf("no language %q; use %s, or add %s to a copy of the template",
-		code, strings.Join(Codes(templates.Files), " or "), File(code))
+		code, strings.Join(templates.Languages(), " or "), File(code))
 }
 
 // Parse reads a language file. It is laid over the built-in language with that code, or else over the

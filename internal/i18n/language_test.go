@@ -31,7 +31,7 @@ func voice(t testing.TB, code, zone string) *Voice {
 
 func TestLanguagesHaveTheSameKeysAndPlaceholders(t *testing.T) {
 	english := voice(t, Default, "UTC").words
-	for _, code := range Codes(templates.Files) {
+	for _, code := range templates.Languages() {
 		l := voice(t, code, "UTC")
 		if err := check(l.words, english); err != nil {
 			t.Errorf("%s: %v", code, err)

@@ -21,6 +21,10 @@ const (
 	fCause
 	fDirection
 	fDescription
+	fReported
+	fNotified
+	fOnHold
+	fOrigin
 
 	fID
 	fName
@@ -49,9 +53,12 @@ const (
 	fPath
 	fSection
 	fLeg
+	fValidFrom
 
 	fTime
 	fState
+	fUAS
+	fValid
 
 	// fParameters is the first of a measurement's parameters.
 	fParameters

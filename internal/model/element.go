@@ -54,6 +54,9 @@ type Element struct {
 	Customer string
 	Provider string
 	Country  string
+	Region   string
+	Service  string
+	Users    int64 // how many depend on the element
 	// Objectives are the names in the inventory's objective column, separated by spaces.
 	Objectives string
 
@@ -68,14 +71,23 @@ type Element struct {
 	MonthlyFee decimal.NullDecimal
 	Currency   string
 
+	// What the operator has bought: the provider_objective column, and the price.
+	ProviderObjectives string
+	MonthlyCost        decimal.NullDecimal
+	CostCurrency       string
+
 	SwitchUR   decimal.Decimal // a path's allowance for each protection switch
 	SwitchOI   decimal.Decimal
 	DesignLoad decimal.NullDecimal // E.550's X₀
+	// NoRerouting is set for an exchange whose traffic has no other way.
+	NoRerouting bool
 }
 
 // ElementData is an element with what is on record about it.
 type ElementData struct {
+	// Element has the first values. Dated has those of all times, with one ID and InService, and is nil if they never change.
 	Element *Element
+	Dated   Dated[*Element]
 	// Records are those that can affect a run, in any order. Where there are Amendments, they are all there are.
 	Records    []Record
 	Amendments []Amendment // in order of id

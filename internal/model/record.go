@@ -1,6 +1,10 @@
 package model
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // Share is a part of the traffic, in millionths.
 type Share int32
@@ -35,12 +39,41 @@ func ParseDirection(name string) (Direction, error) {
 	return Both, fmt.Errorf("%q is not a direction; use both, a-z or z-a", name)
 }
 
+// Origin is what a record was made from.
+type Origin uint8
+
+// The origins.
+const (
+	FromTicket Origin = iota
+	FromEvent
+	FromNotice // it only announces work
+	FromMeasurement
+	FromCounter // the equipment has applied the ten-second rule
+)
+
+var originNames = [...]string{"ticket", "event", "notice", "measurement", "counter"}
+
+func (o Origin) String() string { return originNames[o] }
+
+// ParseOrigin reads the names that String gives.
+func ParseOrigin(name string) (Origin, error) {
+	if i := slices.Index(originNames[:], name); i >= 0 {
+		return Origin(i), nil
+	}
+	return FromTicket, fmt.Errorf("%q is not an origin; use one of %s", name, strings.Join(originNames[:], ", "))
+}
+
 // Record is one span of an outage ticket.
 type Record struct {
 	Span            // To is Forever while the outage is open
 	Loss      Share // of the element's traffic
 	Direction Direction
+	Origin    Origin
 	Cause     string // in the user's words
+	// Reported is when the ticket was opened, and Notified when planned work was announced. Zero is unknown.
+	Reported, Notified Instant
+	// OnHold is the time spent waiting for the customer, where only its length is known.
+	OnHold Seconds
 	// Ticket and Description are loaded only where a report lists the record.
 	Ticket      string
 	Description string

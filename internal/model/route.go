@@ -21,6 +21,9 @@ type Hop struct {
 // Routes gives each path's members.
 type Routes map[ElementID][]Hop
 
+// DatedRoutes gives each path's members over time. A route may be empty.
+type DatedRoutes map[ElementID]Dated[[]Hop]
+
 // Section is a stretch of a path. Its legs protect each other, and each leg's hops are in series.
 type Section [][]Hop
 

@@ -24,6 +24,15 @@ const (
 
 func (p Partial) String() string { return [...]string{"ignore", "weighted", "full"}[p] }
 
+// WorkTerms are what planned work must meet to be excused. The zero value excuses it all.
+type WorkTerms struct {
+	Notice    Seconds // how long before its start it was announced
+	Hours     string  // the calendar that it lies in, by usertext.Key of the name
+	Allowance Seconds // in each calendar month
+	// A term of no time is a term too.
+	NeedsNotice, HasAllowance bool
+}
+
 // Rules say how an objective turns records into figures.
 type Rules struct {
 	Treat [ClassCount]Treatment
@@ -31,6 +40,11 @@ type Rules struct {
 	TenSecond bool
 	MinOutage Seconds
 	Partial   Partial
+	// DownAt is the loss from which a second counts as totally lost. Zero leaves that to Partial.
+	DownAt Share
+	// FromReported starts a counted record at its reported time, and HoldExcused ends it earlier by its time on hold.
+	FromReported, HoldExcused bool
+	Work                      WorkTerms
 	// PerDirection keeps the two directions apart to the end.
 	PerDirection bool
 	// SuspendedAvailable keeps suspended time in the observed time.
@@ -58,3 +72,12 @@ const (
 )
 
 func (o Overlap) String() string { return [...]string{"max", "sum"}[o] }
+
+// ClassNames names the classes that get a treatment.
+func (r Rules) ClassNames(t Treatment) []string {
+	var names []string
+	for _, class := range r.Classes(t) {
+		names = append(names, class.String())
+	}
+	return names
+}

@@ -3,6 +3,8 @@
 package reports
 
 import (
+	"github.com/shopspring/decimal"
+
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 )
@@ -24,4 +26,12 @@ type Renderer interface {
 	Finish(*compliance.Summary) error
 	// Close frees what the renderer holds, whether or not it finished.
 	Close() error
+}
+
+// Amount writes money with its currency's digits, or nothing if there is none.
+func Amount(d decimal.NullDecimal, digits int32) string {
+	if !d.Valid {
+		return ""
+	}
+	return d.Decimal.StringFixed(digits)
 }

@@ -11,11 +11,11 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports"
 )
 
 // Diff finds the results that differ between two stored runs, and the edits of the data behind them.
-func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*plain.Diff, error) {
+func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, error) {
 	before, err := outcomes(ctx, db, from.ID, "")
 	if err != nil {
 		return nil, err
@@ -24,7 +24,7 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*plain.Diff, er
 	if err != nil {
 		return nil, err
 	}
-	d := &plain.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to), Changes: compliance.Compare(before[""], after[""])}
+	d := &reports.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to), Changes: compliance.Compare(before[""], after[""])}
 	if len(d.Changes) > 0 && from.Revision != to.Revision {
 		d.Edits, err = edits(ctx, db, d.Changes, from, to)
 	}

@@ -8,11 +8,11 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports"
 )
 
 // ExplainRun is Explain with a stored run's config, period, as-of time and data.
-func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element string) (*plain.Explanation, error) {
+func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element string) (*reports.Explanation, error) {
 	o, err := requestOf(stored)
 	if err != nil {
 		return nil, err
@@ -22,7 +22,7 @@ func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element stri
 
 // Explain judges one element under a request's Config, Period and AsOf, and traces each record to its import.
 // It reads that element and its members, and nothing else.
-func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, element string) (x *plain.Explanation, err error) {
+func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, element string) (x *reports.Explanation, err error) {
 	settings := settingsOf(o.Config, o.Period, o.AsOf)
 	settings.Explain = true
 	engine, err := compliance.NewEngine(settings)
@@ -38,27 +38,27 @@ func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, el
 		if err != nil {
 			return err
 		}
-		var reports []*compliance.ElementReport
+		var judged []*compliance.ElementReport
 		err = snapshot.Stream(ctx, &from.need, func(b *repo.Batch) (err error) {
-			reports, err = judge(engine.NewJudge(), b, "")
+			judged, err = judge(engine.NewJudge(), b, "")
 			return err
 		})
 		if err != nil {
 			return err
 		}
-		if len(reports) == 0 {
+		if len(judged) == 0 {
 			return fmt.Errorf("%s was not in service at any time in %s, so reports leave it out", id, o.Period.Label)
 		}
 		summarizer := engine.NewSummarizer("")
-		summarizer.Add(reports[0])
-		x = &plain.Explanation{Frame: &engine.Frame, Revision: snapshot.Revision, Report: reports[0], Notes: summarizer.Finish().Notes}
+		summarizer.Add(judged[0])
+		x = &reports.Explanation{Frame: &engine.Frame, Revision: snapshot.Revision, Report: judged[0], Notes: summarizer.Finish().Notes}
 		return from.trace(ctx, x, append(from.members, id))
 	})
 	return x, err
 }
 
 // trace finds the revisions behind the elements' records and amendments.
-func (r *reading) trace(ctx context.Context, x *plain.Explanation, ids []model.ElementID) error {
+func (r *reading) trace(ctx context.Context, x *reports.Explanation, ids []model.ElementID) error {
 	span := r.Reach()
 	for _, a := range r.amendments {
 		if slices.Contains(ids, a.Element) {

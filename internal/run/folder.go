@@ -11,8 +11,8 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
+	"slareport/internal/reports/data"
 	"slareport/internal/reports/pdf"
-	"slareport/internal/reports/plain"
 	"slareport/internal/reports/xlsx"
 )
 
@@ -71,9 +71,9 @@ func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Rend
 		}
 		return xlsx.New(w, h, r.Design.Template, scratch)
 	case JSON:
-		return plain.NewJSON(w, h, r.Design.Language.In(h.Zone)), nil
+		return data.NewJSON(w, h, r.Design.Language.In(h.Zone)), nil
 	default:
-		return plain.NewCSV(w, h, r.Design.Language.In(h.Zone)), nil
+		return data.NewCSV(w, h, r.Design.Language.In(h.Zone)), nil
 	}
 }
 

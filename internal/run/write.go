@@ -11,7 +11,7 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
-	"slareport/internal/reports/plain"
+	"slareport/internal/reports/data"
 )
 
 // worstShown is how many results the terminal's summary lists.
@@ -168,7 +168,7 @@ type written struct {
 }
 
 func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int64)) error {
-	var index []plain.IndexEntry
+	var index []data.IndexEntry
 	err := pipeline(ctx, from, r.writeParty, func(w written) error {
 		advance(int64(w.size))
 		r.outcome.Unsplit -= int64(w.size)
@@ -177,7 +177,7 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 			r.figures += w.figures
 			r.outcome.Counts.Add(w.part.Counts)
 			r.outcome.Parts, r.outcome.Credits = append(r.outcome.Parts, w.part), append(r.outcome.Credits, w.part.Credits...)
-			index = append(index, plain.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Counts: w.part.Counts, Credits: w.part.Credits})
+			index = append(index, data.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Counts: w.part.Counts, Credits: w.part.Credits})
 		}
 		return nil
 	})
@@ -194,7 +194,7 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 	if err != nil {
 		return err
 	}
-	return errors.Join(plain.WriteIndex(w, r.SplitBy, index), w.Close())
+	return errors.Join(data.WriteIndex(w, r.SplitBy, index), w.Close())
 }
 
 func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Batch) (w written, err error) {

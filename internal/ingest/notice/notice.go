@@ -83,7 +83,9 @@ func Parse(calendar string, zone *time.Location) ([]Event, error) {
 		case name == "BEGIN":
 			if value == "VEVENT" && slices.Contains(inside, value) {
 				return nil, errCut
-			} else if inside = append(inside, value); value == "VEVENT" {
+			}
+			inside = append(inside, value)
+			if value == "VEVENT" {
 				event = properties{}
 			}
 		case name == "END" && (top < 0 || inside[top] != value):

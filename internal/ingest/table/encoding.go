@@ -97,7 +97,10 @@ func mend(s string) (mended string, plausible bool) {
 		}
 		if r < utf8.RuneSelf || r == '\u00a0' {
 			run = 0
-		} else if run += size; run >= 4 && size == 1 {
+		} else {
+			run += size
+		}
+		if run >= 4 && size == 1 {
 			plausible = false
 		}
 		b.WriteRune(r)

@@ -74,14 +74,15 @@ func (b Bundle) gather(folder fs.FS) (err error) {
 			return fmt.Errorf("logo: %w", err)
 		}
 	}
-	for _, files := range []fs.FS{templates.Files, folder} {
-		for _, code := range i18n.Codes(files) {
-			if !i18n.ValidCode(code) {
-				continue
-			}
-			if b[i18n.File(code)], err = fs.ReadFile(files, i18n.File(code)); err != nil {
-				return err
-			}
+	for _, code := range templates.Languages() {
+		b[i18n.File(code)] = templates.Language(code)
+	}
+	for _, code := range i18n.Codes(folder) {
+		if !i18n.ValidCode(code) {
+			continue
+		}
+		if b[i18n.File(code)], err = fs.ReadFile(folder, i18n.File(code)); err != nil {
+			return err
 		}
 	}
 	return nil

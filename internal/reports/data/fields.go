@@ -1,13 +1,12 @@
-// Package plain writes the formats that have no layout: results.json, results.csv, a split report's
-// index and the terminal's summary. Field names are promises to scripts. Figures are unrounded.
-package plain
+// Package data writes what scripts read: results.json, results.csv, a split report's index, and the
+// commands' JSON. Field names are promises to scripts. Figures are unrounded.
+package data
 
 import (
 	"strconv"
 	"time"
 
-	"github.com/shopspring/decimal"
-
+	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 )
@@ -39,13 +38,6 @@ func appendRatio(b []byte, r model.Ratio, unknown string) []byte {
 
 func appendFloat(b []byte, f float64) []byte { return strconv.AppendFloat(b, f, 'f', -1, 64) }
 
-func amount(d decimal.NullDecimal, digits int32) string {
-	if !d.Valid {
-		return ""
-	}
-	return d.Decimal.StringFixed(digits)
-}
-
 // clock writes instants in a zone. A run has few distinct ones, each written very often.
 type clock struct {
 	zone    *time.Location
@@ -57,15 +49,10 @@ func newClock(zone *time.Location) clock { return clock{zone, map[model.Instant]
 func (c clock) at(t model.Instant) string {
 	s, known := c.written[t]
 	if !known {
-		s = Stamp(t, c.zone)
+		s = civil.Stamp(t, c.zone)
 		c.written[t] = s
 	}
 	return s
-}
-
-// Stamp writes an instant in RFC 3339, with its offset in digits even in UTC.
-func Stamp(t model.Instant, zone *time.Location) string {
-	return t.In(zone).Format("2006-01-02T15:04:05-07:00")
 }
 
 // madeUp is the note that marks the demo's results.

@@ -1,4 +1,4 @@
-package plain
+package terminal
 
 import (
 	"cmp"
@@ -8,7 +8,8 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
-	"slareport/internal/timeline"
+	"slareport/internal/reports"
+	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
 
@@ -56,59 +57,15 @@ func (p *explainer) entries(r compliance.Row) {
 		if e.Direction != model.Both {
 			lost += " " + e.Direction.String()
 		}
-		if source := p.sources.of(e); source != nil {
+		if source := p.sources.Of(e); source != nil {
 			revision, p.stamps[source.Stamp.Revision] = fmt.Sprint(source.Stamp.Revision), source.Stamp
 		}
 		rows = append(rows, []string{
 			ticket, p.time(e.From), p.time(e.To), lost, e.Cause, e.Class.String(), fmt.Sprint(e.Charged), fmt.Sprint(e.Excused), revision,
-			strings.Join(fates(e, &r.Objective.Rules), "; "),
+			strings.Join(describe.Fates(e, &r.Objective.Rules), "; "),
 		})
 	}
 	p.table(rows)
-}
-
-// fates says which rules touched a record.
-func fates(e *compliance.Entry, rules *model.Rules) []string {
-	short, ignored := fmt.Sprintf("dropped: under the minimum of %d s", rules.MinOutage), "ignored: the objective ignores its class"
-	if rules.TenSecond {
-		short = "dropped by the ten-second rule"
-	}
-	if rules.Treat[e.Class] == model.Suspending {
-		ignored = "ignored: only a total loss stops the clock"
-	}
-	stopped := "stopped the clock"
-	if e.Open() {
-		stopped += fmt.Sprintf(", for %d s at most since it is open", timeline.OpenStopLimit)
-	}
-	var said []string
-	if e.Amended {
-		said = append(said, "amended")
-	}
-	for _, f := range []struct {
-		fate  compliance.Fate
-		words string
-	}{
-		{compliance.Voided, "voided"},
-		{compliance.StoppedClock, stopped},
-		{compliance.IgnoredClass, ignored},
-		{compliance.DuringStop, "not charged while the clock was stopped"},
-		{compliance.TooShort, short},
-		{compliance.OutsideHours, "not counted outside the service hours"},
-		{compliance.Merged, "merged: seconds that it shares are charged to another record"},
-		{compliance.Protected, "another leg carried the traffic"},
-		{compliance.PartialOnly, fmt.Sprintf("partial loss, equal to %s s", appendRatio(nil, e.PartialS(), ""))},
-		{compliance.BridgedGap, fmt.Sprintf("the ten-second rule bridged %d s after it", e.Bridged)},
-		{compliance.Cut, fmt.Sprintf("cut to %d s by the window or the covered time", e.Inside)},
-		{compliance.OtherDirection, "in the other direction"},
-	} {
-		if e.Fates&f.fate != 0 {
-			said = append(said, f.words)
-		}
-	}
-	if len(said) == 0 && e.Charged > 0 {
-		return []string{"charged in full"}
-	}
-	return said
 }
 
 func (p *explainer) sums(r compliance.Row) {
@@ -123,10 +80,10 @@ func (p *explainer) sums(r compliance.Row) {
 		{"Unavailable", fmt.Sprintf("%d s in %s, the longest %d s", f.Unavailable, usertext.Count(int(f.Outages), "outage"), f.Longest)},
 	}
 	if f.PartialLoss > 0 {
-		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", appendRatio(nil, f.PartialS(), ""))})
+		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", exact(f.PartialS()))})
 	}
 	if f.Observed > 0 {
-		rows = append(rows, []string{"AR", fmt.Sprintf("1 - %s / %d = %s", appendRatio(nil, f.ChargedS(), ""), f.Observed, shownAR(f.AR(), r, p.voice))})
+		rows = append(rows, []string{"AR", fmt.Sprintf("1 - %s / %d = %s", exact(f.ChargedS()), f.Observed, shownAR(f.AR(), r, p.voice))})
 	}
 	p.table(rows)
 }
@@ -151,7 +108,7 @@ func (p *explainer) checks(r compliance.Row) {
 			unit = "outages"
 		}
 		p.say("  Check %s: %s, against %s %s: %s. Budget: %s - %s = %s %s left", c.Measure, shown, bound, limit, outcome,
-			appendFloat(nil, c.Budget.Allowed), appendFloat(nil, c.Budget.Spent), appendFloat(nil, c.Budget.Left), unit)
+			exactFloat(c.Budget.Allowed), exactFloat(c.Budget.Spent), exactFloat(c.Budget.Left), unit)
 	}
 }
 
@@ -173,7 +130,7 @@ func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) 
 		line += fmt.Sprintf(", capped at %s%%", c.Percent)
 	}
 	if c.Amount.Valid {
-		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, usertext.Count(c.Months, "month"), c.Percent, amount(c.Amount, c.Digits), c.Currency)
+		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, usertext.Count(c.Months, "month"), c.Percent, reports.Amount(c.Amount, c.Digits), c.Currency)
 	}
 	p.say("%s", line)
 }

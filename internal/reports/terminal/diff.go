@@ -1,4 +1,4 @@
-package plain
+package terminal
 
 import (
 	"cmp"
@@ -10,21 +10,12 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
+	"slareport/internal/reports"
 	"slareport/internal/usertext"
 )
 
-// Diff is what differs between two runs.
-type Diff struct {
-	From, To model.RunID
-	// Settings says how the runs were asked differently.
-	Settings []string
-	Changes  []compliance.Change
-	// Edits are the differences in the data that bear on each changed element: its own, and its members'.
-	Edits map[model.ElementID][]model.Edit
-}
-
-// Text is the diff for a terminal.
-func (d *Diff) Text(voice *i18n.Voice) string {
+// Diff says what differs between two runs.
+func Diff(d *reports.Diff, voice *i18n.Voice) string {
 	p := &page{voice: voice}
 	p.say("From run %d to run %d, %s changed.", d.From, d.To, usertext.Count(len(d.Changes), "result"))
 	for _, setting := range d.Settings {
@@ -58,7 +49,7 @@ func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
 	}
 	if v.CreditPercent.Valid {
-		credit = strings.TrimSpace(fmt.Sprintf("%s%% %s %s", v.CreditPercent.Decimal, amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
+		credit = strings.TrimSpace(fmt.Sprintf("%s%% %s %s", v.CreditPercent.Decimal, reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
 	}
 	return []string{
 		fmt.Sprint(run), v.Status.String(), ar, fmt.Sprint(v.Unavailable), p.voice.Fixed(v.PartialH(), 3), fmt.Sprint(v.Outages), fmt.Sprint(v.FailedWindows), credit,
@@ -77,20 +68,4 @@ func (p *page) edit(e model.Edit) {
 	}
 	p.say("  %s %s of %s: %s", sign, e.Table, e.Element, strings.Join(columns, " "))
 	p.say("    %s", p.stamp(e.Stamp))
-}
-
-// JSON is the diff for scripts.
-func (d *Diff) JSON(voice *i18n.Voice) ([]byte, error) {
-	e := newEncoder(voice)
-	o := e.changes(object{'{'}.count("from", int(d.From)).count("to", int(d.To)).texts("settings", d.Settings), d.Changes).list("edits")
-	for _, affected := range slices.Sorted(maps.Keys(d.Edits)) {
-		for _, edit := range d.Edits[affected] {
-			o = o.open("").text("affects", string(affected)).text("table", edit.Table).text("element", string(edit.Element)).flag("added", edit.Added).open("row")
-			for _, name := range slices.Sorted(maps.Keys(edit.Row)) {
-				o = o.text(name, edit.Row[name])
-			}
-			o = e.stamp(o.close(), edit.Stamp).close()
-		}
-	}
-	return indented(o.endList())
 }

@@ -1,4 +1,4 @@
-package plain
+package data
 
 import (
 	"io"
@@ -122,7 +122,7 @@ func (c *csvRenderer) add(r compliance.Row) {
 		out = out.count(r.Sliding.Windows).count(r.Sliding.Failed).blanks(2)
 	}
 	if credit := r.Credit; credit != nil {
-		out = out.plain(credit.Percent.String()).plain(amount(credit.Amount, credit.Digits)).text(credit.Currency)
+		out = out.plain(credit.Percent.String()).plain(reports.Amount(credit.Amount, credit.Digits)).text(credit.Currency)
 	} else {
 		out = out.blanks(3)
 	}

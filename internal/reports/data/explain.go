@@ -1,4 +1,4 @@
-package plain
+package data
 
 import (
 	"bytes"
@@ -9,11 +9,13 @@ import (
 	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/reports"
+	"slareport/internal/reports/describe"
 )
 
-// JSON is the explanation for scripts. Each result is as in results.json, with its working and records added.
-func (x *Explanation) JSON(voice *i18n.Voice) ([]byte, error) {
-	e, sources := newEncoder(voice), x.sources()
+// Explanation is explain's JSON. Each result is as in results.json, with its working and records added.
+func Explanation(x *reports.Explanation, voice *i18n.Voice) ([]byte, error) {
+	e, sources := newEncoder(voice), x.Sources()
 	o := e.frame(object{'{'}, x.Frame).count("revision", int(x.Revision)).text("element", string(x.Report.Element.ID)).list("results")
 	for r := range x.Report.Rows() {
 		o = e.result(o.open(""), r).list("working")
@@ -21,11 +23,11 @@ func (x *Explanation) JSON(voice *i18n.Voice) ([]byte, error) {
 			o = o.text("", voice.Say(step))
 		}
 		rules := r.Objective.Rules
-		o = o.endList().open("rules").texts("suspend", classNames(rules, model.Suspending)).texts("ignore", classNames(rules, model.Ignored)).
+		o = o.endList().open("rules").texts("suspend", rules.ClassNames(model.Suspending)).texts("ignore", rules.ClassNames(model.Ignored)).
 			text("short_events", voice.Say(objectives.ShortEvents(rules))).text("partial", rules.Partial.String()).close().list("records")
 		for i := range r.Entries {
 			o = e.entry(o.open(""), &r.Entries[i], &rules)
-			if source := sources.of(&r.Entries[i]); source != nil {
+			if source := sources.Of(&r.Entries[i]); source != nil {
 				o = e.stamp(e.record(o.open("imported"), &source.Record), source.Stamp).close()
 			}
 			o = o.close()
@@ -64,7 +66,7 @@ func (e encoder) entry(o object, entry *compliance.Entry, rules *model.Rules) ob
 	return e.record(o.text("element", string(entry.Owner)), &entry.Record).
 		text("class", entry.Class.String()).text("treatment", entry.Treatment.String()).flag("amended", entry.Amended).
 		ratio("inside_s", seconds(entry.Inside)).ratio("charged_s", seconds(entry.Charged)).ratio("bridged_s", seconds(entry.Bridged)).
-		ratio("partial_s", entry.PartialS()).ratio("excused_s", seconds(entry.Excused)).texts("fates", entry.Fates.Names()).texts("why", fates(entry, rules))
+		ratio("partial_s", entry.PartialS()).ratio("excused_s", seconds(entry.Excused)).texts("fates", entry.Fates.Names()).texts("why", describe.Fates(entry, rules))
 }
 
 func (e encoder) stamp(o object, s model.Stamp) object {

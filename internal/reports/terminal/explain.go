@@ -1,4 +1,4 @@
-package plain
+package terminal
 
 import (
 	"cmp"
@@ -11,85 +11,13 @@ import (
 	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/reports"
 	"slareport/internal/usertext"
 )
 
-// Explanation is how one element's verdicts came about.
-type Explanation struct {
-	Frame      *compliance.Frame
-	Revision   model.Revision
-	Report     *compliance.ElementReport // with each result's Entries
-	Notes      []compliance.Note         // about the whole run
-	Imported   []model.StampedRecord
-	Amendments []model.StampedAmendment
-}
-
-// sources finds the import that an entry came from. A ticket's spans are told apart by their starts, unless an amendment moved one.
-type sources map[sourceKey]*model.StampedRecord
-
-type sourceKey struct {
-	element model.ElementID
-	ticket  string
-	start   model.Instant
-}
-
-func (x *Explanation) sources() sources {
-	found := sources{}
-	for i := range x.Imported {
-		r := &x.Imported[i]
-		found[sourceKey{r.Element, r.Ticket, r.From}] = r
-		if whole := (sourceKey{r.Element, r.Ticket, model.Dawn}); found[whole] == nil && r.Ticket != "" {
-			found[whole] = r
-		}
-	}
-	for _, a := range x.Amendments {
-		if a.Ticket == "" && a.Start != nil {
-			found[sourceKey{a.Element, "", *a.Start}] = found[sourceKey{a.Element, "", a.Started}]
-		}
-	}
-	return found
-}
-
-func (s sources) of(e *compliance.Entry) *model.StampedRecord {
-	return cmp.Or(s[sourceKey{e.Owner, e.Ticket, e.From}], s[sourceKey{e.Owner, e.Ticket, model.Dawn}])
-}
-
-// page is text in the making.
-type page struct {
-	strings.Builder
-	voice *i18n.Voice
-}
-
-// say adds a line. Its arguments can't add another.
-func (p *page) say(format string, args ...any) {
-	p.WriteString(usertext.Line(fmt.Sprintf(format, args...)) + "\n")
-}
-
-func (p *page) heading(format string, args ...any) {
-	p.WriteString("\n")
-	p.say(format, args...)
-}
-
-func (p *page) table(rows [][]string) { p.WriteString(Inset(rows...) + "\n") }
-
-func (p *page) time(t model.Instant) string {
-	if t == model.Forever {
-		return "open"
-	}
-	return Stamp(t, p.voice.Zone)
-}
-
-func (p *page) stamp(s model.Stamp) string {
-	line := fmt.Sprintf("revision %d, %s by %s on %s", s.Revision, s.Action, s.MadeBy, p.time(model.At(s.MadeAt)))
-	for _, f := range s.Files {
-		line += fmt.Sprintf(", from %s (SHA-256 %s)", f.Name, f.SHA256)
-	}
-	return line
-}
-
-// Text is the explanation for a terminal.
-func (x *Explanation) Text(voice *i18n.Voice) string {
-	p := &explainer{page: page{voice: voice}, x: x, sources: x.sources(), stamps: map[model.Revision]model.Stamp{}}
+// Explanation says how an element's verdicts came about.
+func Explanation(x *reports.Explanation, voice *i18n.Voice) string {
+	p := &explainer{page: page{voice: voice}, x: x, sources: x.Sources(), stamps: map[model.Revision]model.Stamp{}}
 	e := x.Report.Element
 	p.say("%s", strings.Join(slices.DeleteFunc([]string{string(e.ID), e.Name, e.Customer}, func(s string) bool { return s == "" }), ", "))
 	p.say("Period %s (%s), as of %s, from data revision %d", x.Frame.Period.Label, x.Frame.Zone, p.time(x.Frame.AsOf), x.Revision)
@@ -121,8 +49,8 @@ func (x *Explanation) Text(voice *i18n.Voice) string {
 
 type explainer struct {
 	page
-	x       *Explanation
-	sources sources
+	x       *reports.Explanation
+	sources reports.Sources
 	stamps  map[model.Revision]model.Stamp // of the records listed
 }
 
@@ -146,7 +74,7 @@ func (p *explainer) objective(o *objectives.Objective) {
 		p.say("  Shown, but no check: %s", p.limits(o.Untested))
 	}
 	p.say("  The clock stops for: %s. Ignored: %s. Partial loss: %s. Overlapping losses: %s.",
-		p.voice.List(classNames(o.Rules, model.Suspending)), p.voice.List(classNames(o.Rules, model.Ignored)), o.Rules.Partial, p.x.Frame.Overlap)
+		p.voice.List(o.Rules.ClassNames(model.Suspending)), p.voice.List(o.Rules.ClassNames(model.Ignored)), o.Rules.Partial, p.x.Frame.Overlap)
 	p.say("  %s", p.voice.Say(objectives.ShortEvents(o.Rules)))
 }
 
@@ -156,14 +84,6 @@ func (p *page) limits(limits []objectives.Limit) string {
 		shown = append(shown, fmt.Sprintf("%s %s", limit.Measure, p.voice.Limit(&limits[i])))
 	}
 	return strings.Join(shown, ", ")
-}
-
-func classNames(r model.Rules, t model.Treatment) []string {
-	var names []string
-	for _, class := range r.Classes(t) {
-		names = append(names, class.String())
-	}
-	return names
 }
 
 func (p *explainer) period(a *compliance.Account) {

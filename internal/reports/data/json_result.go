@@ -1,8 +1,9 @@
-package plain
+package data
 
 import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
+	"slareport/internal/reports"
 )
 
 // result writes a result's members into an open object.
@@ -26,7 +27,7 @@ func (e encoder) result(o object, r compliance.Row) object {
 	if c := r.Credit; c != nil {
 		o = o.open("credit").raw("percent", c.Percent.String())
 		if c.Amount.Valid {
-			o = o.text("amount", amount(c.Amount, c.Digits))
+			o = o.text("amount", reports.Amount(c.Amount, c.Digits))
 		}
 		o = o.text("currency", c.Currency).close()
 	}
@@ -111,7 +112,7 @@ func verdict(o object, name string, v *compliance.Verdict) object {
 	if v.CreditPercent.Valid {
 		o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String())
 		if v.CreditAmount.Valid {
-			o = o.text("amount", amount(v.CreditAmount, compliance.Digits(v.Currency)))
+			o = o.text("amount", reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)))
 		}
 		o = o.text("currency", v.Currency).close()
 	}

@@ -1,39 +1,17 @@
-package plain
+package terminal
 
 import (
 	"cmp"
 	"fmt"
 	"strings"
-	"text/tabwriter"
 
+	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
 	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
-
-// Table lines up rows for the terminal. Each cell is made safe and kept to one line.
-func Table(rows ...[]string) string {
-	var b strings.Builder
-	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
-	for _, cells := range rows {
-		safe := make([]string, len(cells))
-		for i, cell := range cells {
-			safe[i] = usertext.Line(cell)
-		}
-		fmt.Fprintln(w, strings.Join(safe, "\t"))
-	}
-	_ = w.Flush() // a strings.Builder takes everything
-	var lines []string
-	for line := range strings.Lines(b.String()) {
-		lines = append(lines, strings.TrimRight(line, " \n"))
-	}
-	return strings.Join(lines, "\n")
-}
-
-// Inset is a Table that stands under a heading.
-func Inset(rows ...[]string) string { return "  " + strings.ReplaceAll(Table(rows...), "\n", "\n  ") }
 
 // Overview is the terminal's summary of a run: its counts, then its worst rows.
 func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.Row, credits []compliance.CreditSum, v *i18n.Voice) string {
@@ -44,7 +22,7 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 		}
 	}
 	lines := []string{
-		fmt.Sprintf("Period %s (%s), as of %s", f.Period.Label, f.Zone, Stamp(f.AsOf, f.Zone)),
+		fmt.Sprintf("Period %s (%s), as of %s", f.Period.Label, f.Zone, civil.Stamp(f.AsOf, f.Zone)),
 		fmt.Sprintf("%s, %s: %s", usertext.Count(counts.Elements, "element"), usertext.Count(counts.Results, "result"), v.List(statuses)),
 	}
 	if counts.FailedEarlier > 0 {

@@ -1,0 +1,206 @@
+package ingest
+
+import (
+	"errors"
+	"strings"
+
+	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
+)
+
+const (
+	serviceNow = "ServiceNow"
+	zabbix     = "Zabbix"
+	libreNMS   = "LibreNMS"
+)
+
+var outageSchema = &columns.Schema{
+	Name: string(Outages), OtherSheets: otherSheets(Outages),
+	Needs: [][]columns.Field{{fElement}, {fStart}, {fEnd, fDuration}},
+	Specs: []columns.Spec{
+		// A bare "id" or "no." is not here: it is often a row number, which would make each month's file replace the last.
+		{Field: fTicket, Name: "ticket",
+			Names: either("ticket, incident, incidencia, incidente, chamado, boleta, tiquete", "id, no, n, nro, num, number, numero, ref, codigo") + ", trouble ticket, outage id",
+			Weak:  "case, case number, case id, tt, reference, referencia, folio, protocolo, caso"},
+		elementSpec,
+		{Field: fStart, Name: "start", Type: columns.Time, Filler: timeWords,
+			Names: "started, starts, begin, began, starttime, startdate, startdatetime, down since, went down, inicio, comienzo, inicial, fechainicio, datainicio",
+			Weak:  "from, since, down, desde, caida, queda"},
+		{Field: fEnd, Name: "end", Type: columns.Time, Filler: timeWords,
+			Names: "ended, ends, finish, finished, endtime, enddate, enddatetime, fin, fim, termino, final, finalizacion, fechafin, datafim",
+			Weak: `to, until, stop, up, restored, restore, resolved, recovery, recovered, cleared,
+				hasta, restablecimiento, restauracion, recuperacion, ate, normalizacao, restabelecimento`},
+		durationSpec,
+		zoneSpec,
+		{Field: fLoss, Name: "traffic_lost", Type: columns.Share,
+			Names: "lost traffic, traffic loss, share lost, trafico perdido, perdida trafico, trafego perdido, perda trafego"},
+		{Field: fCircuits, Name: "circuits", Type: columns.Number, Names: "total circuits, circuits total, circuitos totales, total circuitos", Weak: "circuitos"},
+		{Field: fCircuitsOut, Name: "circuits_out", Type: columns.Number, Names: "circuitos fuera, circuitos fuera servicio, circuitos fora"},
+		{Field: fErlangs, Name: "erlangs", Type: columns.Number, Names: "erlang, offered traffic, trafico ofrecido, trafego oferecido"},
+		causeSpec,
+		{Field: fDirection, Name: "direction", Names: "sentido, direcao", Weak: "direccion"},
+		{Field: fDescription, Name: "description", Type: columns.Prose,
+			Names: "short description, descripcion, descricao",
+			Weak:  "summary, title, subject, details, notes, comments, comment, resumen, titulo, detalle, notas, comentarios, observaciones, resumo, observacoes"},
+	},
+	Profiles: []columns.Profile{
+		{Name: serviceNow, Headers: []string{"configuration item, cmdb_ci", "type", "begin", "end"}, Columns: map[columns.Field]string{
+			fTicket: "number", fElement: "configuration item, cmdb_ci", fCause: "type", fStart: "begin", fEnd: "end"}},
+		{Name: zabbix, Headers: []string{"time", "recovery time", "host", "problem"}, Columns: map[columns.Field]string{
+			fElement: "host", fCause: "problem", fStart: "time", fEnd: "recovery time", fDuration: ""}},
+		{Name: libreNMS, Headers: []string{"going_down", "up_again"}, Columns: map[columns.Field]string{
+			fElement: "hostname, device hostname, sysname, device_id", fStart: "going_down", fEnd: "up_again", fDuration: ""}},
+		{Name: libreNMS, Headers: []string{"device hostname", "start", "end"}, Columns: map[columns.Field]string{
+			fElement: "device hostname", fStart: "start", fEnd: "end", fDuration: ""}},
+	},
+}
+
+var directions = keywords(map[model.Direction]string{
+	model.Both: "both, bidirectional, both ways, a<->z, ambos, ambas, ambos sentidos, bidireccional, bidirecional",
+	model.AZ:   "a-z, az, a->z, a>z, a→z, a to z, a_z, a - z, a z",
+	model.ZA:   "z-a, za, z->a, z>a, z→a, z to a, z_a, z - a, z a",
+})
+
+// outageRow is the row that was read last, and what is remembered to read the next.
+type outageRow struct {
+	element reference
+	record  model.Record
+	shares  map[shareText]model.Share
+	losses  map[groupFault]model.Share
+}
+
+func newOutageRow() outageRow {
+	return outageRow{shares: map[shareText]model.Share{}, losses: map[groupFault]model.Share{}}
+}
+
+type shareText struct{ value, unit string }
+
+// maxRemembered bounds the caches of worked-out shares.
+const maxRemembered = 10_000
+
+func profile(frame *columns.Frame) string {
+	if frame.Profile == nil {
+		return ""
+	}
+	return frame.Profile.Name
+}
+
+func (f *outageFeed) begin(frame *columns.Frame) error {
+	if frame.Chosen(fDuration) && !frame.Chosen(fEnd) {
+		frame.Drop(fEnd)
+	}
+	if !frame.Has(fCircuitsOut) && !frame.Chosen(fCircuits) && !frame.Chosen(fErlangs) {
+		frame.Drop(fCircuits)
+		frame.Drop(fErlangs)
+	}
+	if frame.Has(fCircuits) != frame.Has(fCircuitsOut) || frame.Has(fCircuits) != frame.Has(fErlangs) {
+		return errors.New("circuits, circuits_out and erlangs go together; give the others with --map or --set, or leave this out with --map circuits_out=")
+	}
+	f.warnUnread(frame)
+	if profile(frame) == zabbix && len(f.Options.Where)+len(f.Options.Except) == 0 && !frame.Has(fLoss) {
+		f.warn(`%s: every Zabbix problem counts as a total outage; keep only those that are, as with --where "Problem=*unavailable*" or --where Severity=Disaster`, frame.Name)
+	}
+	return nil
+}
+
+// warnUnread points out a column whose absence would change the figures, where its values give it away.
+func (f *outageFeed) warnUnread(frame *columns.Frame) {
+	if _, declined := f.Options.Map["traffic_lost"]; !declined && !frame.Has(fLoss) && !frame.Has(fCircuitsOut) {
+		if flag := frame.Overlooked("traffic_lost", func(s string) bool { return len(s) < 10 && strings.Contains(s, "%") }); flag != "" {
+			f.warn("%s: every outage counts as total, though a column holds percentages; if they are the traffic lost, use %s", frame.Name, flag)
+		}
+	}
+	if _, declined := f.Options.Map["cause"]; !declined && !frame.Chosen(fCause) {
+		planned := func(s string) bool {
+			class, _ := f.Config.Causes.Classify(s)
+			return class == model.Planned
+		}
+		if flag := frame.Overlooked("cause", planned); flag != "" {
+			f.warn("%s: a column that is not read marks some outages as planned; if it should decide, use %s", frame.Name, flag)
+		}
+	}
+}
+
+func (f *outageFeed) read(r *columns.Row) {
+	f.element = f.elements.read(r, fElement)
+	f.record = model.Record{Ticket: readShort(r, fTicket, maxIDBytes), Cause: readCause(r), Description: r.Text(fDescription)}
+	warnMangled(r, fTicket, f.record.Ticket)
+	start, _ := r.Start(fStart, fZone)
+	f.record.Span = model.Span{From: start.Instant, To: f.readEnd(r, start)}
+	f.record.Direction, _ = columns.Choice(r, fDirection, directions, "a direction: both, a-z or z-a")
+	if profile(r.Frame) == serviceNow && f.record.Cause == "planned" { // the stored value of its "Planned Outage"
+		f.record.Cause = "Planned Outage"
+	}
+	f.record.Loss = f.readLoss(r)
+	if f.Now != 0 && start.Instant > f.Now.Add(model.Day) {
+		if class, _ := f.Config.Causes.Classify(f.record.Cause); class != model.Planned {
+			r.WarnOf(fStart, "is in the future, and is not planned work; check its year, and the order of day and month")
+		}
+	}
+}
+
+// readEnd prefers the end to the duration. Tools give an open outage its duration so far, so that is used only if it was asked for.
+func (f *outageFeed) readEnd(r *columns.Row, start columns.Moment) model.Instant {
+	if r.Has(fEnd) {
+		if !r.Unended(fEnd, fStart) && (profile(r.Frame) != libreNMS || r.Text(fEnd) != "0") {
+			end, _ := r.End(fEnd, fZone, start)
+			return end
+		}
+		if !r.Chosen(fDuration) {
+			if d := r.Value(fDuration); d != "" && d != "0" && r.Profile == nil {
+				r.WarnOf(fDuration, "was not used, since a row with no end is an open outage; if it has ended, use --map end= to read the durations")
+			}
+			return model.Forever
+		}
+	}
+	if cell.Open(r.Text(fDuration)) {
+		return model.Forever
+	}
+	d, ok := r.Duration(fDuration)
+	if ok && start.Instant != 0 && columns.InRange(start.Add(d)) != nil {
+		r.Bad(fDuration, errors.New("ends after the year 2199"))
+	}
+	return start.Add(d)
+}
+
+func (f *outageFeed) readLoss(r *columns.Row) model.Share {
+	s := r.Value(fLoss)
+	if r.Value(fCircuitsOut) != "" {
+		if s != "" {
+			r.Fail(fLoss, "%s is given beside circuits_out; give one or the other", columns.Quote(s))
+		}
+		return f.readGroupFault(r)
+	}
+	if s == "" {
+		if len(r.Text(fLoss)) > 1 {
+			r.WarnOf(fLoss, "gives no share, so the outage counts as total")
+		}
+		if !isDegradation(f.record.Cause) {
+			return model.Total
+		}
+		if f.DegradedShare != nil {
+			return *f.DegradedShare
+		}
+		if profile(r.Frame) == serviceNow {
+			r.Fail(fCause, "%s does not say how much traffic was lost; state it with --degraded-share 50%%, or leave such rows out with --except Type=Degradation",
+				columns.Quote(f.record.Cause))
+		}
+		return model.Total
+	}
+	key := shareText{s, r.Unit(fLoss)}
+	share, known := f.shares[key]
+	if !known {
+		var err error
+		if share, err = cell.Share(s, key.unit); !r.Bad(fLoss, err) && len(f.shares) < maxRemembered {
+			f.shares[key] = share
+		}
+	}
+	return share
+}
+
+func isDegradation(cause string) bool {
+	return len(cause) > 7 && cause[0]|0x20 == 'd' && degradations[cell.Word(cause)]
+}
+
+var degradations = keywords(map[bool]string{true: "degradation, degraded, degradacion, degradacao"})

@@ -1,0 +1,65 @@
+package describe
+
+import (
+	"fmt"
+	"strconv"
+
+	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+// Fates says which rules touched a record.
+func Fates(e *compliance.Entry, rules *model.Rules) []string {
+	short, ignored := fmt.Sprintf("dropped: under the minimum of %d s", rules.MinOutage), "ignored: the objective ignores its class"
+	if rules.TenSecond {
+		short = "dropped by the ten-second rule"
+	}
+	if rules.Treat[e.Class] == model.Suspending {
+		ignored = "ignored: only a total loss stops the clock"
+	}
+	stopped := "stopped the clock"
+	if e.Open() {
+		stopped += fmt.Sprintf(", for %d s at most since it is open", timeline.OpenStopLimit)
+	}
+	var said []string
+	if e.Amended {
+		said = append(said, "amended")
+	}
+	for _, f := range []struct {
+		fate  compliance.Fate
+		words string
+	}{
+		{compliance.Voided, "voided"},
+		{compliance.StoppedClock, stopped},
+		{compliance.IgnoredClass, ignored},
+		{compliance.DuringStop, "not charged while the clock was stopped"},
+		{compliance.TooShort, short},
+		{compliance.OutsideHours, "not counted outside the service hours"},
+		{compliance.Merged, "merged: seconds that it shares are charged to another record"},
+		{compliance.Protected, "another leg carried the traffic"},
+		{compliance.PartialOnly, fmt.Sprintf("partial loss, equal to %s s", strconv.FormatFloat(e.PartialS().Float(), 'f', -1, 64))},
+		{compliance.BridgedGap, fmt.Sprintf("the ten-second rule bridged %d s after it", e.Bridged)},
+		{compliance.Cut, fmt.Sprintf("cut to %d s by the window or the covered time", e.Inside)},
+		{compliance.OtherDirection, "in the other direction"},
+	} {
+		if e.Fates&f.fate != 0 {
+			said = append(said, f.words)
+		}
+	}
+	if len(said) == 0 && e.Charged > 0 {
+		return []string{"charged in full"}
+	}
+	return said
+}
+
+// Changes says what an amendment does.
+func Changes(a *model.Amendment, voice *i18n.Voice) []string {
+	var said []string
+	for _, change := range compliance.Changes(a) {
+		said = append(said, voice.Say(change.(msg.Phrase)))
+	}
+	return said
+}

@@ -1,0 +1,50 @@
+package reports
+
+import (
+	"cmp"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+)
+
+// Explanation is how one element's verdicts came about.
+type Explanation struct {
+	Frame      *compliance.Frame
+	Revision   model.Revision
+	Report     *compliance.ElementReport // with each result's Entries
+	Notes      []compliance.Note         // about the whole run
+	Imported   []model.StampedRecord
+	Amendments []model.StampedAmendment
+}
+
+// Sources finds the import that an entry came from. A ticket's spans are told apart by their starts, unless an amendment moved one.
+type Sources map[sourceKey]*model.StampedRecord
+
+type sourceKey struct {
+	element model.ElementID
+	ticket  string
+	start   model.Instant
+}
+
+// Sources indexes the imported records.
+func (x *Explanation) Sources() Sources {
+	found := Sources{}
+	for i := range x.Imported {
+		r := &x.Imported[i]
+		found[sourceKey{r.Element, r.Ticket, r.From}] = r
+		if whole := (sourceKey{r.Element, r.Ticket, model.Dawn}); found[whole] == nil && r.Ticket != "" {
+			found[whole] = r
+		}
+	}
+	for _, a := range x.Amendments {
+		if a.Ticket == "" && a.Start != nil {
+			found[sourceKey{a.Element, "", *a.Start}] = found[sourceKey{a.Element, "", a.Started}]
+		}
+	}
+	return found
+}
+
+// Of gives an entry's import, or nil.
+func (s Sources) Of(e *compliance.Entry) *model.StampedRecord {
+	return cmp.Or(s[sourceKey{e.Owner, e.Ticket, e.From}], s[sourceKey{e.Owner, e.Ticket, model.Dawn}])
+}
