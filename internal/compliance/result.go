@@ -90,16 +90,6 @@ type Sliding struct {
 	FirstFailed, LastFailed model.Instant
 }
 
-// Credit is what a window's figures earn the customer: Fee × Months × Percent / 100, rounded half up to Digits.
-type Credit struct {
-	objectives.Earned
-	Fee      decimal.NullDecimal
-	Months   int
-	Amount   decimal.NullDecimal // not valid without a fee
-	Currency string
-	Digits   int32 // of the currency's minor unit
-}
-
 // Estimate is X.137 A.2's availability from a window's test samples. It is not an observation, and no verdict rests on it.
 type Estimate struct {
 	Samples, Failed int

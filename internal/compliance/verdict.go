@@ -1,9 +1,6 @@
 package compliance
 
 import (
-	"github.com/bojanz/currency"
-	"github.com/shopspring/decimal"
-
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
@@ -177,31 +174,4 @@ func (b Budget) used() float64 {
 		return 1 + b.Spent
 	}
 	return b.Spent / b.Allowed
-}
-
-// failedBefore reports whether the n windows before w all failed.
-func (j *Judge) failedBefore(s *side, o *objectives.Objective, w window, n int) bool {
-	for range n {
-		if w = j.previous(w, o.Window); !j.fails(s, o, w, s.Over(w.Span)) {
-			return false
-		}
-	}
-	return true
-}
-
-// Digits is the number of decimals in a currency's minor unit, and 2 where the currency is not given or not known.
-func Digits(code string) int32 {
-	if digits, known := currency.GetDigits(code); known {
-		return int32(digits)
-	}
-	return 2
-}
-
-func credit(c *objectives.Contract, f *Figures, e *model.Element) *Credit {
-	due := &Credit{Earned: c.Earn(f.AR(), f.ChargedS()), Fee: e.MonthlyFee, Months: c.Window.Months(), Currency: e.Currency, Digits: Digits(e.Currency)}
-	if e.MonthlyFee.Valid {
-		fee := e.MonthlyFee.Decimal.Mul(decimal.NewFromInt(int64(due.Months)))
-		due.Amount = decimal.NewNullDecimal(fee.Mul(due.Percent).Shift(-2).Round(due.Digits))
-	}
-	return due
 }

@@ -7,8 +7,6 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
-	"slareport/internal/objectives"
-	"slareport/internal/reports"
 	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
@@ -110,27 +108,4 @@ func (p *explainer) checks(r compliance.Row) {
 		p.say("  Check %s: %s, against %s %s: %s. Budget: %s - %s = %s %s left", c.Measure, shown, bound, limit, outcome,
 			exactFloat(c.Budget.Allowed), exactFloat(c.Budget.Spent), exactFloat(c.Budget.Left), unit)
 	}
-}
-
-func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) {
-	var term string
-	switch {
-	case c.Steps > 0:
-		term = fmt.Sprintf("%s of %s points short of %s%%, at %s%% each,", usertext.Count(int(c.Steps), "step"), contract.Step.Each, contract.Availability.Decimal, contract.Step.Percent)
-	case c.Tier == nil:
-		p.say("  Credit: no tier or step applies, so none is due")
-		return
-	case c.Tier.Below.Valid:
-		term = fmt.Sprintf("an AR below %s%%", c.Tier.Below.Decimal)
-	default:
-		term = fmt.Sprintf("charged time over %d s", c.Tier.Over)
-	}
-	line := fmt.Sprintf("  Credit: %s gives %s%%", term, c.Uncapped)
-	if !c.Percent.Equal(c.Uncapped) {
-		line += fmt.Sprintf(", capped at %s%%", c.Percent)
-	}
-	if c.Amount.Valid {
-		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, usertext.Count(c.Months, "month"), c.Percent, reports.Amount(c.Amount, c.Digits), c.Currency)
-	}
-	p.say("%s", line)
 }
