@@ -65,13 +65,10 @@ func Fleet(n int) []*model.ElementData {
 // Judge reports on June 2025, as of the day after it.
 func Judge(t testing.TB, fleet ...*model.ElementData) *Report {
 	t.Helper()
-	gold := objectives.NewContract()
-	gold.Availability = decimal.NewNullDecimal(decimal.RequireFromString("99.95"))
-	gold.Tiers = []objectives.Tier{{Below: gold.Availability, Percent: decimal.NewFromInt(10)}}
 	asOf := June.Add(31 * model.Day)
 	engine, err := compliance.NewEngine(compliance.Settings{
 		Frame: compliance.Frame{Period: civil.Block(civil.DateOf(June, time.UTC), 1), AsOf: asOf, Zone: time.UTC, RecordsFrom: model.Dawn, AtRiskFrom: 0.8},
-		Terms: &objectives.Terms{Contracts: map[string]*objectives.Contract{"gold": gold}}, Causes: &model.Causes{},
+		Terms: &objectives.Terms{Contracts: map[string]*objectives.Contract{"gold": gold()}}, Causes: &model.Causes{},
 		OpenAfter: model.Day, SilentAfter: 30 * model.Day, Detail: true,
 	})
 	if err != nil {

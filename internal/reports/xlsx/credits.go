@@ -1,0 +1,28 @@
+package xlsx
+
+import (
+	"slices"
+
+	"slareport/internal/objectives"
+	"slareport/internal/reports/layout"
+)
+
+func (b *book) credits() part {
+	add := newSheet(b, layout.CreditsSheet, false, slices.Concat(identity, b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
+		col("term", func(r *result) value { return str(b.Term(r.Credit, r.Objective.Contract)) }),
+		col("fee", func(r *result) value { return money(r.Credit.Fee, r.Credit.Digits) }),
+		col("months", func(r *result) value { return count(r.Credit.Months) }),
+		col("credit", func(r *result) value {
+			return value{format: given, number: r.Credit.Percent.Shift(-2).InexactFloat64()}
+		}),
+		// The inner ROUND takes away the binary error that could tip an exact half downwards.
+		col("amount", func(r *result) value { return money(r.Credit.Amount, r.Credit.Digits) }).computed("ROUND(ROUND({fee}*{months}*{credit},8),{decimals})"),
+		col("currency", func(r *result) value { return str(r.Credit.Currency) }),
+		col("decimals", func(r *result) value { return count(r.Credit.Digits) }),
+	}))
+	return part{add: eachResult(func(r *result) {
+		if r.Credit != nil {
+			add(r)
+		}
+	})}
+}
