@@ -43,6 +43,13 @@ var outageSchema = &columns.Schema{
 		{Field: fDescription, Name: "description", Type: columns.Prose,
 			Names: "short description, descripcion, descricao",
 			Weak:  "summary, title, subject, details, notes, comments, comment, resumen, titulo, detalle, notas, comentarios, observaciones, resumo, observacoes"},
+		{Field: fReported, Name: "reported", Type: columns.Time, Filler: timeWords, Added: true, Try: func(r *columns.Row) { readReported(r) },
+			Names: "report time, ticket opened, reportado, reportada, reporte, reclamado, reclamacao"},
+		{Field: fNotified, Name: "notified", Type: columns.Time, Filler: timeWords, Added: true, Try: func(r *columns.Row) { readNotified(r) },
+			Names: "announced, notice given, notification date, notification time, notificado, notificada, fecha notificacion, fecha aviso, data notificacao, data aviso"},
+		{Field: fOnHold, Name: "on_hold", Type: columns.Duration, Added: true, Exact: true,
+			Names: "on hold time, on hold duration, time on hold, hold time, hold duration, pause duration, tiempo espera, tiempo parada reloj, tempo espera, tempo pausa"},
+		{Field: fOrigin, Name: "origin", Added: true, Exact: true, Try: func(r *columns.Row) { readOrigin(r) }},
 	},
 	Profiles: []columns.Profile{
 		{Name: serviceNow, Headers: []string{"configuration item, cmdb_ci", "type", "begin", "end"}, Columns: map[columns.Field]string{
@@ -133,11 +140,36 @@ func (f *outageFeed) read(r *columns.Row) {
 		f.record.Cause = "Planned Outage"
 	}
 	f.record.Loss = f.readLoss(r)
+	f.record.Reported, f.record.Notified, f.record.Origin = readReported(r), readNotified(r), readOrigin(r)
+	f.record.OnHold, _ = r.Duration(fOnHold)
 	if f.Now != 0 && start.Instant > f.Now.Add(model.Day) {
 		if class, _ := f.Config.Causes.Classify(f.record.Cause); class != model.Planned {
 			r.WarnOf(fStart, "is in the future, and is not planned work; check its year, and the order of day and month")
 		}
 	}
+}
+
+func readReported(r *columns.Row) model.Instant {
+	at, _ := r.Instant(fReported, fZone, false)
+	return at
+}
+
+// readNotified takes a whole day at its end, which gives the shorter notice.
+func readNotified(r *columns.Row) model.Instant {
+	at, _ := r.Instant(fNotified, fZone, true)
+	return at
+}
+
+func readOrigin(r *columns.Row) model.Origin {
+	s := r.Value(fOrigin)
+	if s == "" {
+		return model.FromTicket
+	}
+	origin, err := model.ParseOrigin(cell.Word(s))
+	if err != nil {
+		r.Fail(fOrigin, "%v", err)
+	}
+	return origin
 }
 
 // readEnd prefers the end to the duration. Tools give an open outage its duration so far, so that is used only if it was asked for.

@@ -73,7 +73,7 @@ func (f *Frame) bind() error {
 		for n := range m.schema.Specs {
 			spec := &m.schema.Specs[n]
 			columns, best := m.candidates(f.headings, n, taken)
-			if settled[spec.Field] || best != level || spec.Type == Length && best == weak && f.isLongitude(columns[0]) {
+			if spec.Added || settled[spec.Field] || best != level || spec.Type == Length && best == weak && f.isLongitude(columns[0]) {
 				continue
 			}
 			chosen, err := f.pick(spec, columns)
@@ -81,9 +81,11 @@ func (f *Frame) bind() error {
 			attach(spec, &binding{columns: chosen})
 		}
 	}
+	problems = append(problems, f.bindLater(settled, taken))
 	if err := errors.Join(append(problems, f.checkNeeds())...); err != nil {
 		return err
 	}
+	f.bindAdded(settled, taken)
 	if m.score(f.headings) == 0 { // every column was given by its number
 		if slices.ContainsFunc(f.header.Cells, holdsDate) {
 			return fmt.Errorf("%s holds data, where a header should be; add a row that names the columns", f.at(f.header.Number))
@@ -96,7 +98,8 @@ func (f *Frame) bind() error {
 	f.finishBindings(taken)
 	f.measure()
 	f.doubtMidnights()
-	return nil
+	f.hintExact(settled)
+	return f.tryAdded()
 }
 
 // isLongitude tells the two meanings of the Spanish "longitud" apart.
@@ -221,36 +224,24 @@ func (f *Frame) checkNeeds() error {
 }
 
 func (f *Frame) finishBindings(taken map[int]bool) {
-	o := f.matcher.options
 	var free []string // fields that no column holds
 	for _, spec := range f.matcher.schema.Specs {
 		b := f.bindings[spec.Field]
 		if b == nil {
-			if _, dropped := o.Map[spec.Name]; !dropped {
+			if _, dropped := f.matcher.options.Map[spec.Name]; !dropped && !spec.Added {
 				free = append(free, spec.Name)
 			}
 			continue
 		}
-		b.unit, b.zone = o.Units[spec.Name], f.zone
+		f.prepare(b)
 		for _, c := range b.columns {
-			h := &f.headings[c]
-			if said := h.puzzle(spec.Type); said != "" && b.unit == "" {
-				f.caution("column %q says %q, which was not understood; if it is a unit or a zone, give it with --unit %s=UNIT", h.text, said, spec.Name)
+			if said := f.headings[c].puzzle(spec.Type); said != "" && b.unit == "" {
+				f.caution("column %q says %q, which was not understood; if it is a unit or a zone, give it with --unit %s=UNIT", f.headings[c].text, said, spec.Name)
 			}
-			b.unit = cmp.Or(b.unit, h.unit(spec.Type))
 		}
-		if zone, ok := f.zone.Named(b.unit); ok && (spec.Type == Time || spec.Type == Day) {
-			b.zone = zone
-		} else {
-			b.unit = cell.Word(b.unit)
+		if !b.unasked() {
+			f.used = append(f.used, b.columns...)
 		}
-		for from, to := range o.Values[spec.Name] {
-			if b.values == nil {
-				b.values = map[string]string{}
-			}
-			b.values[cell.Word(from)] = usertext.Clean(to)
-		}
-		f.used = append(f.used, b.columns...)
 	}
 	f.reasons = find(f.headings, RejectedColumn)
 	for i, h := range f.headings {
@@ -261,5 +252,25 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 		if name, near := usertext.Nearest(h.text, free); near && len(name) > 5 {
 			f.caution("column %q was not read; if it is the %s, use %s", h.text, name, f.mapFlag(name, i))
 		}
+	}
+}
+
+// prepare gives a binding its unit, zone and translations.
+func (f *Frame) prepare(b *binding) {
+	o, spec := f.matcher.options, b.spec
+	b.unit, b.zone = o.Units[spec.Name], f.zone
+	for _, c := range b.columns {
+		b.unit = cmp.Or(b.unit, f.headings[c].unit(spec.Type))
+	}
+	if zone, ok := f.zone.Named(b.unit); ok && (spec.Type == Time || spec.Type == Day) {
+		b.zone = zone
+	} else {
+		b.unit = cell.Word(b.unit)
+	}
+	for from, to := range o.Values[spec.Name] {
+		if b.values == nil {
+			b.values = map[string]string{}
+		}
+		b.values[cell.Word(from)] = usertext.Clean(to)
 	}
 }

@@ -18,7 +18,11 @@ type habits struct {
 	timedSerials bool
 	// sheetDates counts a workbook's real dates, and swappable those whose day could be a month.
 	sheetDates, swappable int
+	// added has what the columns of added fields show, which may not change how the others are read.
+	added *habits
 }
+
+func newHabits() *habits { return &habits{orders: map[cell.Order]witness{}, marks: map[int]markSet{}} }
 
 type witness struct {
 	row  int
@@ -35,8 +39,8 @@ func (f *Frame) survey() *habits {
 	if f.habits != nil {
 		return f.habits
 	}
-	h := &habits{orders: map[cell.Order]witness{}, marks: map[int]markSet{}}
-	f.habits = h
+	h := newHabits()
+	f.habits, h.added = h, newHabits()
 	// A fault in the file ends the survey early. The reading that asked for it meets the same fault, and fails.
 	rows, err := f.sheet.Rows()
 	for err == nil {
@@ -45,10 +49,15 @@ func (f *Frame) survey() *habits {
 			continue
 		}
 		for _, spec := range f.matcher.schema.Specs {
-			if b := f.bindings[spec.Field]; b != nil {
-				for _, column := range b.columns {
-					h.observe(spec.Type, row.Number, column, row.At(column))
-				}
+			b, witnesses := f.bindings[spec.Field], h
+			if b == nil {
+				continue
+			}
+			if b.unasked() {
+				witnesses = h.added
+			}
+			for _, column := range b.columns {
+				witnesses.observe(spec.Type, row.Number, column, row.At(column))
 			}
 		}
 	}
@@ -80,6 +89,9 @@ func (h *habits) observe(t Type, row, column int, c table.Cell) {
 // order settles day-first or month-first, once for the whole table.
 func (f *Frame) order() (cell.Order, error) {
 	h := f.survey()
+	if len(h.orders) == 0 && f.statedOrder() == "" {
+		h = h.added
+	}
 	day, dayFirst := h.orders[cell.DMY]
 	month, monthFirst := h.orders[cell.MDY]
 	switch {
@@ -91,12 +103,20 @@ func (f *Frame) order() (cell.Order, error) {
 	case monthFirst:
 		return cell.MDY, nil
 	}
-	for _, c := range f.used {
-		if order := f.headings[c].order(); order != "" {
-			return order, nil
-		}
+	if order := f.statedOrder(); order != "" {
+		return order, nil
 	}
 	return "", cell.ErrOrder
+}
+
+// statedOrder is the order that a header's form gives, as in "Start (dd/mm/yyyy)".
+func (f *Frame) statedOrder() cell.Order {
+	for _, c := range f.used {
+		if order := f.headings[c].order(); order != "" {
+			return order
+		}
+	}
+	return ""
 }
 
 // markFor settles a number such as 1,234: by its column, then by the other columns, and then by the separator.
@@ -109,7 +129,7 @@ func (r *Row) markFor(f Field) cell.Mark {
 	for _, marks := range h.marks {
 		all |= marks
 	}
-	if mark := cmp.Or(h.marks[b.columns[0]].only(), all.only()); mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
+	if mark := cmp.Or(h.marks[b.columns[0]].only(), h.added.marks[b.columns[0]].only(), all.only()); mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
 		r.decimalComma = r.decimalComma || mark == cell.Comma
 		return mark
 	}

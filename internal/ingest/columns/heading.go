@@ -139,6 +139,7 @@ type strength uint8
 
 const (
 	unrelated strength = iota
+	later
 	weak
 	strong
 )
@@ -151,6 +152,9 @@ type vocabulary struct {
 
 func newVocabulary(spec *Spec) vocabulary {
 	v := vocabulary{keys: map[string]strength{}, filler: list(spec.Filler)}
+	for _, key := range keysOf(spec.Later) {
+		v.keys[key] = later
+	}
 	for _, key := range keysOf(spec.Weak) {
 		v.keys[key] = weak
 	}

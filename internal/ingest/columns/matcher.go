@@ -71,7 +71,7 @@ func (m *matcher) stacked(upper, lower *table.Row) []heading {
 
 func (m *matcher) known(h *heading) bool {
 	for i, v := range m.vocabularies {
-		if v.match(h, m.schema.Specs[i].Type) != unrelated {
+		if spec := &m.schema.Specs[i]; !spec.Added && v.match(h, spec.Type) != unrelated {
 			return true
 		}
 	}
@@ -167,6 +167,9 @@ func (m *matcher) present(headings []heading) map[Field]bool {
 	profile := m.profile(headings)
 	for n, spec := range m.schema.Specs {
 		mapping := m.options.Map[spec.Name]
+		if spec.Added && mapping == "" {
+			continue
+		}
 		_, best := m.candidates(headings, n, nil)
 		if best != unrelated || profile != nil && find(headings, profile.Columns[spec.Field]) >= 0 ||
 			mapping != "" && mapping[0] != '#' && named(headings, parts(headings, mapping)[0]) != nil {

@@ -41,6 +41,20 @@ type Spec struct {
 	Names, Weak string
 	// Filler lists the words that may stand around any of those names, as "date" and "outage" do around "start".
 	Filler string
+	// Later are headers that the first release did not know for this field. They count only where the file lacks
+	// the field and its alternatives in Needs, and no other field has the column, so that an old file reads as it did.
+	Later string
+
+	// Added marks a field that the first release did not have. It takes only a column that the older fields leave,
+	// and plays no part in finding the table.
+	Added bool
+	// Exact is for an added field that is read only with --map or under its own name, in any case.
+	// A header like that name, or among Names, earns a hint.
+	Exact bool
+	// Try is for an added field that a header alone does not prove. It reads the field from a row, as the import would.
+	// If it fails on any row, a column that the user did not map is left unread. That earns a warning,
+	// unless the field is Exact and none of the values could be read.
+	Try func(*Row)
 }
 
 // Profile is a known tool's export.

@@ -73,7 +73,8 @@ func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
 	}
 	stamp, err := r.parse(f, s)
 	if err == nil && stamp.Serial && !stamp.HasClock && b.spec.Type == Time && len(b.columns) == 1 {
-		stamp.HasClock = r.survey().timedSerials
+		h := r.survey()
+		stamp.HasClock = h.timedSerials || b.unasked() && h.added.timedSerials
 	}
 	return stamp, err
 }
@@ -98,6 +99,20 @@ func (r *Row) Start(f, zone Field) (Moment, bool) {
 	}
 	at, ok := r.place(f, zone, stamp, model.Dawn)
 	return Moment{at, stamp, f}, ok && !r.Bad(f, InRange(at))
+}
+
+// Instant reads a time that may be left out. With last set, --date-only whole-day gives a bare date's end.
+func (r *Row) Instant(f, zone Field, last bool) (model.Instant, bool) {
+	s := r.Text(f)
+	if cell.Open(s) {
+		return 0, false
+	}
+	stamp, err := r.stamp(f, s)
+	if r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, last)) {
+		return 0, false
+	}
+	at, ok := r.place(f, zone, stamp, model.Dawn)
+	return at, ok && !r.Bad(f, InRange(at))
 }
 
 // Unended reports whether an end is empty or says "open". With one date for both ends, the time alone tells.
