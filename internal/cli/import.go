@@ -2,22 +2,15 @@ package cli
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"maps"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"slareport/internal/config"
 	"slareport/internal/ingest"
-	"slareport/internal/ingest/cell"
-	"slareport/internal/ingest/table"
+	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/usertext"
 )
 
 func importCommand(a *app) *cobra.Command {
@@ -59,25 +52,27 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 	}
 	var source config.Source
 	if flags.source != "" {
-		if source, err = findSource(c, flags.source); err != nil {
+		source, err = c.FindSource(flags.source)
+		if err != nil {
 			return usageError{err}
 		}
 		if source.Kind != "" && source.Kind != string(kind) {
 			return usagef("the source %s holds %s, not %s", flags.source, source.Kind, kind)
 		}
 	}
-	if source, err = flags.over(source); err != nil {
+	source, err = flags.over(source)
+	if err != nil {
 		return usageError{err}
 	}
 	source.Kind = string(kind)
 	if a.zone != "" {
 		source.Timezone = a.zone
 	}
-	request, err := a.importRequest(c, source)
+	request, err := ingest.NewRequest(c, source, a.importer())
 	if err != nil {
 		return usageError{err}
 	}
-	request.DryRun = flags.dryRun
+	request.DryRun, request.Correct = flags.dryRun, flags.correct
 	implied := false // standard input, by naming nothing else
 	switch {
 	case len(files) > 0 && flags.given.FromDB+flags.given.Query != "":
@@ -92,128 +87,42 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 		}
 		files, implied = []string{"-"}, true
 	}
-	release, err := a.openInputs(ctx, &request, source, files)
-	defer release()
-	if err != nil || len(request.Inputs) == 0 {
+	defer request.CloseInputs()
+	if err := request.OpenInputs(ctx, files); err != nil {
 		return err
+	}
+	if len(request.Inputs) == 0 {
+		a.printImport(request.Unmatched(), true)
+		return nil
 	}
 	if implied && request.Inputs[0].Size() == 0 {
 		return errNoFiles
 	}
-	return a.withDB(ctx, func(db *repo.DB) error { return a.importInto(ctx, db, request) })
+	return a.withDB(ctx, func(db *repo.DB) error {
+		summary, err := ingest.Import(ctx, db, request)
+		if request.DryRun {
+			a.printReading(c, summary)
+		}
+		a.printImport(summary, err == nil)
+		return err
+	})
+}
+
+// importer is what an import needs of this command's surroundings.
+func (a *app) importer() ingest.Caller {
+	return ingest.Caller{User: author("").User, Now: model.At(a.now), Wait: a.timeout, Stdin: a.stdin, Progress: a.progress}
 }
 
 // importSource imports a [sources.NAME] of the config, as a job does.
-func (a *app) importSource(ctx context.Context, db *repo.DB, name string) (err error) {
-	defer func() {
-		if err != nil {
-			err = fmt.Errorf("source %s: %w", name, err)
-		}
-	}()
+func (a *app) importSource(ctx context.Context, db *repo.DB, name string) error {
 	c, err := a.config()
 	if err != nil {
 		return err
 	}
-	source, err := findSource(c, name)
-	if err != nil {
-		return err
-	}
-	if source.Kind == "" || len(source.Files) == 0 && (source.Query == "" || source.FromDB+source.FromDBEnv == "") {
-		return errors.New("to be imported by a job it needs a kind, and files or a database and query")
-	}
-	request, err := a.importRequest(c, source)
-	if err != nil {
-		return err
-	}
-	release, err := a.openInputs(ctx, &request, source, nil)
-	defer release()
-	if err != nil || len(request.Inputs) == 0 {
-		return err
-	}
-	return a.importInto(ctx, db, request)
-}
-
-func findSource(c *config.Config, name string) (config.Source, error) {
-	source, ok := c.Sources[name]
-	if !ok {
-		return source, fmt.Errorf("the config has no [sources.%s]%s", name, usertext.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
-	}
-	source.Rejects = c.Resolve(source.Rejects)
-	return source, nil
-}
-
-func (a *app) importInto(ctx context.Context, db *repo.DB, r ingest.Request) error {
-	summary, err := ingest.Import(ctx, db, r)
-	a.printImport(&r, summary, err == nil)
+	summary, err := ingest.ImportSource(ctx, db, c, name, a.importer())
+	a.printImport(summary, err == nil)
 	return err
 }
 
-// openInputs opens the files that were named or, with none, the source's own files or query.
-func (a *app) openInputs(ctx context.Context, r *ingest.Request, source config.Source, files []string) (release func(), err error) {
-	release = func() {
-		for _, in := range r.Inputs {
-			in.Close()
-		}
-	}
-	if len(files) == 0 && source.Query != "" {
-		return release, a.openQuery(ctx, r, source)
-	}
-	if len(files) == 0 {
-		if files, err = r.Config.SourceFiles(source, ingest.RejectedSuffix); err == nil && len(files) == 0 {
-			a.warn(fmt.Sprintf("no file matches %s, so no %s were imported", strings.Join(source.Files, " or "), importNoun(r.Kind)))
-		}
-	}
-	for i := 0; i < len(files) && err == nil; i++ {
-		var in *table.Input
-		if files[i] == "-" {
-			in, err = interruptible(ctx, func() (*table.Input, error) { return table.Copy("standard input", a.stdin) })
-		} else {
-			in, err = interruptible(ctx, func() (*table.Input, error) { return table.Open(files[i]) })
-		}
-		if err == nil {
-			r.Inputs = append(r.Inputs, in)
-		}
-	}
-	return release, err
-}
-
 // interruptible lets a signal end the wait for a pipe that nobody writes to.
-func interruptible(ctx context.Context, open func() (*table.Input, error)) (*table.Input, error) {
-	var in *table.Input
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		in, err = open()
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return in, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-}
-
-func (a *app) openQuery(ctx context.Context, r *ingest.Request, source config.Source) error {
-	if r.Kind == ingest.Maintenance {
-		return errors.New("maintenance notices come from files, not from a query")
-	}
-	url, err := source.DatabaseURL()
-	if err != nil {
-		return err
-	}
-	from, err := repo.Connect(ctx, url, repo.Options{Wait: a.timeout})
-	if err != nil {
-		return fmt.Errorf("the database to import from: %w", err)
-	}
-	defer from.Close()
-	in, err := table.Spool("the query on "+from.Where(), func(w io.Writer) error { return from.Export(ctx, source.Query, w) })
-	if err != nil {
-		return err
-	}
-	r.Inputs, r.Options.Separator, r.Options.Encoding = append(r.Inputs, in), ",", ""
-	if r.Options.Mark == cell.UnknownMark {
-		r.Options.Mark = cell.Point
-	}
-	return nil
-}
+var interruptible = ingest.Interruptible

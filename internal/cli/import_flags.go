@@ -9,22 +9,19 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
-	"slareport/internal/civil"
 	"slareport/internal/config"
 	"slareport/internal/ingest"
-	"slareport/internal/ingest/cell"
-	"slareport/internal/ingest/columns"
-	"slareport/internal/model"
 )
 
 // importFlags say on the command line what a [sources.NAME] says in the config.
 type importFlags struct {
-	source string
-	dryRun bool
-	given  config.Source
+	source, from    string
+	dryRun, correct bool
+	given           config.Source
 
-	maps, sets, units, translations, where, except []string
+	maps, sets, units, translations, where, except, cancelled []string
 }
 
 func (f *importFlags) declare(cmd *cobra.Command, kind ingest.Kind) {
@@ -34,14 +31,17 @@ func (f *importFlags) declare(cmd *cobra.Command, kind ingest.Kind) {
 	flags.StringVar(&f.source, "source", "", "take the settings, and the files if none are named, from the config's [sources.`NAME`]")
 	flags.BoolVar(&g.CreateElements, "create-elements", false, "add the elements that are not in the inventory")
 	flags.BoolVar(&g.SkipBadRows, "skip-bad-rows", false, "import the good rows, and set the others aside")
+	flags.StringArrayVar(&f.sets, "set", nil, "give every row a value: `FIELD=VALUE` (repeatable)")
 	flags.StringArrayVar(&f.translations, "translate", nil, "read one value as another: `FIELD:FROM=TO` (repeatable)")
 	flags.StringVar(&g.Encoding, "encoding", "", "`name` of a text file's encoding, if it is not Unicode or Windows-1252")
+	flags.StringSliceVar(&g.Accept, "accept", nil, "the reading that a suspicion's `CODE` questions is right (repeatable)")
+	flags.BoolVar(&g.Strict, "strict", false, "refuse a file that has a suspicion which was not accepted")
+	f.declareOwn(flags, kind)
 	if kind == ingest.Maintenance {
 		return
 	}
 	flags.StringVar(&g.Rejects, "rejects", "", "`file` for the rows that are set aside (default: NAME"+ingest.RejectedSuffix+" beside the input)")
 	flags.StringArrayVar(&f.maps, "map", nil, "take a field from a column, from two (A+B), or from none: `FIELD=COLUMN` (repeatable)")
-	flags.StringArrayVar(&f.sets, "set", nil, "give every row a value: `FIELD=VALUE` (repeatable)")
 	flags.StringArrayVar(&f.units, "unit", nil, "unit of a field's bare numbers, such as min, mi or %: `FIELD=UNIT` (repeatable)")
 	flags.StringArrayVar(&f.where, "where", nil, "read only the rows that match; * is any text: `COLUMN=VALUE` (repeatable)")
 	flags.StringArrayVar(&f.except, "except", nil, "leave out the rows that match: `COLUMN=VALUE` (repeatable)")
@@ -51,11 +51,27 @@ func (f *importFlags) declare(cmd *cobra.Command, kind ingest.Kind) {
 	flags.StringVar(&g.DateOnly, "date-only", "", "`meaning` of a date with no time: midnight or whole-day")
 	flags.IntVar(&g.DateSystem, "date-system", 0, "`year` that a spreadsheet's serial numbers count from: 1900 or 1904")
 	flags.StringVar(&g.Decimal, "decimal", "", "decimal `mark` in a number such as 1,234: point or comma")
-	if kind == ingest.Outages {
-		flags.StringVar(&g.DegradedShare, "degraded-share", "", "`share` of traffic lost in a Degradation that gives none, such as 50%")
-	}
 	flags.StringVar(&g.FromDB, "from-db", "", "read from the PostgreSQL at this `URL` instead of files")
 	flags.StringVar(&g.Query, "query", "", "the `SQL` to run there, read-only")
+}
+
+// declareOwn adds the flags that only some kinds have.
+func (f *importFlags) declareOwn(flags *pflag.FlagSet, kind ingest.Kind) {
+	g := &f.given
+	switch kind {
+	case ingest.Inventory, ingest.Routes:
+		flags.StringVar(&f.from, "from", "", "`WHEN` the rows with no valid_from take effect: a date, a time, today or now")
+		flags.BoolVar(&f.correct, "correct", false, "let undated rows change a period that has been issued")
+	case ingest.Outages:
+		flags.BoolVar(&g.Merge, "merge", false, "replace only a row's own earlier versions, and keep its ticket's other spans")
+		flags.StringArrayVar(&f.cancelled, "cancelled", nil, "withdraw the stored versions of the rows that match: `COLUMN=VALUE` (repeatable)")
+		flags.StringVar(&g.Covers, "covers", "", "the files have all this source's records that start in the `PERIOD`; withdraw the others")
+		flags.BoolVar(&g.Force, "force", false, "let --covers withdraw many records")
+		flags.StringVar(&g.DegradedShare, "degraded-share", "", "`share` of traffic lost in a Degradation that gives none, such as 50%")
+	case ingest.Events:
+		flags.StringVar(&g.Pattern, "pattern", "", "read a plain text log by a `REGEX` with the named groups element, time and state")
+	default:
+	}
 }
 
 // eachPair splits each NAME=VALUE of a flag.
@@ -92,24 +108,26 @@ func (f *importFlags) over(s config.Source) (config.Source, error) {
 			into[field], chosen[field] = value, value
 		}
 	}
-	where, except := map[string][]string{}, map[string][]string{}
+	where, except, cancelled := map[string][]string{}, map[string][]string{}, map[string][]string{}
 	err := errors.Join(
 		eachPair("map", "FIELD=COLUMN", f.maps, choose(s.Map, s.Set)),
 		eachPair("set", "FIELD=VALUE", f.sets, choose(s.Set, s.Map)),
 		eachPair("unit", "FIELD=UNIT", f.units, func(field, unit string) { s.Units[strings.ToLower(field)] = unit }),
 		eachPair("where", "COLUMN=VALUE", f.where, func(column, value string) { where[column] = append(where[column], value) }),
 		eachPair("except", "COLUMN=VALUE", f.except, func(column, value string) { except[column] = append(except[column], value) }),
+		eachPair("cancelled", "COLUMN=VALUE", f.cancelled, func(column, value string) { cancelled[column] = append(cancelled[column], value) }),
 		eachPair("translate", "FIELD:FROM=TO", f.translations, func(name, to string) {
 			field, from, _ := strings.Cut(name, ":")
 			s.Translate[field] = copyOf(s.Translate[field])
 			s.Translate[field][from] = to
 		}))
-	s.Where, s.Except = copyOf(s.Where), copyOf(s.Except)
+	s.Where, s.Except, s.Cancelled = copyOf(s.Where), copyOf(s.Except), copyOf(s.Cancelled)
+	maps.Copy(s.Cancelled, cancelled)
 	maps.Copy(s.Where, where)
 	maps.Copy(s.Except, except)
 	for to, from := range map[*string]string{
 		&s.DateOrder: g.DateOrder, &s.DateOnly: g.DateOnly, &s.Decimal: g.Decimal, &s.Encoding: g.Encoding, &s.Separator: g.Separator,
-		&s.DegradedShare: g.DegradedShare, &s.Rejects: g.Rejects, &s.Query: g.Query,
+		&s.DegradedShare: g.DegradedShare, &s.Rejects: g.Rejects, &s.Query: g.Query, &s.Covers: g.Covers, &s.Pattern: g.Pattern,
 	} {
 		*to = cmp.Or(from, *to)
 	}
@@ -119,28 +137,14 @@ func (f *importFlags) over(s config.Source) (config.Source, error) {
 	if len(g.Sheets) > 0 {
 		s.Sheets = slices.Clone(g.Sheets)
 	}
-	s.DateSystem, s.CreateElements, s.SkipBadRows = cmp.Or(g.DateSystem, s.DateSystem), s.CreateElements || g.CreateElements, s.SkipBadRows || g.SkipBadRows
+	if f.from != "" {
+		s.From = f.from
+	}
+	for to, given := range map[*bool]bool{
+		&s.CreateElements: g.CreateElements, &s.SkipBadRows: g.SkipBadRows, &s.Strict: g.Strict, &s.Merge: g.Merge, &s.Force: g.Force,
+	} {
+		*to = *to || given
+	}
+	s.DateSystem, s.Accept = cmp.Or(g.DateSystem, s.DateSystem), slices.Concat(s.Accept, g.Accept)
 	return s, errors.Join(err, twice)
-}
-
-func (a *app) importRequest(c *config.Config, s config.Source) (ingest.Request, error) {
-	r := ingest.Request{
-		Kind: ingest.Kind(s.Kind), Config: c, User: author("").User, Now: model.At(a.now), Progress: a.progress,
-		CreateElements: s.CreateElements, SkipBadRows: s.SkipBadRows, Rejects: s.Rejects,
-		Options: columns.Options{
-			Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except,
-			Sheets: s.Sheets, Encoding: s.Encoding, Separator: s.Separator, DateOnly: columns.DateOnly(s.DateOnly), DateSystem: s.DateSystem,
-		},
-	}
-	var errOrder, errMark, errZone, errShare error
-	r.Options.Order, errOrder = cell.ParseOrder(s.DateOrder)
-	r.Options.Mark, errMark = cell.ParseMark(s.Decimal)
-	if s.Timezone != "" {
-		r.Options.Zone, errZone = civil.LoadZone(s.Timezone)
-	}
-	if s.DegradedShare != "" {
-		share, err := ingest.ParseShare(s.DegradedShare)
-		r.DegradedShare, errShare = &share, err
-	}
-	return r, errors.Join(errOrder, errMark, errZone, errShare, r.Check())
 }

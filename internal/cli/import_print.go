@@ -7,21 +7,15 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/config"
 	"slareport/internal/ingest"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/reports/terminal"
 	"slareport/internal/usertext"
 )
 
-func importNoun(kind ingest.Kind) string {
-	return cmp.Or(map[ingest.Kind]string{ingest.Inventory: "elements", ingest.Maintenance: "notices"}[kind], string(kind))
-}
-
 // printImport says what an import did. Of one that failed, it gives what was learnt on the way.
-func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
-	if r.DryRun {
-		a.printReading(r, s)
-	}
+func (a *app) printImport(s *ingest.Summary, done bool) {
 	for _, note := range s.Notes {
 		if note.Warning {
 			a.warn(note.Text)
@@ -29,19 +23,19 @@ func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
 			a.info(note.Text)
 		}
 	}
-	if !done {
+	if !done || s.NoInput {
 		return
 	}
 	for _, t := range s.Tables {
-		if len(t.Unused) > 0 && !r.DryRun {
+		if len(t.Unused) > 0 && !s.Rehearsed {
 			a.info(fmt.Sprintf("%s: columns not read: %s", t.Name, firstFew(t.Unused, 20)))
 		}
 	}
 	if len(s.Created) > 0 {
 		a.printf("%s created: %s", usertext.Count(len(s.Created), "element"), firstFew(s.Created, 5))
 	}
-	line := fmt.Sprintf("%s: %s, %d skipped%s", r.Kind, importCounts(s.Rows), s.Skipped(), whySkipped(s))
-	switch r.Kind {
+	line := fmt.Sprintf("%s: %s, %d skipped%s", s.Imported, importCounts(s.Rows), s.Skipped(), whySkipped(s))
+	switch s.Imported {
 	case ingest.Inventory, ingest.Routes:
 		a.printf("%s", line)
 	case ingest.Outages:
@@ -49,7 +43,7 @@ func (a *app) printImport(r *ingest.Request, s *ingest.Summary, done bool) {
 	default:
 		a.printf("%s\noutages made from them: %s; %s", line, importCounts(s.Derived), openOutages(s))
 	}
-	if r.DryRun {
+	if s.Rehearsed {
 		a.printf("This was a dry run: nothing was stored.")
 	}
 }
@@ -94,7 +88,7 @@ func firstFew[S ~string](names []S, most int) string {
 }
 
 // printReading shows the columns, the zone, the first rows and the causes, as they were understood.
-func (a *app) printReading(r *ingest.Request, s *ingest.Summary) {
+func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 	for _, t := range s.Tables {
 		var rows [][]string
 		for _, use := range t.Uses {
@@ -108,7 +102,7 @@ func (a *app) printReading(r *ingest.Request, s *ingest.Summary) {
 		}
 		a.printAligned(t.Name+":", rows)
 	}
-	if r.Kind != ingest.Routes {
+	if s.Imported != ingest.Routes {
 		a.printf("Times with no offset are in %s.\n", s.Zone)
 	}
 	if len(s.Preview) > 1 {
@@ -119,7 +113,7 @@ func (a *app) printReading(r *ingest.Request, s *ingest.Summary) {
 	}
 	rows := [][]string{{"cause", "records", "class"}}
 	for _, cause := range slices.SortedFunc(maps.Keys(s.Causes), func(x, y string) int { return cmp.Or(s.Causes[y]-s.Causes[x], cmp.Compare(x, y)) }) {
-		class, listed := r.Config.Causes.Classify(cause)
+		class, listed := c.Causes.Classify(cause)
 		row := []string{cmp.Or(cause, "(none)"), fmt.Sprint(s.Causes[cause]), class.String()}
 		if !listed && cause != "" {
 			row[2] += " (in no list)"

@@ -3,17 +3,22 @@ package config
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"slareport/internal/civil"
+	"slareport/internal/model"
+	"slareport/internal/usertext"
 )
 
 // Source is a [sources.NAME] table: where one feed comes from and how it is read. Most keys are flags of `report import`.
 type Source struct {
+	Name string `toml:"-"`    // set by FindSource; empty for settings that come from flags alone
 	Kind string `toml:"kind"` // needed by jobs; checked against the command otherwise
 	// Files are patterns such as exports/*.csv, relative to the config.
 	Files []string `toml:"files"`
@@ -42,16 +47,64 @@ type Source struct {
 	CreateElements bool   `toml:"create_elements"`
 	SkipBadRows    bool   `toml:"skip_bad_rows"`
 	Rejects        string `toml:"rejects"`
+
+	From      moment              `toml:"from,omitempty"` // a date, a time, "today" or "now"
+	Accept    []string            `toml:"accept"`
+	Strict    bool                `toml:"strict"`
+	Merge     bool                `toml:"merge"`
+	Cancelled map[string][]string `toml:"cancelled"`
+	Covers    string              `toml:"covers"`
+	Force     bool                `toml:"force"`
+	Pattern   string              `toml:"pattern"`
+}
+
+// FindSource gives a [sources.NAME]. The error for an unknown name suggests the nearest.
+func (c *Config) FindSource(name string) (Source, error) {
+	source, ok := c.Sources[name]
+	if !ok {
+		return source, fmt.Errorf("the config has no [sources.%s]%s", name, usertext.Suggest(name, slices.Collect(maps.Keys(c.Sources))))
+	}
+	source.Name, source.Rejects = name, c.Resolve(source.Rejects)
+	return source, nil
+}
+
+var timeWithoutSeconds = regexp.MustCompile(`^(\d{4}-\d\d-\d\dT\d\d:\d\d)(Z|[+-]\d\d:\d\d)?$`)
+
+// ValidFrom gives the instant that From names, or zero if it is not set. fromClock is true of "today" and "now".
+func (s Source) ValidFrom(now model.Instant, zone *time.Location) (at model.Instant, fromClock bool, err error) {
+	if s.From == nil {
+		return 0, false, nil
+	}
+	text := written(s.From)
+	switch strings.ToLower(text) {
+	case "today":
+		return civil.DateOf(now, zone).Start(zone), true, nil
+	case "now":
+		return now, true, nil
+	}
+	at, err = instantOf(timeWithoutSeconds.ReplaceAllString(text, "$1:00$2"), zone)
+	if err != nil {
+		return 0, false, fmt.Errorf("from is %q; write a date such as 2025-07-01, a time such as 2025-07-01T08:00, today or now", fmt.Sprint(s.From))
+	}
+	return at, false, nil
 }
 
 var holdsPassword = regexp.MustCompile(`(?i)://[^/@:]*:[^@]*@|password\s*=`)
 
 func (s Source) check() error {
-	_, errKind := choose[word]("kind", s.Kind, "inventory", "outages", "routes", "events", "maintenance", "measurements")
+	_, errKind := choose[word]("kind", s.Kind, "inventory", "outages", "routes", "events", "maintenance", "measurements", "counters")
 	_, errOrder := choose[word]("date_order", strings.ToLower(s.DateOrder), "dmy", "mdy", "ymd")
 	_, errMark := choose[word]("decimal", strings.ToLower(s.Decimal), "point", "comma", "dot", ".", ",")
 	_, errDateOnly := choose[word]("date_only", s.DateOnly, "midnight", "whole-day")
-	errs := []error{errKind, errOrder, errMark, errDateOnly}
+	_, _, errFrom := s.ValidFrom(0, time.UTC)
+	errs := []error{errKind, errOrder, errMark, errDateOnly, errFrom}
+	if s.Covers != "" {
+		_, err := civil.ParsePeriod(s.Covers, civil.NewDate(2000, 1, 1)) // any day will do to check the form
+		errs = append(errs, within("covers", err))
+	}
+	if _, err := regexp.Compile(s.Pattern); err != nil {
+		errs = append(errs, within("pattern", err))
+	}
 	if s.Timezone != "" {
 		_, err := civil.LoadZone(s.Timezone)
 		errs = append(errs, within("timezone", err))

@@ -6,13 +6,11 @@ package ingest
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
 
 	"slareport/internal/config"
-	"slareport/internal/ingest/columns"
 	"slareport/internal/ingest/table"
 	"slareport/internal/model"
 	"slareport/internal/repo"
@@ -29,39 +27,8 @@ const (
 	Events       Kind = "events"
 	Maintenance  Kind = "maintenance"
 	Measurements Kind = "measurements"
+	Counters     Kind = "counters"
 )
-
-// Request is one import.
-type Request struct {
-	Kind   Kind
-	Inputs []*table.Input
-	Config *config.Config
-	// Options.Zone defaults to the config's.
-	Options columns.Options
-	User    string
-	// Now, if set, lets the import warn of faults that lie in the future.
-	Now model.Instant
-
-	CreateElements bool
-	SkipBadRows    bool
-	// Rejects is the file for skipped rows. By default it is named after the input, and lies beside it.
-	Rejects string
-	// DegradedShare is the traffic lost in a record that says only "Degradation".
-	DegradedShare *model.Share
-	DryRun        bool
-
-	// Progress, if set, is told of each long stage.
-	Progress func(label string, total int64) (advance func(n int64), done func())
-}
-
-// Check refuses options that do not suit the kind.
-func (r *Request) Check() error {
-	schema := schemas[r.Kind]
-	if schema == nil {
-		return fmt.Errorf("%q is not a kind of import", r.Kind)
-	}
-	return r.Options.Check(schema)
-}
 
 // FieldNames lists the fields that a kind of import reads.
 func FieldNames(kind Kind) []string { return schemas[kind].FieldNames() }
@@ -81,7 +48,7 @@ func newJob(r Request) *job {
 	if r.Progress == nil {
 		r.Progress = func(string, int64) (func(int64), func()) { return func(int64) {}, func() {} }
 	}
-	return &job{Request: r, Summary: Summary{Zone: r.Options.Zone}}
+	return &job{Request: r, Summary: Summary{Imported: r.Kind, Rehearsed: r.DryRun, Zone: r.Options.Zone}}
 }
 
 var errDryRun = errors.New("dry run")
@@ -115,7 +82,7 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 			return errDryRun
 		}
 		stored = true
-		return w.RecordFiles(ctx, files)
+		return w.RecordFiles(ctx, r.source(), files)
 	})
 	if errors.Is(err, errDryRun) {
 		return &j.Summary, nil
@@ -136,7 +103,7 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 
 // Files imports files with no options but the config.
 func Files(ctx context.Context, db *repo.DB, c *config.Config, user string, kind Kind, paths ...string) (*Summary, error) {
-	r := Request{Kind: kind, Config: c, User: user}
+	r := Request{Caller: Caller{User: user}, Kind: kind, Config: c}
 	for _, path := range paths {
 		in, err := table.Open(path)
 		if err != nil {

@@ -19,13 +19,13 @@ import (
 // and, if it is a stored one, its id (8). Texts hold no zero byte.
 type ledger struct {
 	*job
-	origin  repo.Origin
+	origin  model.Origin
 	sorter  spill.Sorter
 	touched []bool // by element
 	buffer  []byte
 }
 
-func (j *job) newLedger(origin repo.Origin) *ledger { return &ledger{job: j, origin: origin} }
+func (j *job) newLedger(origin model.Origin) *ledger { return &ledger{job: j, origin: origin} }
 
 func (l *ledger) reset() {
 	l.sorter.Close()
@@ -53,7 +53,7 @@ func (l *ledger) touchedElements() (places []element, ids []string) {
 func (l *ledger) add(e element, r *model.Record) error {
 	l.touch(e)
 	l.countCause(r.Cause)
-	if l.previewing() && l.origin == repo.FromTicket {
+	if l.previewing() && l.origin == model.FromTicket {
 		l.previewRecord(l.elements.ids[e], r)
 	}
 	return l.sorter.Add(l.encode(e, r))
@@ -68,13 +68,14 @@ func instantAt(b []byte) model.Instant { return model.Instant(binary.BigEndian.U
 
 const (
 	elementBytes = 4
-	fixedBytes   = 8 + 8 + 4 + 1
+	fixedBytes   = 8 + 8 + 4 + 1 + 8 + 8 + 4
 )
 
 func (l *ledger) encode(e element, r *model.Record) []byte {
 	b := binary.BigEndian.AppendUint32(l.buffer[:0], uint32(e))
 	b = appendInstant(appendInstant(append(append(b, r.Ticket...), 0), r.From), r.To)
 	b = append(binary.BigEndian.AppendUint32(b, uint32(r.Loss)), byte(r.Direction))
+	b = binary.BigEndian.AppendUint32(appendInstant(appendInstant(b, r.Reported), r.Notified), uint32(r.OnHold))
 	l.buffer = append(append(append(append(b, r.Cause...), 0), r.Description...), 0)
 	return l.buffer
 }
@@ -95,6 +96,7 @@ func decode(content []byte) (element, model.Record) {
 	r := model.Record{
 		Span: model.Span{From: instantAt(b), To: instantAt(b[8:])},
 		Loss: model.Share(binary.BigEndian.Uint32(b[16:])), Direction: model.Direction(b[20]), Ticket: s[elementBytes : fixed-1],
+		Reported: instantAt(b[21:]), Notified: instantAt(b[29:]), OnHold: model.Seconds(binary.BigEndian.Uint32(b[37:])),
 	}
 	r.Cause, r.Description, _ = strings.Cut(s[fixed+fixedBytes:len(s)-1], "\x00")
 	return element(binary.BigEndian.Uint32(content)), r
@@ -121,7 +123,7 @@ func (l *ledger) settle(ctx context.Context, counts *Counts) (err error) {
 	}
 	advance, done = l.Progress("storing", int64(l.sorter.Len()))
 	defer done()
-	c := comparison{ledger: l, counts: counts, loader: l.w.LoadOutages(l.origin)}
+	c := comparison{ledger: l, counts: counts, loader: l.w.LoadOutages(l.source())}
 	seen := 0
 	err = l.sorter.Each(func(record []byte) error {
 		seen++
@@ -181,7 +183,7 @@ func (c *comparison) next(ctx context.Context, record []byte) error {
 	case stored:
 		c.stale = append(c.stale, staleRecord{repo.OutageID(binary.BigEndian.Uint64(record[end:])), open})
 	case same:
-		if c.origin == repo.FromTicket {
+		if c.origin == model.FromTicket {
 			c.Repeated++
 		}
 	default:
@@ -203,6 +205,7 @@ func (c *comparison) insertPending(ctx context.Context) error {
 	c.pending = false
 	c.added++
 	e, r := decode(c.last)
+	r.Origin = c.origin
 	if r.Open() {
 		c.AllOpen++
 	}
@@ -216,7 +219,7 @@ func (c *comparison) endKey(ctx context.Context) error {
 	if err := c.insertPending(ctx); err != nil {
 		return err
 	}
-	if c.named || c.origin != repo.FromTicket {
+	if c.named || c.origin != model.FromTicket {
 		c.counts.replace(c.added, len(c.stale))
 		for _, s := range c.stale {
 			if s.open {

@@ -127,7 +127,7 @@ func (j *job) refuseOrSkip(problems []error) error {
 
 // settleWindows makes the planned records of every element that the import concerns again, from all the notices.
 func (j *job) settleWindows(ctx context.Context, all map[string]*version, concerned []repo.NoticeRow) error {
-	l := j.newLedger(repo.FromNotice)
+	l := j.newLedger(model.FromNotice)
 	defer l.reset()
 	for _, n := range concerned {
 		if e := j.elements.find(n.Circuit); e != noElement {

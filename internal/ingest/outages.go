@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"slareport/internal/model"
-	"slareport/internal/repo"
 )
 
 func (j *job) importOutages(ctx context.Context) error {
@@ -47,5 +46,5 @@ type outageFeed struct {
 }
 
 func (j *job) newOutageFeed() *outageFeed {
-	return &outageFeed{job: j, ledger: j.newLedger(repo.FromTicket), outageRow: newOutageRow()}
+	return &outageFeed{job: j, ledger: j.newLedger(model.FromTicket), outageRow: newOutageRow()}
 }

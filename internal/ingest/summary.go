@@ -21,7 +21,11 @@ func (c *Counts) replace(added, removed int) {
 
 // Summary is what an import did, or in a dry run would do.
 type Summary struct {
-	Rows Counts
+	Imported  Kind
+	Rehearsed bool // it was a dry run
+	// NoInput is set where a source's patterns matched no file, so that nothing was tried.
+	NoInput bool
+	Rows    Counts
 	// Derived counts the outages made from events, notices or measurements.
 	Derived Counts
 	// The rows that were skipped: identical to another, left out by a filter, bad or sharing a bad row's key, and notices older than the stored ones.

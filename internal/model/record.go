@@ -63,6 +63,24 @@ func ParseOrigin(name string) (Origin, error) {
 	return FromTicket, fmt.Errorf("%q is not an origin; use one of %s", name, strings.Join(originNames[:], ", "))
 }
 
+// Source names the feed that last wrote a record: the kind of import, as in "outages", and for a [sources.NAME]
+// a colon and the name, as in "outages:tickets". It is empty for a record that SQL or an earlier release wrote.
+type Source string
+
+// NewSource joins a kind of import and a source's name, which is empty for the command line.
+func NewSource(kind, name string) Source {
+	if name == "" {
+		return Source(kind)
+	}
+	return Source(kind + ":" + name)
+}
+
+// Parts gives what NewSource joined.
+func (s Source) Parts() (kind, name string) {
+	kind, name, _ = strings.Cut(string(s), ":")
+	return kind, name
+}
+
 // Record is one span of an outage ticket.
 type Record struct {
 	Span            // To is Forever while the outage is open

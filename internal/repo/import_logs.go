@@ -18,7 +18,7 @@ type LogEntry struct {
 
 // Log is a table of timed entries that outages are made from.
 type Log struct {
-	Origin    Origin
+	Origin    model.Origin
 	read, put string
 }
 
@@ -26,13 +26,13 @@ const givenEntries = "unnest($1::text[], $2::bigint[], $3::boolean[], $4::bigint
 
 // The logs.
 var (
-	EventLog = Log{FromEvent,
+	EventLog = Log{model.FromEvent,
 		`select e.n, floor(extract(epoch from happened_at))::bigint, state = 'up', 0, cause
 		from unnest($1::text[]) with ordinality e (id, n) join sla.events on element = e.id`,
 		`insert into sla.events (element, happened_at, state, cause, revision)
 		select element, to_timestamp(at), case when up then 'up' else 'down' end, text, $6 from ` + givenEntries + `
 		on conflict (element, happened_at, state) do update set cause = excluded.cause`}
-	MeasurementLog = Log{FromMeasurement,
+	MeasurementLog = Log{model.FromMeasurement,
 		`select e.n, floor(extract(epoch from tested_at))::bigint, false, duration_s, failed
 		from unnest($1::text[]) with ordinality e (id, n) join sla.measurements on element = e.id`,
 		`insert into sla.measurements (element, tested_at, duration_s, failed, revision)

@@ -8,27 +8,17 @@ import (
 	"slareport/internal/model"
 )
 
-// Origin is what an outage record was made from. An import replaces only records of its own origin.
-type Origin string
-
-// The origins.
-const (
-	FromTicket      Origin = "ticket"
-	FromEvent       Origin = "event"
-	FromNotice      Origin = "notice"
-	FromMeasurement Origin = "measurement"
-)
-
 // OutageID numbers a stored outage record.
 type OutageID int64
 
 // EachOutage visits those elements' records of one origin, in no order. n is the element's place in the list.
-func (w *Writer) EachOutage(ctx context.Context, origin Origin, elements []string, visit func(n int, id OutageID, r *model.Record) error) error {
+func (w *Writer) EachOutage(ctx context.Context, origin model.Origin, elements []string, visit func(n int, id OutageID, r *model.Record) error) error {
 	rows, err := w.tx.Query(ctx, `
 		select e.n, o.id, started_at, ended_at,
-			case when traffic_lost = 1 then 1000000 else (traffic_lost * 1000000)::int end, direction, ticket, cause, description
+			case when traffic_lost = 1 then 1000000 else (traffic_lost * 1000000)::int end, direction, ticket, cause, description,
+			reported_at, notified_at, on_hold_s
 		from unnest($1::text[]) with ordinality e (id, n) join sla.outages o on o.element = e.id
-		where origin = $2`, wireBinary, elements, string(origin))
+		where origin = $2`, wireBinary, elements, origin.String())
 	if err != nil {
 		return err
 	}
@@ -39,11 +29,21 @@ func (w *Writer) EachOutage(ctx context.Context, origin Origin, elements []strin
 		r.From, r.To, r.Loss = instantOf(v[2]), instantOf(v[3]), model.Share(binary.BigEndian.Uint32(v[4]))
 		r.Direction = directionOf(v[5])
 		r.Ticket, r.Cause, r.Description = string(v[6]), string(v[7]), string(v[8])
+		r.Origin, r.Reported, r.Notified = origin, knownInstant(v[9]), knownInstant(v[10])
+		r.OnHold = model.Seconds(binary.BigEndian.Uint32(v[11]))
 		if err := visit(int(binary.BigEndian.Uint64(v[0]))-1, OutageID(binary.BigEndian.Uint64(v[1])), &r); err != nil {
 			return err
 		}
 	}
 	return rows.Err()
+}
+
+// knownInstant reads null as zero, which is a time that nobody gave.
+func knownInstant(value []byte) model.Instant {
+	if value == nil {
+		return 0
+	}
+	return instantOf(value)
 }
 
 // OpenOutages counts the records with no end.
@@ -61,7 +61,7 @@ const (
 // OutageLoader writes records in batches, each while the caller prepares the next. Until Finish, the Writer must not be used otherwise.
 type OutageLoader struct {
 	w       *Writer
-	origin  Origin
+	source  model.Source
 	rows    []byte // in COPY's binary form
 	spare   []byte
 	deletes []int64
@@ -69,7 +69,9 @@ type OutageLoader struct {
 }
 
 // LoadOutages starts a load.
-func (w *Writer) LoadOutages(origin Origin) *OutageLoader { return &OutageLoader{w: w, origin: origin} }
+func (w *Writer) LoadOutages(source model.Source) *OutageLoader {
+	return &OutageLoader{w: w, source: source}
+}
 
 // Insert adds a record.
 func (l *OutageLoader) Insert(ctx context.Context, element model.ElementID, r *model.Record) error {
@@ -81,11 +83,13 @@ func (l *OutageLoader) Insert(ctx context.Context, element model.ElementID, r *m
 	if len(b) == 0 {
 		b = append(b, copyHeader...)
 	}
-	b = binary.BigEndian.AppendUint16(b, 10)
+	b = binary.BigEndian.AppendUint16(b, 14)
 	b = appendInstant(appendInstant(b, r.From), r.To)
-	b = appendTexts(b, string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, string(l.origin))
+	b = appendTexts(b, string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, r.Origin.String(), string(l.source))
 	b = appendShare(b, r.Loss)
-	if l.rows = appendInt4(b, int32(revision)); len(l.rows) >= outageBatchBytes {
+	b = appendInt4(appendKnown(appendKnown(b, r.Reported), r.Notified), int32(r.OnHold))
+	l.rows = appendInt4(b, int32(revision))
+	if len(l.rows) >= outageBatchBytes {
 		return l.send(ctx)
 	}
 	return nil
@@ -96,7 +100,8 @@ func (l *OutageLoader) Delete(ctx context.Context, id OutageID) error {
 	if _, err := l.w.Revision(ctx); err != nil {
 		return err
 	}
-	if l.deletes = append(l.deletes, int64(id)); len(l.deletes) >= outageBatchDeletes {
+	l.deletes = append(l.deletes, int64(id))
+	if len(l.deletes) >= outageBatchDeletes {
 		return l.send(ctx)
 	}
 	return nil
@@ -115,7 +120,8 @@ func (l *OutageLoader) send(ctx context.Context) error {
 		}
 		if err == nil && len(rows) > 0 {
 			_, err = l.w.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(append(rows, 0xff, 0xff)), `copy sla.outages
-				(started_at, ended_at, element, ticket, direction, cause, description, origin, traffic_lost, revision) from stdin binary`)
+				(started_at, ended_at, element, ticket, direction, cause, description, origin, source, traffic_lost,
+				reported_at, notified_at, on_hold_s, revision) from stdin binary`)
 		}
 		done <- err
 	}()

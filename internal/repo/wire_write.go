@@ -61,6 +61,14 @@ func appendInstant(b []byte, at model.Instant) []byte {
 	return appendInt8s(b, int64(at-postgresEpoch)*micros)
 }
 
+// appendKnown writes zero, a time that nobody gave, as null.
+func appendKnown(b []byte, at model.Instant) []byte {
+	if at == 0 {
+		return appendNull(b)
+	}
+	return appendInstant(b, at)
+}
+
 // appendShare writes a numeric: its count of base-10,000 digits, the first one's weight, the sign, the decimals, and the digits.
 func appendShare(b []byte, s model.Share) []byte {
 	if s == model.Total {

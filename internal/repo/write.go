@@ -46,12 +46,12 @@ func (w *Writer) Revision(ctx context.Context) (model.Revision, error) {
 }
 
 // RecordFiles notes where the changes came from. Call it last: it does nothing if nothing changed.
-func (w *Writer) RecordFiles(ctx context.Context, files []SourceFile) error {
+func (w *Writer) RecordFiles(ctx context.Context, source model.Source, files []SourceFile) error {
 	for _, f := range files {
 		_, err := w.tx.Exec(ctx, `
-			insert into sla.revision_files (revision, name, sha256)
-			select id, $1, $2 from (select * from sla.revisions order by id desc limit 1) latest
-			where xid = pg_current_xact_id() and made_at = now()`, f.Name, f.SHA256)
+			insert into sla.revision_files (revision, name, sha256, source)
+			select id, $1, $2, $3 from (select * from sla.revisions order by id desc limit 1) latest
+			where xid = pg_current_xact_id() and made_at = now()`, f.Name, f.SHA256, string(source))
 		if err != nil {
 			return err
 		}

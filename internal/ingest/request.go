@@ -1,0 +1,116 @@
+package ingest
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"slareport/internal/civil"
+	"slareport/internal/config"
+	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
+	"slareport/internal/model"
+)
+
+// Caller is what an import needs of the program that asks for it. Every field may be left out.
+type Caller struct {
+	User string
+	// Now lets the import warn of faults that lie in the future, and is what "today" and "now" mean.
+	Now model.Instant
+	// AsOf is what a relative period in covers counts from, if that is not Now.
+	AsOf model.Instant
+	// Wait bounds the wait for a database to import from.
+	Wait  time.Duration
+	Stdin io.Reader
+	// Progress is told of each long stage.
+	Progress func(label string, total int64) (advance func(n int64), done func())
+}
+
+// Request is one import.
+type Request struct {
+	Caller
+	Kind   Kind
+	Inputs []*table.Input
+	Config *config.Config
+	// Source has the settings as the user wrote them, and the source's name. The fields below are what they mean.
+	Source config.Source
+	// Options.Zone defaults to the config's.
+	Options columns.Options
+	DryRun  bool
+
+	CreateElements bool
+	SkipBadRows    bool
+	// Rejects is the file for skipped rows. By default it is named after the input, and lies beside it.
+	Rejects string
+	// Accept lists the codes of the suspicions that are silenced. Strict refuses a file that has any other.
+	Accept []string
+	Strict bool
+
+	// From dates the inventory and route rows that have no date; zero is none. FromClock is set if it was "today" or "now".
+	From      model.Instant
+	FromClock bool
+	// Correct lets an undated row change a time that has been issued.
+	Correct bool
+
+	// DegradedShare is the traffic lost in a record that says only "Degradation".
+	DegradedShare *model.Share
+	// Merge lets a row replace only its own versions, and not every stored row with its key.
+	Merge bool
+	// Covers is the time in which the inputs have every record of their source; zero is none. Force lifts the limit on what that withdraws.
+	Covers model.Span
+	Force  bool
+}
+
+// NewRequest works out what a source's settings mean. The request has no inputs until it is opened.
+func NewRequest(c *config.Config, s config.Source, by Caller) (Request, error) {
+	r := Request{
+		Caller: by, Kind: Kind(s.Kind), Config: c, Source: s,
+		CreateElements: s.CreateElements, SkipBadRows: s.SkipBadRows, Rejects: s.Rejects,
+		Accept: s.Accept, Strict: s.Strict, Merge: s.Merge, Force: s.Force,
+		Options: columns.Options{
+			Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except, Zone: c.Zone,
+			Sheets: s.Sheets, Encoding: s.Encoding, Separator: s.Separator, DateOnly: columns.DateOnly(s.DateOnly), DateSystem: s.DateSystem,
+		},
+	}
+	if s.Timezone != "" {
+		zone, err := civil.LoadZone(s.Timezone)
+		if err != nil {
+			return r, err
+		}
+		r.Options.Zone = zone
+	}
+	var errOrder, errMark, errFrom, errShare, errCovers error
+	r.Options.Order, errOrder = cell.ParseOrder(s.DateOrder)
+	r.Options.Mark, errMark = cell.ParseMark(s.Decimal)
+	r.From, r.FromClock, errFrom = s.ValidFrom(by.Now, r.Options.Zone)
+	if s.DegradedShare != "" {
+		share, err := ParseShare(s.DegradedShare)
+		r.DegradedShare, errShare = &share, err
+	}
+	if s.Covers != "" {
+		period, err := civil.ParsePeriod(s.Covers, civil.DateOf(cmp.Or(by.AsOf, by.Now), r.Options.Zone))
+		r.Covers, errCovers = period.Span(r.Options.Zone), err
+	}
+	return r, errors.Join(errOrder, errMark, errFrom, errShare, errCovers, r.Check())
+}
+
+// Check refuses options that do not suit the kind.
+func (r *Request) Check() error {
+	schema := schemas[r.Kind]
+	switch s := &r.Source; {
+	case schema == nil:
+		return fmt.Errorf("%q is not a kind of import", r.Kind)
+	case s.From != nil && r.Kind != Inventory && r.Kind != Routes:
+		return fmt.Errorf("from dates inventory and routes, not %s", r.Kind)
+	case (s.Covers != "" || len(s.Cancelled) > 0) && r.Kind != Outages:
+		return fmt.Errorf("covers and cancelled withdraw outages, not %s", r.Kind)
+	case s.Pattern != "" && r.Kind != Events:
+		return fmt.Errorf("a pattern reads events, not %s", r.Kind)
+	}
+	return r.Options.Check(schema)
+}
+
+func (r *Request) source() model.Source { return model.NewSource(string(r.Kind), r.Source.Name) }
