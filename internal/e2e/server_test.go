@@ -91,33 +91,13 @@ func TestMigrationsKeepStoredData(t *testing.T) {
 	s.report("import", "outages", "outages.csv", "--create-elements")
 }
 
-// as gives the site as another role sees it.
-func (s *site) as(role string) *site {
-	u, err := url.Parse(s.url)
-	if err != nil {
-		s.t.Fatal(err)
-	}
-	u.User = url.UserPassword(role, role)
-	return &site{t: s.t, dir: s.dir, url: u.String()}
-}
-
 // The grants are those that the manual gives.
 func TestLeastPrivilegeRoles(t *testing.T) {
 	t.Parallel()
-	manual, err := os.ReadFile("../../docs/operations.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	blocks := strings.Split(string(manual), "```sql\n")
-	block := func(i int) string { return strings.SplitN(blocks[i], "```", 2)[0] }
 	admin := &site{t: t, dir: t.TempDir(), url: pgtest.URL(t)}
-	admin.sql(block(1))
-	for _, role := range []string{"sla_owner", "sla_app", "sla_feed", "sla_reader"} {
-		admin.sql(fmt.Sprintf("alter role %[1]s password '%[1]s'", role))
-		t.Cleanup(func() { admin.sql(fmt.Sprintf("drop owned by %[1]s cascade; drop role %[1]s", role)) })
-	}
+	admin.createRoles(recipe(t, "operations.md", "create role"))
 	admin.as("sla_owner").must(0, "migrate", "up")
-	admin.as("sla_owner").sql(block(2))
+	admin.as("sla_owner").sql(recipe(t, "operations.md", "grant usage"))
 
 	app := admin.as("sla_app")
 	app.load("inventory", "id\nA\nP\n")
