@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/pelletier/go-toml/v2"
+	"github.com/shopspring/decimal"
 
 	"slareport/internal/civil"
 	"slareport/internal/model"
@@ -30,11 +31,13 @@ type Config struct {
 	Zone        *time.Location
 	RecordsFrom model.Instant // Dawn if unset
 	Overlap     model.Overlap
-	Causes      model.Causes
-	Calendars   map[string]*civil.Calendar // by usertext.Key of the name
-	Terms       objectives.Terms
-	Entity      model.Entity
-	Report      Report
+	// MaxUnobserved is the percent of a window's scheduled seconds that may be unobserved in one that passes.
+	MaxUnobserved decimal.Decimal
+	Causes        model.Causes
+	Calendars     map[string]*civil.Calendar // by usertext.Key of the name
+	Terms         objectives.Terms
+	Entity        model.Entity
+	Report        Report
 
 	Sources map[string]Source
 	Jobs    map[string]Job
@@ -49,6 +52,7 @@ type settings struct {
 	RecordsFrom      moment              `toml:"records_from,omitempty"`
 	Overlap          string              `toml:"overlap,omitempty"`
 	DefaultObjective string              `toml:"default_objective,omitempty"`
+	MaxUnobserved    *number             `toml:"max_unobserved,omitempty"`
 	Causes           map[string][]string `toml:"causes,omitempty"`
 	Calendars        map[string]calendar `toml:"calendars,omitempty"`
 	Contracts        map[string]contract `toml:"contracts,omitempty"`
@@ -59,6 +63,7 @@ type settings struct {
 
 type file struct {
 	settings
+	DataDir string            `toml:"data_dir"` // read on its own, so that the database is found even where the rest is wrong
 	Sources map[string]Source `toml:"sources"`
 	Jobs    map[string]Job    `toml:"jobs"`
 	Mail    Mail              `toml:"mail"`
@@ -88,6 +93,10 @@ func Load(path, zone string) (*Config, error) {
 // Parse is Load for a file's content.
 func Parse(content []byte, zone string) (*Config, error) {
 	f := file{settings: settings{Timezone: "UTC", Report: defaultReport}}
+	content, err := plainText(content)
+	if err != nil {
+		return nil, err
+	}
 	if err := decode(content, &f); err != nil {
 		return nil, err
 	}
@@ -95,7 +104,6 @@ func Parse(content []byte, zone string) (*Config, error) {
 		f.Timezone = zone
 	}
 	c := &Config{RecordsFrom: model.Dawn, Entity: f.Entity, Sources: f.Sources, Jobs: f.Jobs, Mail: f.Mail, settings: f.settings}
-	var err error
 	if c.Zone, err = civil.LoadZone(f.Timezone); err != nil {
 		return nil, fmt.Errorf("timezone: %w", err)
 	}
@@ -104,7 +112,7 @@ func Parse(content []byte, zone string) (*Config, error) {
 			return nil, fmt.Errorf("records_from: %w", err)
 		}
 	}
-	err = errors.Join(c.readOverlap(), c.readCauses(), c.readCalendars(), c.readRules(), c.readContracts(), c.readReport(),
+	err = errors.Join(c.readOverlap(), c.readMaxUnobserved(), c.readCauses(), c.readCalendars(), c.readRules(), c.readContracts(content), c.readReport(),
 		each("sources", c.Sources, func(_ string, s Source) error { return s.check() }),
 		each("jobs", c.Jobs, c.checkJob), within("mail", c.Mail.check()))
 	if err == nil {
@@ -140,7 +148,15 @@ func (c *Config) Calendar(name string) (*civil.Calendar, error) {
 }
 
 func (c *Config) readOverlap() (err error) {
-	c.Overlap, err = choose("overlap", c.settings.Overlap, model.OverlapMax, model.OverlapSum)
+	c.Overlap, err = oneOf("overlap", c.settings.Overlap, model.OverlapMax, model.OverlapSum)
+	return err
+}
+
+func (c *Config) readMaxUnobserved() (err error) {
+	c.MaxUnobserved = decimal.NewFromInt(5)
+	if given := c.settings.MaxUnobserved; given != nil {
+		c.MaxUnobserved, err = given.percent("max_unobserved", true)
+	}
 	return err
 }
 
@@ -155,7 +171,7 @@ func (c *Config) readCauses() error {
 }
 
 func parseClass(name string) (model.Class, error) {
-	class, err := model.ParseClass(name)
+	class, err := model.ParseClass(usertext.Key(name))
 	if hint := usertext.Suggest(name, model.ClassNames()); err != nil && hint != "" {
 		return class, fmt.Errorf("%q is not a class of cause%s", name, hint)
 	}
@@ -171,7 +187,11 @@ func each[T any](table string, entries map[string]T, check func(name string, ent
 			errs = append(errs, fmt.Errorf("%s: %q and %q are the same name", table, twin, name))
 		}
 		seen[usertext.Key(name)] = name
-		errs = append(errs, within(table+"."+name, check(name, entries[name])))
+		err := check(name, entries[name])
+		if _, placed := errors.AsType[lineError](err); !placed {
+			err = within(table+"."+name, err)
+		}
+		errs = append(errs, err)
 	}
 	return errors.Join(errs...)
 }

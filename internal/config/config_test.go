@@ -1,10 +1,13 @@
 package config
 
 import (
+	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
+	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 )
@@ -63,6 +66,7 @@ func TestWrongConfigsAreRefused(t *testing.T) {
 const full = "\ufeff" + `timezone = "Europe/Madrid"
 records_from = 2024-01-01
 overlap = "sum"
+max_unobserved = 0
 default_objective = "contract/gold"
 [causes]
 planned = ["CHG*"]
@@ -79,6 +83,19 @@ ignore = ["planned"]
 credits = [{ below = 99.95, percent = 10 }, { over = "45m", percent = 12.5 }]
 credit_step = { each = 0.1, percent = 1 }
 credit_cap = 0
+title = "Gold"
+notice = "0s"
+maintenance_hours = "Office"
+clock = "Reported"
+down_at = 50
+chronic = { outages = 3, within = "30d" }
+[[contracts.gold.changes]]
+from = 2025-09-01T10:00:00
+credits = []
+[[contracts.gold.changes]]
+from = 2025-07-01
+availability = 99.99
+min_outage = "1m"
 [rules.g827]
 min_outage = "0s"
 [rules.x137]
@@ -127,5 +144,21 @@ func TestTheStoredFormMeansTheSame(t *testing.T) {
 		if !reflect.DeepEqual(c, back) {
 			t.Errorf("%q came back as\n%s", content, stored)
 		}
+	}
+}
+
+func TestAChangeCarriesTheOtherKeysOver(t *testing.T) {
+	c, err := Parse([]byte(full), "UTC")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, step := range c.Terms.Contracts["gold"].Versions()[1:] {
+		v := step.Value
+		got = append(got, fmt.Sprintln(civil.Stamp(step.From, c.Zone), v.Title, v.Availability.Decimal, v.Rules.MinOutage, v.Rules.DownAt, len(v.Tiers), len(v.Versions())))
+	}
+	want := []string{"2025-07-01T00:00:00+00:00 Gold 99.99 60 500000 2 3\n", "2025-09-01T10:00:00+00:00 Gold 99.99 60 500000 0 3\n"}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -1,8 +1,7 @@
 package config
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -13,58 +12,79 @@ import (
 )
 
 type contract struct {
-	Window       string    `toml:"window,omitempty"` // default month
+	terms
+	Changes []change `toml:"changes,omitempty"`
+}
+
+// terms are the keys of one version of a contract. An absent key is the zero value, so that a change can tell which it sets.
+type terms struct {
+	Title        string    `toml:"title,omitempty"`
+	Window       string    `toml:"window,omitempty"`
 	Availability *number   `toml:"availability,omitempty"`
 	MaxOutages   *int64    `toml:"max_outages,omitempty"`
 	MTTR         *duration `toml:"mttr,omitempty"`
 	MaxRestore   *duration `toml:"max_restore,omitempty"`
+
 	rules
-	SuspendedTime string  `toml:"suspended_time,omitempty"` // default removed
-	Partial       string  `toml:"partial,omitempty"`        // default ignore
-	Credits       []tier  `toml:"credits,omitempty"`
-	CreditStep    *step   `toml:"credit_step,omitempty"`
-	CreditCap     *number `toml:"credit_cap,omitempty"` // default 100
-	ChronicAfter  *int    `toml:"chronic_after,omitempty"`
+	SuspendedTime        string    `toml:"suspended_time,omitempty"`
+	Partial              string    `toml:"partial,omitempty"`
+	Clock                string    `toml:"clock,omitempty"`
+	Notice               *duration `toml:"notice,omitempty"`
+	MaintenanceHours     *string   `toml:"maintenance_hours,omitempty"`
+	MaintenanceAllowance *duration `toml:"maintenance_allowance,omitempty"`
+
+	Credits    *[]tier `toml:"credits,omitempty"`
+	CreditStep *step   `toml:"credit_step,omitempty"`
+	CreditCap  *number `toml:"credit_cap,omitempty"`
+
+	ChronicAfter *int     `toml:"chronic_after,omitempty"`
+	Chronic      *repeats `toml:"chronic,omitempty"`
 }
 
-type tier struct {
-	Below   *number   `toml:"below,omitempty"`
-	Over    *duration `toml:"over,omitempty"`
-	Percent *number   `toml:"percent"`
-}
-
-type step struct {
-	Each    number `toml:"each"`
-	Percent number `toml:"percent"`
+type repeats struct {
+	Outages int       `toml:"outages"`
+	Over    duration  `toml:"over"`
+	Within  *duration `toml:"within"`
 }
 
 // The most that a contract may ask for. They keep a run's look-back and arithmetic in bounds.
 const (
-	maxChronicAfter = 60
-	maxOutagesLimit = 1_000_000
+	maxChronicAfter  = 60
+	maxChronicWithin = 366 * model.Day
+	maxOutagesLimit  = 1_000_000
 )
 
-var smallestStep = decimal.New(1, -9)
-
-func (c *Config) readContracts() error {
+// readContracts takes the file's content, to say on which line a contract is wrong.
+func (c *Config) readContracts(content []byte) error {
 	c.Terms.Contracts = map[string]*objectives.Contract{}
 	return each("contracts", c.settings.Contracts, func(name string, in contract) error {
+		first, err := c.readVersions(in)
 		if len(strings.Fields(name)) != 1 {
-			return errors.New("its name can't hold a space, which separates objectives in the inventory")
+			err = wrong("", "its name can't hold a space, which separates objectives in the inventory")
 		}
-		out := objectives.NewContract()
-		c.Terms.Contracts[usertext.Key(name)] = out
-		for _, read := range []func(*objectives.Contract) error{in.readCounting, in.readChecks, in.readTiers, in.readCredits, in.readChronic} {
-			if err := read(out); err != nil {
-				return err
-			}
-		}
-		return nil
+		c.Terms.Contracts[usertext.Key(name)] = first
+		return locate(content, at("contracts", at(name, err)))
 	})
 }
 
-func (in contract) readCounting(out *objectives.Contract) (err error) {
-	window, err := choose[word]("window", in.Window, "month", "quarter", "year", "rolling-year", "period")
+// readVersion checks one version's keys against each other.
+func (c *Config) readVersion(in terms) (*objectives.Contract, error) {
+	out := objectives.NewContract()
+	out.Title = usertext.Clean(in.Title)
+	for _, read := range []func(*objectives.Contract) error{in.readCounting, in.readChecks, in.readTiers, in.readCredits, in.readChronic} {
+		if err := read(out); err != nil {
+			return out, err
+		}
+	}
+	work, err := c.readWorkTerms(in)
+	if out.Rules.Treat[model.Planned] != model.Counted {
+		out.Rules.Work = work
+	}
+	return out, err
+}
+
+func (in terms) readCounting(out *objectives.Contract) (err error) {
+	window, err := oneOf[word]("window", in.Window, "month", "quarter", "year", "rolling-year", "period")
 	if err != nil {
 		return err
 	}
@@ -72,100 +92,73 @@ func (in contract) readCounting(out *objectives.Contract) (err error) {
 	if out.Rules, err = in.apply(out.Rules); err != nil {
 		return err
 	}
-	suspended, err := choose[word]("suspended_time", in.SuspendedTime, "removed", "available")
+	out.Rules.HoldExcused = out.Rules.Treat[model.Customer] != model.Counted
+	suspended, err := oneOf[word]("suspended_time", in.SuspendedTime, "removed", "available")
 	if err != nil {
 		return err
 	}
 	out.Rules.SuspendedAvailable = suspended == "available"
-	out.Rules.Partial, err = choose("partial", in.Partial, model.PartialIgnored, model.PartialWeighted, model.PartialFull)
+	clock, err := oneOf[word]("clock", in.Clock, "start", "reported")
+	if err != nil {
+		return err
+	}
+	out.Rules.FromReported = clock == "reported"
+	out.Rules.Partial, err = oneOf("partial", in.Partial, model.PartialIgnored, model.PartialWeighted, model.PartialFull)
 	return err
 }
 
-func (in contract) readChecks(out *objectives.Contract) error {
+func (c *Config) readWorkTerms(in terms) (work model.WorkTerms, err error) {
+	if in.Notice != nil {
+		work.NeedsNotice, work.Notice = true, in.Notice.value
+	}
+	if in.MaintenanceAllowance != nil {
+		work.HasAllowance, work.Allowance = true, in.MaintenanceAllowance.value
+	}
+	if in.MaintenanceHours != nil {
+		work.Hours = usertext.Key(*in.MaintenanceHours)
+		if _, err := c.Calendar(*in.MaintenanceHours); err != nil {
+			return work, wrong("maintenance_hours", "maintenance_hours: %w", err)
+		}
+	}
+	return work, nil
+}
+
+func (in terms) readChecks(out *objectives.Contract) error {
 	if in.Availability != nil {
 		percent, err := in.Availability.percent("availability", false)
 		if err != nil {
 			return err
 		}
 		if percent.LessThanOrEqual(decimal.NewFromInt(1)) {
-			return fmt.Errorf("availability is a percentage, so %s would allow almost any downtime; did you mean %s?", percent, percent.Shift(2))
+			return wrong("availability", "availability is a percentage, so %s would allow almost any downtime; did you mean %s?", percent, percent.Shift(2))
 		}
 		out.Availability = decimal.NewNullDecimal(percent)
 	}
-	out.MaxOutages = in.MaxOutages
 	if in.MaxOutages != nil && (*in.MaxOutages < 0 || *in.MaxOutages > maxOutagesLimit) {
-		return fmt.Errorf("max_outages is %d; it must be from 0 to %d", *in.MaxOutages, maxOutagesLimit)
+		return wrong("max_outages", "max_outages is %d; it must be from 0 to %d", *in.MaxOutages, maxOutagesLimit)
 	}
-	if in.MTTR != nil {
-		out.MTTR = &in.MTTR.value
-	}
-	if in.MaxRestore != nil {
-		out.MaxRestore = &in.MaxRestore.value
-	}
+	out.MaxOutages, out.MTTR, out.MaxRestore = in.MaxOutages, in.MTTR.seconds(), in.MaxRestore.seconds()
 	return nil
 }
 
-func (in contract) readTiers(out *objectives.Contract) (err error) {
-	for i, t := range in.Credits {
-		var next objectives.Tier
-		key := fmt.Sprintf("credit tier %d", i+1)
-		if (t.Below == nil) == (t.Over == nil) || t.Percent == nil {
-			return fmt.Errorf("%s needs a percent, and either below or over", key)
+func (in terms) readChronic(out *objectives.Contract) error {
+	if r := in.Chronic; r != nil {
+		within := cmp.Or(r.Within, &duration{}).value
+		switch {
+		case r.Outages < 1 || r.Outages > maxOutagesLimit:
+			return at("chronic", wrong("outages", "it needs a number of outages, from 1 to %d", maxOutagesLimit))
+		case within <= 0 || within > maxChronicWithin:
+			return at("chronic", wrong("within", `it needs a within of a year at most, such as "30d"`))
 		}
-		if next.Percent, err = t.Percent.percent(key+": percent", true); err != nil {
-			return err
-		}
-		if t.Over != nil {
-			next.Over = t.Over.value
-		} else if next.Below.Decimal, err = t.Below.percent(key+": below", false); err != nil {
-			return err
-		}
-		next.Below.Valid = t.Below != nil
-		if next.Below.Valid && out.Availability.Valid && next.Below.Decimal.GreaterThan(out.Availability.Decimal) {
-			return fmt.Errorf("%s pays below %s, although an availability of %s meets the contract", key, next.Below.Decimal, out.Availability.Decimal)
-		}
-		for j, other := range out.Tiers {
-			if other.Below.Valid == next.Below.Valid && other.Below.Decimal.Equal(next.Below.Decimal) && other.Over == next.Over {
-				return fmt.Errorf("credit tiers %d and %d begin at the same point; keep one", j+1, i+1)
-			}
-		}
-		out.Tiers = append(out.Tiers, next)
+		out.Repeats = &objectives.Repeats{Outages: r.Outages, Over: r.Over.value, Within: within}
 	}
-	return nil
-}
-
-func (in contract) readCredits(out *objectives.Contract) (err error) {
-	if s := in.CreditStep; s != nil {
-		if in.Availability == nil {
-			return errors.New("credit_step counts from the availability, and the contract sets none")
-		}
-		if s.Each.value.LessThan(smallestStep) {
-			return errors.New("credit_step needs an each above 0, in percentage points")
-		}
-		out.Step = &objectives.Step{Each: s.Each.value}
-		if out.Step.Percent, err = s.Percent.percent("credit_step: percent", false); err != nil {
-			return err
-		}
-	}
-	if in.CreditCap != nil {
-		if out.Cap, err = in.CreditCap.percent("credit_cap", true); err != nil {
-			return err
-		}
-	}
-	if out.HasCredits() && out.Window.Months() == 0 {
-		return fmt.Errorf("credits on a %s window would be paid again with each run; use month, quarter or year", out.Window)
-	}
-	return nil
-}
-
-func (in contract) readChronic(out *objectives.Contract) error {
 	switch {
 	case in.ChronicAfter == nil:
 		return nil
 	case *in.ChronicAfter < 1 || *in.ChronicAfter > maxChronicAfter:
-		return fmt.Errorf("chronic_after is %d; it must be from 1 to %d", *in.ChronicAfter, maxChronicAfter)
+		return wrong("chronic_after", "chronic_after is %d; it must be from 1 to %d", *in.ChronicAfter, maxChronicAfter)
 	case out.Window == objectives.Period:
-		return errors.New(`chronic_after counts windows in a row, and window = "period" has only one`)
+		return wrong("chronic_after", `chronic_after counts windows in a row, and window = "period" has only one`)
 	}
 	out.ChronicAfter = *in.ChronicAfter
 	return nil

@@ -20,13 +20,14 @@ import (
 // goTypes is how the TOML library words a value of the wrong type.
 var goTypes = regexp.MustCompile(`cannot (?:decode|store) (?:TOML |an? )?([a-z -]+?) (?:into|in) .*?(\[\]|map\[)?[\w.\[\]*]*?(string|int|int64|bool)?$`)
 
-func decode(content []byte, into *file) error {
-	// Windows editors add a byte-order mark, or save UTF-16.
+// plainText undoes what Windows editors do: they add a byte-order mark, or save UTF-16.
+func plainText(content []byte) ([]byte, error) {
 	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)
-	if err != nil {
-		return err
-	}
-	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(into)
+	return content, err
+}
+
+func decode(content []byte, into *file) error {
+	err := toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(into)
 	var unknown *toml.StrictMissingError
 	var malformed *toml.DecodeError
 	switch {

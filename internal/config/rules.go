@@ -1,7 +1,6 @@
 package config
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -15,14 +14,16 @@ type rules struct {
 	Suspend   *[]string `toml:"suspend,omitempty"`
 	Ignore    *[]string `toml:"ignore,omitempty"`
 	MinOutage *duration `toml:"min_outage,omitempty"`
+	DownAt    *number   `toml:"down_at,omitempty"`
 }
 
 func (in rules) apply(r model.Rules) (model.Rules, error) {
 	var listed []model.Class
 	for _, list := range []struct {
+		key       string
 		names     *[]string
 		treatment model.Treatment
-	}{{in.Suspend, model.Suspending}, {in.Ignore, model.Ignored}} {
+	}{{"suspend", in.Suspend, model.Suspending}, {"ignore", in.Ignore, model.Ignored}} {
 		if list.names == nil {
 			continue
 		}
@@ -33,11 +34,13 @@ func (in rules) apply(r model.Rules) (model.Rules, error) {
 			class, err := parseClass(name)
 			switch {
 			case err != nil:
-				return r, err
+				return r, at(list.key, err)
 			case class == model.Fault:
-				return r, errors.New(`"fault" can't be suspended or ignored: it is the class of every cause that matches no list`)
+				return r, wrong(list.key, `"fault" can't be suspended or ignored: it is the class of every cause that matches no list`)
+			case class.String() == "unobserved":
+				return r, wrong(list.key, `"unobserved" can't be suspended or ignored: it says that nobody was watching, under every objective`)
 			case slices.Contains(listed, class) && r.Treat[class] != list.treatment:
-				return r, fmt.Errorf("%q is in both suspend and ignore; keep it in one", name)
+				return r, wrong(list.key, "%q is in both suspend and ignore; keep it in one", name)
 			}
 			listed, r.Treat[class] = append(listed, class), list.treatment
 		}
@@ -45,12 +48,22 @@ func (in rules) apply(r model.Rules) (model.Rules, error) {
 	if in.MinOutage != nil {
 		r.TenSecond, r.MinOutage = false, in.MinOutage.value
 	}
+	if in.DownAt != nil {
+		percent, err := in.DownAt.percent("down_at", false)
+		if err != nil {
+			return r, err
+		}
+		if percent.LessThan(hundred) { // a total loss is total anyway
+			r.DownAt = model.Share(percent.Shift(4).Ceil().IntPart())
+		}
+	}
 	return r, nil
 }
 
 func (c *Config) readRules() error {
 	c.Terms.Rules = map[*objectives.Recommendation]model.Rules{}
 	return each("rules", c.settings.Rules, func(name string, in rules) (err error) {
+		name = usertext.Key(name)
 		if name == "g827-2000" { // as the objectives' names spell it
 			name = objectives.G827.Key
 		}

@@ -11,7 +11,14 @@ import (
 
 	"slareport/internal/civil"
 	"slareport/internal/model"
+	"slareport/internal/usertext"
 )
+
+// oneOf finds the option that a key names, in any case. With no value it is the first.
+func oneOf[T fmt.Stringer](key, value string, options ...T) (T, error) {
+	option, err := choose(key, usertext.Key(value), options...)
+	return option, at(key, err)
+}
 
 // number is a decimal as it was written, with no detour through binary floating point.
 type number struct{ value decimal.Decimal }
@@ -34,7 +41,7 @@ var hundred = decimal.NewFromInt(100)
 // percent checks that the number is above 0, or at least 0 if orZero, and at most 100.
 func (n number) percent(key string, orZero bool) (decimal.Decimal, error) {
 	if n.value.IsNegative() || n.value.IsZero() && !orZero || n.value.GreaterThan(hundred) {
-		return n.value, fmt.Errorf("%s is %s; it is a percentage, above 0 and at most 100", key, n.value)
+		return n.value, wrong(key, "%s is %s; it is a percentage, above 0 and at most 100", key, n.value)
 	}
 	return n.value, nil
 }
@@ -45,21 +52,29 @@ type duration struct{ value model.Seconds }
 var durationPattern = regexp.MustCompile(`^(?:(\d{1,5})d)?(.*)$`)
 
 func (d *duration) UnmarshalText(b []byte) error {
-	m := durationPattern.FindStringSubmatch(strings.ReplaceAll(string(b), " ", ""))
-	wrong := fmt.Errorf(`%q is not a length of time in whole seconds; write it like "90s", "45m", "4h" or "1d12h"`, b)
+	m := durationPattern.FindStringSubmatch(strings.Join(strings.Fields(strings.ToLower(string(b))), ""))
+	malformed := fmt.Errorf(`%q is not a length of time in whole seconds; write it like "90s", "45m", "4h" or "1d12h"`, b)
 	if m == nil {
-		return wrong
+		return malformed
 	}
 	days, _ := strconv.Atoi(m[1])
 	rest, err := time.ParseDuration(m[2])
 	if err != nil && (m[1] == "" || m[2] != "") || rest < 0 || rest%time.Second != 0 {
-		return wrong
+		return malformed
 	}
 	d.value = model.Seconds(days)*model.Day + model.Seconds(rest/time.Second)
 	return nil
 }
 
 func (d duration) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%ds", d.value), nil }
+
+// seconds is nil where the key is absent.
+func (d *duration) seconds() *model.Seconds {
+	if d == nil {
+		return nil
+	}
+	return &d.value
+}
 
 // moment is a TOML date or date-time, with or without quotes. The library tells those kinds apart only in an interface.
 type moment any

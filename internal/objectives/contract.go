@@ -9,8 +9,9 @@ import (
 	"slareport/internal/model"
 )
 
-// Contract is a commercial service level.
+// Contract is one version of a commercial service level.
 type Contract struct {
+	Title  string // what customers read in place of its name; may be empty
 	Window Window
 	Rules  model.Rules
 
@@ -25,6 +26,32 @@ type Contract struct {
 	Cap   decimal.Decimal // percent of the fee
 	// ChronicAfter is how many failed windows in a row raise the chronic flag; 0 for never.
 	ChronicAfter int
+	// Repeats raises the flag by outages. It is nil for never.
+	Repeats *Repeats
+
+	// History has every version, this one included. It is nil for a contract that never changes.
+	History model.Dated[*Contract]
+}
+
+// Repeats makes a window chronic when so many outages, each longer than Over, come less than Within apart.
+type Repeats struct {
+	Outages      int
+	Over, Within model.Seconds
+}
+
+// Versions gives the contract over time. Each version is a whole contract, and gives the same.
+func (c *Contract) Versions() model.Dated[*Contract] {
+	if c.History == nil {
+		return model.Undated(c)
+	}
+	return c.History
+}
+
+// WithoutCredits is a copy for readers who see no money. It has no other version.
+func (c *Contract) WithoutCredits() *Contract {
+	bare := *c
+	bare.Tiers, bare.Step, bare.Cap, bare.History = nil, nil, NewContract().Cap, nil
+	return &bare
 }
 
 // Tier gives a credit when availability is strictly below a percentage or, without one, when the charged time is strictly over a length.
@@ -41,7 +68,7 @@ type Step struct{ Each, Percent decimal.Decimal }
 func NewContract() *Contract {
 	return &Contract{
 		Window: Month,
-		Rules:  model.Rules{Treat: treat([]model.Class{model.Planned, model.Customer}, model.ForceMajeure)},
+		Rules:  model.Rules{Treat: treat([]model.Class{model.Planned, model.Customer}, model.ForceMajeure), HoldExcused: true},
 		Cap:    decimal.NewFromInt(100),
 	}
 }

@@ -1,0 +1,78 @@
+package config
+
+import (
+	"cmp"
+	"reflect"
+	"slices"
+
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+)
+
+// change is one [[contracts.NAME.changes]]: the keys that have another value from a date.
+type change struct {
+	From moment `toml:"from"`
+	terms
+}
+
+// readVersions gives a contract's first version, which leads to the others.
+func (c *Config) readVersions(in contract) (*objectives.Contract, error) {
+	first, err := c.readVersion(in.terms)
+	if err != nil || len(in.Changes) == 0 {
+		return first, err
+	}
+	order, err := c.inDateOrder(in.Changes)
+	if err != nil {
+		return first, at("changes", err)
+	}
+	history, inForce := model.Undated(first), in.terms
+	for _, next := range order {
+		inForce = inForce.with(in.Changes[next.Value].terms)
+		version, err := c.readVersion(inForce)
+		if err != nil {
+			return first, at("changes", item(next.Value, err))
+		}
+		history = append(history, model.Since[*objectives.Contract]{From: next.From, Value: version})
+	}
+	for _, version := range history {
+		version.Value.History = history
+	}
+	return first, nil
+}
+
+// inDateOrder gives each change's instant and its place in the file.
+func (c *Config) inDateOrder(changes []change) ([]model.Since[int], error) {
+	order := make([]model.Since[int], len(changes))
+	for i, next := range changes {
+		from, err := instantOf(next.From, c.Zone)
+		switch {
+		case next.From == nil:
+			return nil, item(i, wrong("from", "a change needs a from, such as from = 2025-07-01"))
+		case err != nil:
+			return nil, item(i, wrong("from", "from: %w", err))
+		case next.Title != "":
+			return nil, item(i, wrong("title", "title can't change on a date; set it once, in the contract itself"))
+		case next.terms == terms{}:
+			return nil, item(i, wrong("from", "the change from %s sets no key", written(next.From)))
+		}
+		order[i] = model.Since[int]{From: from, Value: i}
+	}
+	slices.SortStableFunc(order, func(a, b model.Since[int]) int { return cmp.Compare(a.From, b.From) })
+	for i := 1; i < len(order); i++ {
+		if twin := order[i].Value; order[i].From == order[i-1].From {
+			return nil, item(twin, wrong("from", "two changes are from %s; make them one", written(changes[twin].From)))
+		}
+	}
+	return order, nil
+}
+
+// with gives the terms after a change: each key that it sets is replaced whole, and the others carry over.
+func (in terms) with(changed terms) terms {
+	into, from := reflect.ValueOf(&in).Elem(), reflect.ValueOf(changed)
+	for _, key := range reflect.VisibleFields(into.Type()) {
+		if value := from.FieldByIndex(key.Index); !key.Anonymous && !value.IsZero() {
+			into.FieldByIndex(key.Index).Set(value)
+		}
+	}
+	return in
+}
