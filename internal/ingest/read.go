@@ -24,6 +24,15 @@ type feed interface {
 	reset()
 }
 
+// leaver is a feed that wants to see the rows that are cancelled or filtered out, in place of read and keep.
+// A cancelled row on which it leaves Problems is a bad row.
+type leaver interface {
+	leftOut(r *columns.Row, cancelled bool) error
+}
+
+// rejecter is a feed that wants to know that the current row was set aside.
+type rejecter interface{ rejected() }
+
 const (
 	shownProblems = 20
 	maxBadRows    = 1_000_000
@@ -64,7 +73,7 @@ func (e *BadRows) Error() string {
 func (e *BadRows) add(problems []columns.Problem) {
 	e.Bad++
 	for _, p := range problems {
-		if p.Doubt == "" && len(e.Problems) >= shownProblems || p.Doubt != "" && e.doubts(p.Doubt) {
+		if p.Doubt == "" && (len(e.Problems) >= shownProblems || slices.Contains(e.Problems, p)) || p.Doubt != "" && e.doubts(p.Doubt) {
 			continue
 		}
 		e.Problems, e.Doubtful = append(e.Problems, p), e.Doubtful || p.Doubt != ""
@@ -142,7 +151,7 @@ func (j *job) eachRow(ctx context.Context, frames []*columns.Frame, f feed, visi
 	for _, frame := range frames {
 		advance, done := j.Progress("reading "+usertext.Line(frame.Name), progressSteps)
 		rows, shown := 0, int64(0)
-		err := frame.Each(func(r *columns.Row) error {
+		err := frame.All(func(r *columns.Row) error {
 			rows++
 			if rows%progressEvery == 0 {
 				now := int64(frame.Done() * progressSteps)
@@ -152,15 +161,63 @@ func (j *job) eachRow(ctx context.Context, frames []*columns.Frame, f feed, visi
 					return ctx.Err()
 				}
 			}
-			misshapen := len(r.Problems)
-			f.read(r)
-			if misshapen > 0 { // its cells are in the wrong columns, so their faults would mislead
-				r.Problems = r.Problems[:misshapen]
-			}
-			return visit(r)
+			return j.eachID(r, func() error { return offer(r, f, visit) })
 		})
 		done()
 		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// offer has the feed read a row, and visits it unless it is left out.
+func offer(r *columns.Row, f feed, visit func(*columns.Row) error) error {
+	if r.Fate != columns.Wanted {
+		l, ok := f.(leaver)
+		if !ok {
+			return nil
+		}
+		err := l.leftOut(r, r.Fate == columns.Cancelled)
+		if err != nil || r.Fate == columns.Filtered || len(r.Problems) == 0 {
+			return err
+		}
+		return visit(r)
+	}
+	misshapen := len(r.Problems)
+	f.read(r)
+	if misshapen > 0 { // its cells are in the wrong columns, so their faults would mislead
+		r.Problems = r.Problems[:misshapen]
+	}
+	return visit(r)
+}
+
+// eachID takes a row once, or once for each element where its cell is no known id but a list of them.
+func (j *job) eachID(r *columns.Row, take func() error) error {
+	ids := r.Parts(fElement)
+	if ids == nil || len(r.Problems) > 0 || j.elements.find(r.Text(fElement)) != noElement {
+		return take()
+	}
+	original := r.Cell(r.Columns(fElement)[0])
+	unknown := slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
+		r.Narrow(fElement, id)
+		return j.elements.find(r.Text(fElement)) != noElement
+	})
+	if len(unknown) > 0 {
+		r.Narrow(fElement, original)
+		switch {
+		case len(unknown) == len(ids):
+		case j.elements.create:
+			r.WarnOf(fElement, "lists ids of which only some are in the inventory, so it was taken as one new element")
+		default:
+			r.Fail(fElement, "%s lists several ids, and there is no element %s in the inventory%s",
+				columns.Quote(original), columns.Quote(unknown[0]), usertext.Suggest(unknown[0], j.elements.ids))
+		}
+		return take()
+	}
+	for _, id := range ids {
+		r.Narrow(fElement, id)
+		if err := take(); err != nil {
 			return err
 		}
 	}

@@ -111,6 +111,9 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 			reasons = []string{fmt.Sprintf("row %d goes with %s, which is wrong and has, or may have, the same key", r.Number(), where)}
 		}
 		j.Rejected++
+		if told, ok := f.(rejecter); ok {
+			told.rejected()
+		}
 		return rejects.Write(r, strings.Join(reasons, "; "))
 	})
 	if err = errors.Join(err, rejects.Flush()); err != nil || j.Rejected == before || j.DryRun {

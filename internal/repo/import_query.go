@@ -13,7 +13,7 @@ import (
 func (db *DB) Export(ctx context.Context, query string, to io.Writer) error {
 	return db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
 		// The select takes a snapshot, after which the query cannot make the transaction writable.
-		if _, err := tx.Exec(ctx, "set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; select 1"); err != nil {
+		if _, err := tx.Exec(ctx, "set local statement_timeout to default; set local datestyle = 'ISO'; set local intervalstyle = 'postgres'; select 1"); err != nil {
 			return err
 		}
 		// The extended protocol takes one statement only, so the query cannot end the transaction and go on.

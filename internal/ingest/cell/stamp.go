@@ -17,6 +17,7 @@ import (
 type Stamp struct {
 	Date  civil.Date
 	Clock model.Seconds // since midnight; a whole day for 24:00
+	Nanos int32         // the fraction of a second, which no record keeps
 	// Offset is the distance from UTC, if HasOffset.
 	Offset model.Seconds
 	// Zone is a zone's name or abbreviation, if one was written and gives no offset by itself.
@@ -44,7 +45,7 @@ func ParseStamp(s string, d Dialect) (Stamp, error) {
 		return Stamp{}, errTime
 	}
 	if (len(s) == 10 || len(s) == 13) && s[0] == '1' && allDigits(s) { // the usual Unix times, quickly
-		return unixStamp(1e9 + int64(atoi(s[1:10]))), nil
+		return unixStamp(1e9+int64(atoi(s[1:10])), s[10:]), nil
 	}
 	var stamp Stamp
 	if figures, clock, ok := splitFigures(s); ok {
@@ -87,7 +88,7 @@ func parseISO(s string) (stamp Stamp, ok bool) {
 	stamp.Clock, stamp.HasClock = model.Seconds(hour*3600+minute*60+second), true
 	rest := s[19:]
 	if len(rest) > 1 && rest[0] == '.' && isDigit(rest[1]) {
-		rest = strings.TrimLeft(rest[1:], "0123456789")
+		stamp.Nanos, rest = nanos(rest[1:]), strings.TrimLeft(rest[1:], "0123456789")
 	}
 	switch {
 	case rest == "":
@@ -139,7 +140,7 @@ var (
 	zoneName       = regexp.MustCompile(`^(.*\d.*?)[ \[(]+([A-Z][A-Za-z]+(?:/[A-Z][A-Za-z_+\d-]+){1,2})[\])]?$`)
 	compactPattern = regexp.MustCompile(`^((?:19|20|21)\d\d)([01]\d)([0-3]\d)(?:[t _-]?([0-2]\d)([0-5]\d)([0-5]\d)?)?(z|[-+]\d\d(?::?\d\d)?)?$`)
 	countPattern   = regexp.MustCompile(`^\d+(?:[.,]\d+)?(?:e\+?\d\d?)?$|^\d{1,3}(?:[, ]\d{3})+(?:[.,]\d+)?$`)
-	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,]\d+)?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
+	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,](\d+))?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
 	colonAfterYear = regexp.MustCompile(`([a-z]/?\d{4}):(\d\d:)`)
 	dottedClock    = regexp.MustCompile(`^(.*\d{4}.* )(\d\d?)\.(\d\d)(?:\.(\d\d))?$`)
 	offsetPattern  = regexp.MustCompile(`^ ?\(?(?:utc|gmt)? ?([-+])(\d\d?)(?::?(\d\d))?\)?(?: \([^)]*\)| [a-z]{3,5}$)?( |$)`)
@@ -169,16 +170,25 @@ func parseCount(s string, d Dialect) (Stamp, error) {
 		}
 		// Other counts of as many digits lie before 1995 or after 2100, and are more likely ids.
 		if seconds, _ := strconv.ParseInt(whole[:digits], 10, 64); seconds > 788_918_400 && seconds < 4_102_444_800 {
-			return unixStamp(seconds), nil
+			return unixStamp(seconds, strings.Replace(q.Value.String()[digits:], ".", "", 1)), nil
 		}
 	}
 	return Stamp{}, errTime
 }
 
-func unixStamp(seconds int64) Stamp {
+func unixStamp(seconds int64, fraction string) Stamp {
 	stamp := wallStamp(seconds)
-	stamp.HasOffset = true
+	stamp.Nanos, stamp.HasOffset = nanos(fraction), true
 	return stamp
+}
+
+// nanos reads the digits that follow a second's decimal mark.
+func nanos(fraction string) int32 {
+	n := int32(0)
+	for i, scale := 0, int32(1e8); i < len(fraction) && isDigit(fraction[i]) && scale > 0; i, scale = i+1, scale/10 {
+		n += int32(fraction[i]-'0') * scale
+	}
+	return n
 }
 
 func wallStamp(seconds int64) Stamp {
@@ -198,7 +208,7 @@ func (s *Stamp) takeClock(all string) (rest string, err error) {
 	}
 	group := func(n int) string { return all[max(at[2*n], 0):max(at[2*n+1], 0)] }
 	hour, minute, second := atoi(group(2)), max(atoi(group(3)), 0), max(atoi(group(4)), 0)
-	switch half := group(5) + group(6); {
+	switch half := group(6) + group(7); {
 	case half == "a" && hour > 12, half == "p" && hour == 0:
 		return "", errors.New("has an hour that does not go with its AM or PM")
 	case half == "a":
@@ -206,7 +216,7 @@ func (s *Stamp) takeClock(all string) (rest string, err error) {
 	case half == "p" && hour < 12:
 		hour += 12
 	}
-	s.Clock, s.HasClock = model.Seconds(hour*3600+minute*60+second), true
+	s.Clock, s.Nanos, s.HasClock = model.Seconds(hour*3600+minute*60+second), nanos(group(5)), true
 	if minute > 59 || second > 60 || s.Clock > model.Day {
 		return "", fmt.Errorf("has no such time of day as %s", strings.TrimSpace(all[at[4]:at[1]]))
 	}

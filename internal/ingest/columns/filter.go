@@ -3,37 +3,52 @@ package columns
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/table"
 )
 
-// filter keeps or drops the rows whose cell matches, ignoring case and accents.
+// Fate is what the filters make of a row.
+type Fate uint8
+
+// The fates.
+const (
+	Wanted Fate = iota
+	Filtered
+	Cancelled
+)
+
+// filter gives a fate to the rows whose cell matches, or with keep set, to those whose cell does not. It ignores case and accents.
 type filter struct {
 	column  int
 	pattern *regexp.Regexp
 	keep    bool
+	fate    Fate
 }
 
 func (f *Frame) bindFilters(taken map[int]bool) error {
 	o := f.matcher.options
-	for i, rules := range []map[string][]string{o.Where, o.Except} {
-		for _, name := range sortedKeys(rules) {
+	// The first filter that catches a row decides.
+	for _, kind := range []struct {
+		rules map[string][]string
+		keep  bool
+		fate  Fate
+	}{{o.Where, true, Filtered}, {o.Cancelled, false, Cancelled}, {o.Except, false, Filtered}} {
+		for _, name := range sortedKeys(kind.rules) {
 			column, err := f.filterColumn(name)
 			if err != nil {
 				return fmt.Errorf("%s: cannot filter rows: %w", f.Name, err)
 			}
 			var choices []string
-			for _, value := range rules[name] {
+			for _, value := range kind.rules[name] {
 				choices = append(choices, strings.ReplaceAll(regexp.QuoteMeta(cell.Word(value)), `\*`, ".*"))
 			}
 			pattern, err := regexp.Compile("^(?:" + strings.Join(choices, "|") + ")$")
 			if err != nil {
 				return fmt.Errorf("cannot filter rows by %q: %w", name, err)
 			}
-			f.filters, taken[column] = append(f.filters, filter{column, pattern, i == 0}), true
+			f.filters, taken[column] = append(f.filters, filter{column, pattern, kind.keep, kind.fate}), true
 		}
 	}
 	return nil
@@ -52,8 +67,11 @@ func (f *Frame) filterColumn(name string) (int, error) {
 	return column, err
 }
 
-func (f *Frame) filteredOut(row *table.Row) bool {
-	return slices.ContainsFunc(f.filters, func(rule filter) bool {
-		return rule.pattern.MatchString(cell.Word(row.At(rule.column).Text)) != rule.keep
-	})
+func (f *Frame) fateOf(row *table.Row) Fate {
+	for _, rule := range f.filters {
+		if rule.pattern.MatchString(cell.Word(row.At(rule.column).Text)) != rule.keep {
+			return rule.fate
+		}
+	}
+	return Wanted
 }

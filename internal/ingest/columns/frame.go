@@ -48,6 +48,14 @@ type Frame struct {
 // Has reports whether the field has a column or a set value.
 func (f *Frame) Has(field Field) bool { return f.bindings[field] != nil }
 
+// Columns gives the places of a field's columns. One that is set to a value, or not there, has none.
+func (f *Frame) Columns(field Field) []int {
+	if !f.Has(field) {
+		return nil
+	}
+	return f.bindings[field].columns
+}
+
 // Chosen reports whether the user mapped or set the field.
 func (f *Frame) Chosen(field Field) bool { return f.Has(field) && f.bindings[field].chosen }
 
@@ -114,8 +122,18 @@ func (f *Frame) source(b *binding) string {
 // Done is the share of the table that Each has read.
 func (f *Frame) Done() float64 { return f.rows.Done() }
 
-// Each visits the rows that hold data. It may be called again, and then starts afresh.
+// Each visits the rows that hold data and pass the filters. It may be called again, and then starts afresh.
 func (f *Frame) Each(visit func(*Row) error) error {
+	return f.All(func(r *Row) error {
+		if r.Fate != Wanted {
+			return nil
+		}
+		return visit(r)
+	})
+}
+
+// All is Each with the rows that the filters leave out too. Those earn no warnings.
+func (f *Frame) All(visit func(*Row) error) error {
 	rows, err := f.sheet.Rows()
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.Name, err)
@@ -151,13 +169,13 @@ func (f *Frame) Each(visit func(*Row) error) error {
 }
 
 func (r *Row) offer(raw *table.Row, visit func(*Row) error) error {
-	r.raw, r.Problems = raw, r.Problems[:0]
+	r.raw, r.Problems, r.Fate = raw, r.Problems[:0], Wanted
 	if r.sheet.Separator != "" {
 		r.ragged = r.checkShape(r.ragged)
 	}
-	if len(r.Problems) == 0 && r.filteredOut(raw) {
-		r.Filtered++
-		return nil
+	if len(r.Problems) == 0 {
+		r.Fate = r.fateOf(raw)
+		r.Filtered += count(r.Fate == Filtered)
 	}
 	if r.reasons >= 0 {
 		unguard(raw)

@@ -31,6 +31,7 @@ func (p Problem) Error() string {
 type Row struct {
 	*Frame
 	Problems []Problem
+	Fate     Fate
 	raw      *table.Row
 	ragged   bool // earlier rows left their last cells off
 }
@@ -76,14 +77,45 @@ func (r *Row) Bad(f Field, err error) bool {
 
 // Warn tells the user of a reading that could be wrong. Warnings with one format are counted together.
 func (r *Row) Warn(format string, args ...any) {
-	r.rowNotes.add(format, true, func() string { return r.Where() + " " + fmt.Sprintf(format, args...) })
+	r.warn(format, func() string { return r.Where() + " " + fmt.Sprintf(format, args...) })
 }
 
 // WarnOf is Warn about one field's value.
 func (r *Row) WarnOf(f Field, format string, args ...any) {
-	r.rowNotes.add(format, true, func() string {
+	r.warn(format, func() string {
 		return fmt.Sprintf("%s, %s: %s %s", r.Where(), r.source(r.bindings[f]), Quote(r.Text(f)), fmt.Sprintf(format, args...))
 	})
+}
+
+func (r *Row) warn(topic string, text func() string) {
+	if r.Fate == Wanted {
+		r.rowNotes.add(topic, true, text)
+	}
+}
+
+// Parts splits a field's cell at commas, semicolons and line breaks. It gives nil for a cell that has none.
+func (r *Row) Parts(f Field) []string {
+	b := r.bindings[f]
+	if b == nil || len(b.columns) != 1 {
+		return nil
+	}
+	const breaks = ",;\r\n"
+	s := r.raw.At(b.columns[0]).Text
+	if !strings.ContainsAny(s, breaks) {
+		return nil
+	}
+	var parts []string
+	for part := range strings.FieldsFuncSeq(s, func(c rune) bool { return strings.ContainsRune(breaks, c) }) {
+		if part = usertext.Clean(part); part != "" {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// Narrow puts one of its Parts in the place of a field's cell, for the row to be read again.
+func (r *Row) Narrow(f Field, part string) {
+	r.raw.Cells[r.bindings[f].columns[0]].Text, r.Problems = part, r.Problems[:0]
 }
 
 // Text gives a field's value, cleaned and translated. Several columns are joined with spaces.
@@ -159,3 +191,6 @@ func Choice[T any](r *Row, f Field, words map[string]T, expected string) (value 
 	}
 	return value, ok
 }
+
+// Cell gives a column's text as the file has it.
+func (r *Row) Cell(column int) string { return r.raw.At(column).Text }

@@ -108,6 +108,8 @@ type Options struct {
 	Values          map[string]map[string]string
 	// Where and Except are keyed by column. A row is read if it matches one value of every Where and no value of any Except.
 	Where, Except map[string][]string
+	// Cancelled is like Except, for rows whose stored versions are to be withdrawn.
+	Cancelled map[string][]string
 
 	Sheets              []string
 	Encoding, Separator string

@@ -79,15 +79,27 @@ func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
 	return stamp, err
 }
 
-// Moment is a field's time, with what an end needs to know of its start.
+// Moment is a field's time, with how it was written.
 type Moment struct {
 	model.Instant
+	// Nanos is the fraction of a second that the instant drops.
+	Nanos int32
+	// Later is the second time that the clock showed it, where a clock change repeats it. Otherwise it is zero.
+	Later model.Instant
 	stamp cell.Stamp
 	field Field
+	zone  *time.Location // that of a time that names none
 }
 
 // Start reads a time that must be there. zone is the field that may name the row's zone.
 func (r *Row) Start(f, zone Field) (Moment, bool) {
+	m, ok := r.Stamp(f, zone)
+	r.settleRepeat(&m, model.Dawn)
+	return m, ok
+}
+
+// Stamp is Start for a caller that settles a repeated time itself, and so gets no warning of one.
+func (r *Row) Stamp(f, zone Field) (Moment, bool) {
 	s := r.Text(f)
 	if s == "" {
 		r.Fail(f, "is empty, and a date and time is needed")
@@ -97,8 +109,8 @@ func (r *Row) Start(f, zone Field) (Moment, bool) {
 	if r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, false)) {
 		return Moment{}, false
 	}
-	at, ok := r.place(f, zone, stamp, model.Dawn)
-	return Moment{at, stamp, f}, ok && !r.Bad(f, InRange(at))
+	m, ok := r.locate(f, zone, stamp)
+	return m, ok && !r.Bad(f, InRange(m.Instant))
 }
 
 // Instant reads a time that may be left out. With last set, --date-only whole-day gives a bare date's end.
@@ -207,28 +219,41 @@ func (f *Frame) joinFlag(b *binding, wantsDate bool) string {
 
 // place finds a stamp's instant. A repeated local time is the first that is not before notBefore.
 func (r *Row) place(f, zoneField Field, stamp cell.Stamp, notBefore model.Instant) (model.Instant, bool) {
+	m, ok := r.locate(f, zoneField, stamp)
+	r.settleRepeat(&m, notBefore)
+	return m.Instant, ok
+}
+
+func (r *Row) locate(f, zoneField Field, stamp cell.Stamp) (Moment, bool) {
 	zone := r.bindings[f].zone
 	if name := r.Value(zoneField); name != "" {
 		var ok bool
 		if zone, ok = r.zone.Named(name); !ok {
-			return 0, !r.Bad(zoneField, errors.New("is not a time zone; use a name such as Europe/Madrid, or an offset such as UTC-5"))
+			return Moment{}, !r.Bad(zoneField, errors.New("is not a time zone; use a name such as Europe/Madrid, or an offset such as UTC-5"))
 		}
 	}
 	reading, err := zone.Read(stamp)
 	if r.Bad(f, err) {
-		return 0, false
+		return Moment{}, false
 	}
-	at := reading.At
+	m := Moment{Instant: reading.At, Nanos: stamp.Nanos, stamp: stamp, field: f, zone: zone.Location}
 	switch {
 	case reading.Skipped && stamp.HasClock:
-		r.WarnOf(f, "is skipped by a clock change in %s, and was read as %s", zone.Location, at.In(zone.Location).Format(time.RFC3339))
-	case reading.Later != at && stamp.HasClock:
-		if at < notBefore {
-			at = reading.Later
-		}
-		r.WarnOf(f, "is repeated by a clock change in %s, and was read as %s; an offset after it would settle which is meant", zone.Location, at.In(zone.Location).Format(time.RFC3339))
+		r.WarnOf(f, "is skipped by a clock change in %s, and was read as %s", m.zone, m.In(m.zone).Format(time.RFC3339))
+	case reading.Later != reading.At && stamp.HasClock:
+		m.Later = reading.Later
 	}
-	return at, true
+	return m, true
+}
+
+func (r *Row) settleRepeat(m *Moment, notBefore model.Instant) {
+	if m.Later == 0 {
+		return
+	}
+	if m.Instant < notBefore {
+		m.Instant = m.Later
+	}
+	r.WarnOf(m.field, "is repeated by a clock change in %s, and was read as %s; an offset after it would settle which is meant", m.zone, m.In(m.zone).Format(time.RFC3339))
 }
 
 // Day reads a date or an instant. A bare date is its first instant, or with last set, the first after it.

@@ -83,6 +83,15 @@ func (in *Input) Text(encodingName string) (string, error) {
 	return strings.TrimPrefix(s, "\ufeff"), err
 }
 
+// Beginning gives the first 64 KiB as UTF-8, to tell a format by.
+func (in *Input) Beginning(encodingName string) (string, error) {
+	head, err := in.head(sniffBytes)
+	if err != nil {
+		return "", err
+	}
+	return Bytes(in.Name, head).Text(encodingName)
+}
+
 // mend reads the bytes of s that are not UTF-8 as Windows-1252. It reports whether the result could be
 // a Western language: other alphabets, misread that way, give long runs of accented letters.
 func mend(s string) (mended string, plausible bool) {

@@ -15,8 +15,10 @@ import (
 
 // Input is a file's bytes, as many as it had when it was opened.
 type Input struct {
-	Name   string // for messages
-	Path   string // empty unless it is a file on disk
+	Name string // for messages
+	Path string // empty unless it is a file on disk
+	// Lines is set for a plain text log.
+	Lines  *LineFormat
 	data   io.ReaderAt
 	size   int64
 	closer io.Closer

@@ -108,6 +108,9 @@ func (in *Input) Sheets(o Options) ([]*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
+	if in.Lines != nil {
+		return readLines(in, head, o.Encoding)
+	}
 	if bytes.HasPrefix(head, []byte("PK\x03\x04")) {
 		return readWorkbook(in)
 	}
