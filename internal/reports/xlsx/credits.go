@@ -1,7 +1,9 @@
 package xlsx
 
 import (
+	"regexp"
 	"slices"
+	"strconv"
 
 	"slareport/internal/objectives"
 	"slareport/internal/reports/layout"
@@ -25,4 +27,24 @@ func (b *book) credits() part {
 			add(r)
 		}
 	})}
+}
+
+func (b *book) creditWorking() part { return part{} }
+
+var relativeReference = regexp.MustCompile(`\{([a-z-]+)(?:\^(\d+))?\}`)
+
+// resolve writes out a cell's own formula, in which {key} is a cell of its row and {key^2} the one two rows above.
+// One that reaches back into a full worksheet is left out, and its cell keeps the number.
+func (s *sheet) resolve(formula string, row int) string {
+	whole := true
+	formula = relativeReference.ReplaceAllStringFunc(formula, func(reference string) string {
+		m := relativeReference.FindStringSubmatch(reference)
+		above, _ := strconv.Atoi(m[2])
+		whole = whole && row-above > 1
+		return s.letter(m[1]) + strconv.Itoa(row-above)
+	})
+	if !whole {
+		return ""
+	}
+	return formula
 }
