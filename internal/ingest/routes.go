@@ -5,129 +5,99 @@ import (
 	"maps"
 	"slices"
 
-	"slareport/internal/ingest/columns"
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/usertext"
 )
-
-var routeSchema = &columns.Schema{
-	Name: string(Routes), OtherSheets: otherSheets(Routes),
-	Needs: [][]columns.Field{{fPath}, {fElement}},
-	Specs: []columns.Spec{
-		{Field: fPath, Name: "path", Names: "path id, trayecto, camino, caminho, trajeto", Weak: "route, ruta, rota"},
-		{Field: fElement, Name: "element", Names: elementNames + ", member, miembro, membro", Weak: looseElementNames},
-		{Field: fSection, Name: "section", Names: "protection group, seccion, secao, seccao", Weak: "tramo, trecho"},
-		{Field: fLeg, Name: "leg", Names: "branch, rama, ramal, ramo, perna"},
-	},
-}
-
-type routeFeed struct {
-	*job
-	routes model.Routes
-	rows   map[repo.RouteRow]bool
-	// spellings gives each section and leg of a path the first spelling that it had.
-	spellings map[repo.RouteRow]string
-
-	path, member reference
-	section, leg string
-}
-
-func (j *job) readRoutes(ctx context.Context) (*routeFeed, error) {
-	f := &routeFeed{job: j}
-	f.reset()
-	if err := j.read(ctx, f); err != nil {
-		return nil, err
-	}
-	for _, path := range slices.Sorted(maps.Keys(f.routes)) {
-		for _, section := range model.Sections(f.routes[path]) {
-			if first := section[0][0]; section.Protected() && first.Leg == "" {
-				j.warn("in section %q of %s, %s has no leg, so it counts as a leg of its own that protects the others", first.Section, path, first.Element)
-			}
-		}
-	}
-	return f, nil
-}
 
 func (j *job) importRoutes(ctx context.Context) error {
 	f, err := j.readRoutes(ctx)
 	if err != nil {
 		return err
 	}
-	all, err := j.w.StoredRoutes(ctx)
+	all, err := j.w.Snapshot().GivenRoutes(ctx, repo.Selection{})
 	if err != nil {
 		return err
 	}
-	var remove, add []repo.RouteRow
+	clock, changed := j.clock(), map[model.ElementID]inventory.Route{}
+	var corrections []correction
 	for _, path := range slices.Sorted(maps.Keys(f.routes)) {
-		removed, added := len(remove), len(add)
-		for _, hop := range all[path] {
-			if row := (repo.RouteRow{Path: path, Hop: hop}); f.rows[row] {
-				delete(f.rows, row)
-				j.Rows.Unchanged++
-			} else {
-				remove = append(remove, row)
-			}
+		before := all[path]
+		after, corrected := before.Update(f.routes[path], clock)
+		j.countHops(before, after, f.routes[path])
+		if after.Equal(before) {
+			continue
 		}
-		for _, hop := range f.routes[path] {
-			if row := (repo.RouteRow{Path: path, Hop: hop}); f.rows[row] {
-				add = append(add, row)
-			}
+		all[path], changed[path] = after, after
+		for _, c := range corrected {
+			corrections = append(corrections, correction{
+				ElementTime: repo.ElementTime{Element: path, Span: c.Span}, what: "route", old: inventory.RouteText(c.Old), new: inventory.RouteText(c.New),
+			})
 		}
-		j.Rows.replace(len(add)-added, len(remove)-removed)
-		all[path] = f.routes[path]
 	}
-	if err := all.Check(); err != nil {
+	network := inventory.Network(all)
+	if err := network.Check(); err != nil {
 		return err
 	}
 	if err := j.createElements(ctx); err != nil {
 		return err
 	}
-	return j.w.ChangeRoutes(ctx, remove, add)
-}
-
-func (*routeFeed) begin(*columns.Frame) error { return nil }
-
-func (f *routeFeed) reset() {
-	f.routes, f.rows, f.spellings = model.Routes{}, map[repo.RouteRow]bool{}, map[repo.RouteRow]string{}
-}
-
-func (f *routeFeed) read(r *columns.Row) {
-	f.path, f.member = f.elements.read(r, fPath), f.elements.read(r, fElement)
-	f.section, f.leg = readShort(r, fSection, maxIDBytes), readShort(r, fLeg, maxIDBytes)
-	if f.section == "" && f.leg != "" {
-		r.WarnOf(fLeg, "is a leg with no section, so the member is in series and protects nothing; name the section, or use --set section=main")
-		f.leg = ""
+	if err := j.w.PutRoutes(ctx, changed, clock.Now); err != nil {
+		return err
 	}
-}
-
-func (f *routeFeed) key() rowKey { return f.elements.keyOf(f.path, within{}) }
-
-func (f *routeFeed) keep() error {
-	path, member := f.elements.resolve(f.path), f.elements.resolve(f.member)
-	row := repo.RouteRow{Path: f.elements.ids[path], Hop: model.Hop{Element: f.elements.ids[member]}}
-	if f.section != "" {
-		row.Section = f.spell(row.Path, f.section, "", f.section)
-	}
-	if f.leg != "" {
-		row.Leg = f.spell(row.Path, f.section, f.leg, f.leg)
-	}
-	if f.rows[row] {
-		f.Repeated++
+	if len(corrections) == 0 {
 		return nil
 	}
-	f.rows[row], f.routes[row.Path] = true, append(f.routes[row.Path], row.Hop)
-	if f.previewing() {
-		f.preview("path", string(row.Path), "element", string(row.Element), "section", row.Section, "leg", row.Leg)
+	containers := containersOf(network.Ever())
+	for i := range corrections {
+		corrections[i].within = pathsAround(corrections[i].Element, containers)
 	}
-	return nil
+	return j.reviewCorrections(ctx, corrections)
 }
 
-// spell keeps "Working" and "working" from becoming two legs that protect each other.
-func (f *routeFeed) spell(path model.ElementID, section, leg, spelling string) string {
-	key := repo.RouteRow{Path: path, Hop: model.Hop{Section: usertext.Fold(section), Leg: usertext.Fold(leg)}}
-	if f.spellings[key] == "" {
-		f.spellings[key] = spelling
+// countHops compares each of the import's routes with the one that it takes the place of.
+func (j *job) countHops(before, after, given inventory.Route) {
+	for _, g := range given {
+		old := before.At(g.From)
+		if g.From == model.Dawn && len(given) == 1 {
+			old = before.At(j.Now)
+		}
+		if after.Equal(before) {
+			old = g.Value
+		}
+		stored, kept := map[model.Hop]bool{}, 0
+		for _, hop := range old {
+			stored[hop] = true
+		}
+		for _, hop := range g.Value {
+			if stored[hop] {
+				kept++
+			}
+		}
+		j.Rows.Unchanged += kept
+		j.Rows.replace(len(g.Value)-kept, len(old)-kept)
 	}
-	return f.spellings[key]
+}
+
+func containersOf(routes model.Routes) map[model.ElementID][]model.ElementID {
+	containers := map[model.ElementID][]model.ElementID{}
+	for path, hops := range routes {
+		for _, hop := range hops {
+			containers[hop.Element] = append(containers[hop.Element], path)
+		}
+	}
+	return containers
+}
+
+// pathsAround lists the paths that an element lies in, at any depth.
+func pathsAround(id model.ElementID, containers map[model.ElementID][]model.ElementID) []model.ElementID {
+	found, seen := []model.ElementID{id}, map[model.ElementID]bool{id: true}
+	for i := 0; i < len(found); i++ {
+		for _, path := range containers[found[i]] {
+			if !seen[path] {
+				found, seen[path] = append(found, path), true
+			}
+		}
+	}
+	return found[1:]
 }

@@ -10,8 +10,8 @@ import (
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/ingest/table"
+	"slareport/internal/inventory"
 	"slareport/internal/model"
-	"slareport/internal/repo"
 )
 
 // ParseTime reads a full date and time from a flag. One with no offset is in the zone.
@@ -35,16 +35,19 @@ type Network struct {
 	Notes    []columns.Note
 }
 
-// ReadNetwork reads files as an import into an empty database would. routes may be nil.
-func ReadNetwork(ctx context.Context, c *config.Config, inventory, routes *table.Input) (*Network, error) {
-	j := newJob(Request{Kind: Inventory, Config: c, Inputs: []*table.Input{inventory}})
+// ReadNetwork reads files as an import into an empty database would, and gives what is in force now. routes may be nil.
+func ReadNetwork(ctx context.Context, c *config.Config, elements, routes *table.Input) (*Network, error) {
+	j := newJob(Request{Kind: Inventory, Config: c, Inputs: []*table.Input{elements}})
 	read, err := j.readInventory(ctx, nil)
 	if err != nil {
 		return nil, err
 	}
 	n := &Network{Notes: j.Notes}
-	for _, e := range read.entries {
-		n.Elements = append(n.Elements, elementOf(&e.row))
+	clock := j.clock()
+	for e, id := range j.elements.ids {
+		entry, _ := inventory.NewEntry(id).Update(read.given[e].rows, clock)
+		values := entry.At(clock.Now)
+		n.Elements = append(n.Elements, *values.Element(id))
 	}
 	if routes == nil {
 		return n, nil
@@ -54,25 +57,13 @@ func ReadNetwork(ctx context.Context, c *config.Config, inventory, routes *table
 	if err != nil {
 		return nil, err
 	}
-	n.Routes, n.Notes = paths.routes, j.Notes
-	return n, n.Routes.Check()
-}
-
-func elementOf(r *row) model.Element {
-	e := model.Element{
-		ID: r.ID, Name: r.Name, Customer: r.Customer, Provider: r.Provider, Country: r.Country, Objectives: r.Objective,
-		RouteLength: model.Kilometres(r.LengthKm.Decimal().Decimal), AirLength: model.Kilometres(r.AirKm.Decimal().Decimal),
-		Medium: r.Medium, InService: r.InService, ServiceHours: r.ServiceHours, Sampled: r.Sampled,
-		MonthlyFee: r.MonthlyFee.Decimal(), Currency: r.Currency,
-		SwitchUR: r.SwitchUR.Decimal().Decimal, SwitchOI: r.SwitchOI.Decimal().Decimal, DesignLoad: r.DesignLoad.Decimal(),
-	}
-	if e.AirLength == 0 && r.ALat != "" && r.ZLat != "" {
-		point := func(lat, lon repo.Numeric) model.Point {
-			return model.Point{Lat: lat.Decimal().Decimal.InexactFloat64(), Lon: lon.Decimal().Decimal.InexactFloat64()}
+	n.Routes, n.Notes = model.Routes{}, j.Notes
+	for path, route := range paths.routes {
+		if hops := route.At(clock.Now); len(hops) > 0 {
+			n.Routes[path] = hops
 		}
-		e.AirLength = model.GreatCircle(point(r.ALat, r.ALon), point(r.ZLat, r.ZLon))
 	}
-	return e
+	return n, inventory.Network(paths.routes).Check()
 }
 
 // ReadTable visits the rows of a table of any schema, with no database.

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 )
 
 // MaxDepth is how many paths may lie one inside another.
@@ -61,8 +62,55 @@ func Sections(route []Hop) []Section {
 
 // Check refuses a path that contains itself, and paths nested deeper than MaxDepth. The error spells out the chain.
 func (r Routes) Check() error {
-	c := routeCheck{routes: r, depth: map[ElementID]int{}, deepest: map[ElementID]ElementID{}}
-	for _, path := range slices.Sorted(maps.Keys(r)) {
+	return checkRoutes(slices.Sorted(maps.Keys(r)), func(path ElementID) []Hop { return r[path] })
+}
+
+// Ever gives each path every member that it has at any time. Those routes may have a cycle that no instant has.
+func (r DatedRoutes) Ever() Routes {
+	ever := make(Routes, len(r))
+	for path, steps := range r {
+		for _, step := range steps {
+			ever[path] = append(ever[path], step.Value...)
+		}
+	}
+	return ever
+}
+
+// Check refuses what Routes.Check does, at any instant.
+func (r DatedRoutes) Check() error {
+	ever := r.Ever()
+	if ever.Check() == nil {
+		return nil
+	}
+	// Only a path with another inside it can be at fault, and only when one of the two changes.
+	outer, changes := map[ElementID]bool{}, map[Instant]bool{}
+	for path, hops := range ever {
+		for _, hop := range hops {
+			if len(ever[hop.Element]) == 0 {
+				continue
+			}
+			outer[path] = true
+			for _, step := range slices.Concat(r[path], r[hop.Element]) {
+				changes[step.From] = true
+			}
+		}
+	}
+	paths := slices.Sorted(maps.Keys(outer))
+	for _, t := range slices.Sorted(maps.Keys(changes)) {
+		err := checkRoutes(paths, func(path ElementID) []Hop { return r[path].At(t) })
+		if err != nil && t != Dawn {
+			return fmt.Errorf("%w, from %s", err, t.In(time.UTC).Format(time.RFC3339))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func checkRoutes(paths []ElementID, route func(ElementID) []Hop) error {
+	c := routeCheck{route: route, depth: map[ElementID]int{}, deepest: map[ElementID]ElementID{}}
+	for _, path := range paths {
 		if err := c.visit(path); err != nil {
 			return err
 		}
@@ -80,7 +128,7 @@ func (r Routes) Check() error {
 const visiting = -1
 
 type routeCheck struct {
-	routes  Routes
+	route   func(ElementID) []Hop
 	depth   map[ElementID]int
 	deepest map[ElementID]ElementID
 	trail   []ElementID
@@ -91,13 +139,14 @@ func (c *routeCheck) visit(id ElementID) error {
 		loop := append(slices.Clone(c.trail[slices.Index(c.trail, id):]), id)
 		return fmt.Errorf("a path cannot contain itself: %s", arrows(loop))
 	}
-	if c.depth[id] > 0 || len(c.routes[id]) == 0 {
+	hops := c.route(id)
+	if c.depth[id] > 0 || len(hops) == 0 {
 		return nil
 	}
 	c.depth[id] = visiting
 	c.trail = append(c.trail, id)
 	below := -1
-	for _, hop := range c.routes[id] {
+	for _, hop := range hops {
 		if err := c.visit(hop.Element); err != nil {
 			return err
 		}
@@ -110,10 +159,15 @@ func (c *routeCheck) visit(id ElementID) error {
 	return nil
 }
 
+// arrows spells out a chain, or the two ends of a long one.
 func arrows(chain []ElementID) string {
+	const end = 9
 	names := make([]string, len(chain))
 	for i, id := range chain {
 		names[i] = string(id)
+	}
+	if hidden := len(names) - 2*end; hidden > 1 {
+		names = slices.Replace(names, end, end+hidden, fmt.Sprintf("(%d more)", hidden))
 	}
 	return strings.Join(names, " -> ")
 }

@@ -36,7 +36,7 @@ func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span mode
 }
 
 // editedTables are those that results depend on, each with its column that names the element.
-var editedTables = [][2]string{{"elements", "id"}, {"routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
+var editedTables = [][2]string{{"elements", "id"}, {"dated_elements", "element"}, {"routes", "path"}, {"dated_routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
 
 // Edits lists how some elements' data differs between two revisions, which may be in either order.
 func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (edits []model.Edit, err error) {

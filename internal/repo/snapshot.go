@@ -9,6 +9,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 	"slareport/internal/usertext"
 )
@@ -47,49 +48,65 @@ func (s *Snapshot) table(name string) string {
 
 // Selection picks elements. The zero value picks them all.
 type Selection struct {
-	Customer string            // this customer's alone
+	Customer string            // those alone that were this customer's at any time
 	IDs      []model.ElementID // these alone, unless nil
-	GroupBy  string            // "customer" or "provider": those that have one, in its order
+	GroupBy  string            // "customer" or "provider": an element once for each that it has ever had, in their order
 }
 
-// where gives a condition on sla.elements, with $1 and $2 for args, and the order.
-func (sel Selection) where() (condition, order string) {
-	// The planner folds the conditions that are not in use.
-	condition, order = "($1 = '' or customer = $1) and ($2::text[] is null or id = any($2))", "id"
-	if sel.GroupBy != "" {
-		column := pgx.Identifier{sel.GroupBy}.Sanitize()
-		condition, order = condition+" and "+column+" <> ''", column+", id"
+// picked is a query for the selected rows of sla.elements, each with its party. It takes Customer and IDs as $1 and $2.
+func (s *Snapshot) picked(sel Selection) string {
+	elements, dated := s.table("elements"), s.table("dated_elements")
+	chosen := "($2::text[] is null or id = any($2)) and $1 = ''" // the planner folds what is not in use
+	if sel.Customer != "" {
+		chosen = fmt.Sprintf(`($2::text[] is null or id = any($2)) and id in (
+			select id from %s where customer = $1 union all select element from %s where fields ->> 'customer' = $1)`, elements, dated)
 	}
-	return condition, order
+	if sel.GroupBy == "" {
+		return "select *, '' as party from " + elements + " where " + chosen
+	}
+	field := inventory.Named(sel.GroupBy)
+	if field == inventory.Customer {
+		chosen += " and ($1 = '' or party = $1)"
+	}
+	return fmt.Sprintf(`
+		select * from (
+			select *, %[3]s as party from %[1]s where holds_until is null
+			union all
+			select e.*, party from %[1]s e join (select distinct element, fields ->> '%[3]s' collate "C" as party from %[2]s) d on d.element = e.id
+		) parties where party <> '' and %[4]s`, elements, dated, field, chosen)
 }
 
-// Count is the number of elements that a selection picks.
+// Count is the number of elements that a selection picks. One that has had several parties counts once.
 func (s *Snapshot) Count(ctx context.Context, sel Selection) (n int64, err error) {
-	where, _ := sel.where()
-	err = s.tx.QueryRow(ctx, "select count(*) from "+s.table("elements")+" where "+where, sel.Customer, sel.IDs).Scan(&n)
+	counted := "*"
+	if sel.GroupBy != "" {
+		counted = "distinct id"
+	}
+	err = s.tx.QueryRow(ctx, "select count("+counted+") from ("+s.picked(sel)+") e", sel.Customer, sel.IDs).Scan(&n)
 	return n, err
 }
 
 // FindElement gives the inventory's spelling of an id. The error suggests the nearest.
 func (s *Snapshot) FindElement(ctx context.Context, id string) (model.ElementID, error) {
-	found, err := s.find(ctx, "id", id, "no element %q in the inventory%s")
+	found, err := s.find(ctx, "select id from "+s.table("elements"), id, "no element %q in the inventory%s")
 	return model.ElementID(found), err
 }
 
-// FindCustomer gives the inventory's spelling of a customer's name. The error suggests the nearest.
+// FindCustomer gives the inventory's spelling of the name of a customer, past or present. The error suggests the nearest.
 func (s *Snapshot) FindCustomer(ctx context.Context, name string) (string, error) {
-	return s.find(ctx, "customer", name, "no element in the inventory has the customer %q%s")
+	customers := "select customer from " + s.table("elements") + " union all select fields ->> 'customer' from " + s.table("dated_elements")
+	return s.find(ctx, customers, name, "no element in the inventory has the customer %q%s")
 }
 
-// find reads the whole column only if the name is not spelt as it is stored.
-func (s *Snapshot) find(ctx context.Context, column, name, missing string) (string, error) {
-	from := fmt.Sprintf(" from %s where %s <> ''", s.table("elements"), column)
+// find reads all that the query gives only if the name is not spelt as it is stored.
+func (s *Snapshot) find(ctx context.Context, query, name, missing string) (string, error) {
+	from := " from (" + query + ") known (name) where name <> ''"
 	var exact bool
-	err := s.tx.QueryRow(ctx, "select exists (select"+from+" and "+column+" = $1)", strings.ToValidUTF8(name, "")).Scan(&exact)
+	err := s.tx.QueryRow(ctx, "select exists (select"+from+" and name = $1)", strings.ToValidUTF8(name, "")).Scan(&exact)
 	if err != nil || exact {
 		return name, err
 	}
-	rows, _ := s.tx.Query(ctx, "select distinct "+column+from+" order by 1")
+	rows, _ := s.tx.Query(ctx, "select distinct name"+from+" order by 1")
 	known, err := pgx.CollectRows(rows, pgx.RowTo[string])
 	if err != nil {
 		return "", err
@@ -103,29 +120,6 @@ func (s *Snapshot) find(ctx context.Context, column, name, missing string) (stri
 	default:
 		return "", fmt.Errorf("%q could be any of %q; write it exactly", name, same)
 	}
-}
-
-// Routes gives the routes of the selected elements, and of the paths nested in them.
-func (s *Snapshot) Routes(ctx context.Context, sel Selection) (model.Routes, error) {
-	sql, args := "select path, element, section, leg from "+s.table("routes"), []any(nil)
-	if sel.Customer != "" || sel.IDs != nil {
-		where, _ := sel.where()
-		sql, args = fmt.Sprintf(`
-			with recursive hops as (
-				%[1]s where path in (select id from %[2]s where %[3]s)
-				union
-				select r.* from hops h, lateral (%[1]s where path = h.element offset 0) r
-			) select * from hops`, sql, s.table("elements"), where), []any{sel.Customer, sel.IDs}
-	}
-	rows, _ := s.tx.Query(ctx, sql, args...)
-	routes := model.Routes{}
-	var path model.ElementID
-	var hop model.Hop
-	_, err := pgx.ForEachRow(rows, []any{&path, &hop.Element, &hop.Section, &hop.Leg}, func() error {
-		routes[path] = append(routes[path], hop)
-		return nil
-	})
-	return routes, err
 }
 
 // Feed spans the UTC days on which the first and the last outage began, up to an instant's. It is empty if there is none.

@@ -23,12 +23,13 @@ type Need struct {
 }
 
 // streamSQL sends one row for each element, with its records packed into a few columns: the server spends far
-// longer on a row than on its content. The first subquery is answered from the index alone. The second visits
-// the table, and runs only for the elements that need it.
+// longer on a row than on its content. The lateral subquery is answered from the index alone. The others visit
+// their tables, and run only for the elements that need them.
 const streamSQL = `
-select e.id, e.customer, e.provider, e.name, e.country, e.objective, e.medium, e.service_hours, e.currency, e.observation = 'sampled',
-       trunc(e.length_km * 1000000)::int8, trunc(e.air_km * 1000000)::int8, e.a_lat, e.a_lon, e.z_lat, e.z_lon,
-       e.in_service_from, e.in_service_to, e.monthly_fee::text, e.switch_ur::text, e.switch_oi::text, e.design_load::text,
+select e.party, e.id, %[6]s, e.first_row,
+       case when e.holds_until is not null then (
+           select array_agg(row(valid_from, fields::text) order by valid_from) from %[4]s d where d.element = e.id having count(*) > 1
+       ) end,
        r.starts, r.ends, r.shares, r.causes,
        case when r.last >= $5 or e.amended then (
            select array_agg(row(started_at, ended_at, (traffic_lost * 1000000)::int4, direction, cause, ticket, description))
@@ -40,7 +41,7 @@ select e.id, e.customer, e.provider, e.name, e.country, e.objective, e.medium, e
        case when e.observation = 'sampled' then (
            select array_agg(row(tested_at, failed <> '')) from %[3]s m where m.element = e.id and tested_at >= $3 and tested_at < $4
        ) end
-from (select *, id = any($6) as amended from %[1]s where %[4]s order by %[5]s offset 0) e,
+from (select *, id = any($6) as amended from (%[1]s) picked order by %[5]s offset 0) e,
 lateral (
     select string_agg(timestamptz_send(started_at), '') as starts, string_agg(timestamptz_send(coalesce(ended_at, 'infinity')), '') as ends,
            max(coalesce(ended_at, 'infinity')) as last,
@@ -59,9 +60,10 @@ const (
 
 // Batch is some elements as the server sent them. Decoding is left to whoever takes it, so that it can be done on any core.
 type Batch struct {
-	Len  int
-	need *Need
-	rows []byte
+	Len   int
+	Party string // the group's customer or provider, where the selection is grouped
+	need  *Need
+	rows  []byte
 }
 
 // Stream hands over the elements in the selection's order while the server is still sending. Where the
@@ -71,21 +73,21 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 	if _, err := s.tx.Exec(ctx, "set local enable_seqscan = off; set local enable_bitmapscan = off"); err != nil {
 		return err
 	}
-	where, order := need.where()
-	sql := fmt.Sprintf(streamSQL, s.table("elements"), s.table("outages"), s.table("measurements"), where, order)
+	order := "id"
+	if need.GroupBy != "" {
+		order = "party, id"
+	}
+	sql := fmt.Sprintf(streamSQL, s.picked(need.Selection), s.table("outages"), s.table("measurements"), s.table("dated_elements"), order, eachField(fieldText))
 	amended := slices.AppendSeq([]model.ElementID{}, maps.Keys(need.Amendments))
 	rows, _ := s.tx.Query(ctx, sql, wireBinary,
 		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended)
 	defer rows.Close()
-	groupColumn := slices.Index([]string{"", "customer", "provider"}, need.GroupBy)
-	batch, group := &Batch{need: need}, ""
+	batch := &Batch{need: need}
 	for rows.Next() {
-		values := rows.RawValues()
+		party, values := rows.RawValues()[0], rows.RawValues()[1:]
 		full := batch.Len >= batchRows || len(batch.rows) >= batchBytes
-		if groupColumn > 0 {
-			if full = group != string(values[groupColumn]); full {
-				group = string(values[groupColumn])
-			}
+		if need.GroupBy != "" {
+			full = batch.Party != string(party)
 		}
 		if full && batch.Len > 0 {
 			size := len(batch.rows)
@@ -93,6 +95,9 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 				return err
 			}
 			batch = &Batch{need: need, rows: make([]byte, 0, min(size+size/8, batchBytes))}
+		}
+		if batch.Len == 0 {
+			batch.Party = string(party)
 		}
 		batch.add(values)
 	}
@@ -114,8 +119,11 @@ func (b *Batch) add(values [][]byte) {
 }
 
 func timestamp(t model.Instant) pgtype.Timestamptz {
-	if t == model.Forever {
+	switch t {
+	case model.Forever:
 		return pgtype.Timestamptz{InfinityModifier: pgtype.Infinity, Valid: true}
+	case model.Dawn:
+		return pgtype.Timestamptz{InfinityModifier: pgtype.NegativeInfinity, Valid: true}
 	}
 	return pgtype.Timestamptz{Time: t.In(time.UTC), Valid: true}
 }

@@ -6,15 +6,19 @@ import (
 	"strconv"
 	"strings"
 
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 )
 
-// Each decodes the batch. fn may keep the Element and any text, but the rest of its argument is reused.
+// Each decodes the batch. fn may keep the Element, Dated and any text, but the rest of its argument is reused.
 func (b *Batch) Each(fn func(*model.ElementData) error) error {
 	var data model.ElementData
+	var entry inventory.Entry
 	row := wire(b.rows)
 	for range b.Len {
-		data.Element = row.element()
+		if err := row.element(&entry, &data); err != nil {
+			return err
+		}
 		data.Amendments = b.need.Amendments[data.Element.ID]
 		data.Records = row.packedRecords(data.Records[:0], b.need.WordsFrom)
 		if len(data.Amendments) > 0 {
@@ -35,19 +39,37 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 	return nil
 }
 
-func (w *wire) element() *model.Element {
-	e := &model.Element{
-		ID: model.ElementID(w.text()), Customer: w.text(), Provider: w.text(), Name: w.text(), Country: w.text(), Objectives: w.text(),
-		Medium: model.Medium(w.text()), ServiceHours: w.text(), Currency: w.text(), Sampled: w.bool(),
-		RouteLength: w.length(), AirLength: w.length(),
+// element sets the data's Element and Dated. The entry is only room to work in.
+func (w *wire) element(entry *inventory.Entry, data *model.ElementData) error {
+	entry.ID = model.ElementID(w.text())
+	for f := range entry.Values {
+		entry.Values[f] = w.text()
 	}
-	a, hasA := w.point()
-	if z, hasZ := w.point(); hasA && hasZ && e.AirLength == 0 {
-		e.AirLength = model.GreatCircle(a, z)
+	entry.FirstRow, entry.Rows = w.instant(model.Dawn), entry.Rows[:0]
+	var previous []byte
+	for rows := w.array(); len(rows) > 0; {
+		dated := rows.composite()
+		from, fields := dated.typed().instant(model.Dawn), dated.typed().next()
+		if bytes.Equal(fields, previous) { // a monthly file repeats most of its rows
+			continue
+		}
+		row, err := decodeRow(from, fields)
+		if err != nil {
+			return err
+		}
+		entry.Rows, previous = append(entry.Rows, row), fields
 	}
-	e.InService = model.Span{From: w.instant(model.Dawn), To: w.instant(model.Forever)}
-	e.MonthlyFee, e.SwitchUR, e.SwitchOI, e.DesignLoad = w.decimal(), w.decimal().Decimal, w.decimal().Decimal, w.decimal()
-	return e
+	data.Dated = nil
+	if len(entry.Rows) == 0 {
+		data.Element = entry.Values.Element(entry.ID)
+		return nil
+	}
+	elements := entry.Elements()
+	data.Element = elements[0].Value
+	if len(elements) > 1 {
+		data.Dated = elements
+	}
+	return nil
 }
 
 // packedRecords leaves out those that come again with their words.

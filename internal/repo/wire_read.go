@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/shopspring/decimal"
 
 	"slareport/internal/model"
 )
@@ -38,13 +37,6 @@ func (w *wire) text() string { return string(w.next()) }
 
 func (w *wire) bool() bool { return w.next()[0] != 0 }
 
-func (w *wire) bits() (uint64, bool) {
-	if value := w.next(); value != nil {
-		return binary.BigEndian.Uint64(value), true
-	}
-	return 0, false
-}
-
 func (w *wire) instant(null model.Instant) model.Instant {
 	if value := w.next(); value != nil {
 		return instantOf(value)
@@ -52,36 +44,20 @@ func (w *wire) instant(null model.Instant) model.Instant {
 	return null
 }
 
-// instantOf reads a timestamp. Null and infinity are the end of an open outage.
+// instantOf reads a timestamp. Null and infinity are Forever, and minus infinity is Dawn.
 func instantOf(value []byte) model.Instant {
 	if value == nil || binary.BigEndian.Uint64(value) == math.MaxInt64 {
 		return model.Forever
 	}
 	since := int64(binary.BigEndian.Uint64(value))
+	if since == math.MinInt64 {
+		return model.Dawn
+	}
 	seconds := since / micros
 	if since%micros < 0 { // before 2000, dropping the fraction means going down
 		seconds--
 	}
 	return model.Instant(seconds + postgresEpoch)
-}
-
-func (w *wire) decimal() decimal.NullDecimal {
-	if value := w.next(); value != nil {
-		// The constraints admit finite numbers only.
-		return decimal.NewNullDecimal(decimal.RequireFromString(string(value)))
-	}
-	return decimal.NullDecimal{}
-}
-
-func (w *wire) length() model.Length {
-	bits, _ := w.bits()
-	return model.Length(bits)
-}
-
-func (w *wire) point() (model.Point, bool) {
-	lat, valid := w.bits()
-	lon, _ := w.bits()
-	return model.Point{Lat: math.Float64frombits(lat), Lon: math.Float64frombits(lon)}, valid
 }
 
 // array gives the elements of a one-dimensional array.

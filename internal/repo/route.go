@@ -1,0 +1,63 @@
+package repo
+
+import (
+	"context"
+	"fmt"
+
+	"slareport/internal/inventory"
+	"slareport/internal/model"
+)
+
+// hops is a query for every route that was given, with a row for each member. An empty route has one with no element.
+func (s *Snapshot) hops() string {
+	return fmt.Sprintf(`
+		select path, valid_from, element, section, leg from %[1]s
+		union all
+		select path, '-infinity', element, section, leg from %[2]s r where not exists (select from %[1]s d where d.path = r.path)`,
+		s.table("dated_routes"), s.table("routes"))
+}
+
+// GivenRoutes gives the routes of the selected elements as they were given, and those of the paths that were ever nested in them.
+func (s *Snapshot) GivenRoutes(ctx context.Context, sel Selection) (map[model.ElementID]inventory.Route, error) {
+	sql, args := s.hops(), []any{wireBinary}
+	if sel.Customer != "" || sel.IDs != nil {
+		sql = fmt.Sprintf(`
+			with recursive hops as (
+				select r.* from (select distinct id from (%[2]s) picked) e, lateral (select * from (%[1]s) r where path = e.id offset 0) r
+				union
+				select r.* from hops h, lateral (select * from (%[1]s) r where path = h.element offset 0) r
+			) select * from hops`, sql, s.picked(sel))
+		args = append(args, sel.Customer, sel.IDs)
+	}
+	rows, _ := s.tx.Query(ctx, sql, args...) // Err reports the error
+	defer rows.Close()
+	routes := map[model.ElementID]inventory.Route{}
+	for rows.Next() {
+		v := rows.RawValues()
+		path, from := model.ElementID(v[0]), instantOf(v[1])
+		hops, _ := routes[path].Given(from)
+		if v[2] != nil {
+			hops = append(hops, model.Hop{Element: model.ElementID(v[2]), Section: string(v[3]), Leg: string(v[4])})
+		}
+		routes[path] = routes[path].With(from, hops)
+	}
+	for _, route := range routes {
+		for _, given := range route {
+			inventory.SortHops(given.Value)
+		}
+	}
+	return routes, rows.Err()
+}
+
+// DatedRoutes gives the routes over time of the selected elements, and of the paths that were ever nested in them.
+// Equal neighbours are joined, and a path that never has a member is left out.
+func (s *Snapshot) DatedRoutes(ctx context.Context, sel Selection) (model.DatedRoutes, error) {
+	given, err := s.GivenRoutes(ctx, sel)
+	return inventory.Network(given), err
+}
+
+// Routes gives every member that the selected elements, and the paths nested in them, have ever had.
+func (s *Snapshot) Routes(ctx context.Context, sel Selection) (model.Routes, error) {
+	routes, err := s.DatedRoutes(ctx, sel)
+	return routes.Ever(), err
+}
