@@ -1,0 +1,49 @@
+package repo
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"slareport/internal/model"
+	"slareport/internal/usertext"
+)
+
+// FindElement gives the inventory's spelling of an id. The error suggests the nearest.
+func (s *Snapshot) FindElement(ctx context.Context, id string) (model.ElementID, error) {
+	found, err := s.find(ctx, "select id from "+s.table("elements"), id, "no element %q in the inventory%s")
+	return model.ElementID(found), err
+}
+
+// FindCustomer gives the inventory's spelling of the name of a customer, past or present. The error suggests the nearest.
+func (s *Snapshot) FindCustomer(ctx context.Context, name string) (string, error) {
+	customers := "select customer from " + s.table("elements") + " union all select fields ->> 'customer' from " + s.table("dated_elements")
+	return s.find(ctx, customers, name, "no element in the inventory has the customer %q%s")
+}
+
+// find reads all that the query gives only if the name is not spelt as it is stored.
+func (s *Snapshot) find(ctx context.Context, query, name, missing string) (string, error) {
+	from := " from (" + query + ") known (name) where name <> ''"
+	var exact bool
+	err := s.tx.QueryRow(ctx, "select exists (select"+from+" and name = $1)", strings.ToValidUTF8(name, "")).Scan(&exact)
+	if err != nil || exact {
+		return name, err
+	}
+	rows, _ := s.tx.Query(ctx, "select distinct name"+from+" order by 1")
+	known, err := pgx.CollectRows(rows, pgx.RowTo[string])
+	if err != nil {
+		return "", err
+	}
+	key := usertext.Key(name)
+	switch same := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return usertext.Key(k) != key }); len(same) {
+	case 0:
+		return "", fmt.Errorf(missing, name, usertext.Suggest(name, known))
+	case 1:
+		return same[0], nil
+	default:
+		return "", fmt.Errorf("%q could be any of %q; write it exactly", name, same)
+	}
+}
