@@ -23,6 +23,11 @@ func WorstFirst(a, b Row) int {
 	if order := cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(b.Used, a.Used)); order != 0 {
 		return order
 	}
+	return inOrder(a, b)
+}
+
+// inOrder is the order of the results.
+func inOrder(a, b Row) int {
 	return cmp.Or(
 		cmp.Compare(a.Element.ID, b.Element.ID),
 		cmp.Compare(a.Objective.Name, b.Objective.Name),
@@ -36,6 +41,8 @@ type Shortlist struct {
 	Seen int // rows offered
 	rows []Row
 	full bool // rows[Max-1] is the mildest that can still be on the list
+	// settled is set while the rows are in order, and no more than Max.
+	settled bool
 }
 
 // Add offers a row.
@@ -44,16 +51,27 @@ func (s *Shortlist) Add(r Row) {
 	if s.Max == 0 || s.full && WorstFirst(r, s.rows[s.Max-1]) > 0 {
 		return
 	}
-	if s.rows = append(s.rows, r); len(s.rows) >= 2*s.Max {
-		s.Rows()
+	s.rows, s.settled = append(s.rows, r), false
+	if len(s.rows) >= 2*s.Max {
+		s.settle()
+	}
+}
+
+func (s *Shortlist) settle() {
+	slices.SortFunc(s.rows, WorstFirst)
+	s.settled, s.full = true, s.Max > 0 && len(s.rows) >= s.Max
+	if s.full {
+		s.rows = slices.Delete(s.rows, s.Max, len(s.rows))
 	}
 }
 
 // Rows gives the worst Max rows so far, worst first.
 func (s *Shortlist) Rows() []Row {
-	slices.SortFunc(s.rows, WorstFirst)
-	if s.full = s.Max > 0 && len(s.rows) >= s.Max; s.full {
-		s.rows = slices.Delete(s.rows, s.Max, len(s.rows))
+	if !s.settled {
+		s.settle()
 	}
 	return s.rows
 }
+
+// InOrder gives the same rows in the order of the results.
+func (s *Shortlist) InOrder() []Row { return slices.SortedFunc(slices.Values(s.Rows()), inOrder) }

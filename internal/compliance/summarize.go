@@ -16,6 +16,8 @@ const (
 	maxCauses = 10_000
 	// shownCauses is how many unlisted causes the note names.
 	shownCauses = 10
+	// headlines is how many breaches, and how many credits, a first page names.
+	headlines = 5
 )
 
 // Summarizer adds up element reports, which it must get in order.
@@ -28,7 +30,7 @@ type Summarizer struct {
 	caveats   map[string]bool
 	groups    groups
 	credits   map[creditKey]*CreditSum
-	causes    map[causeKey]*CauseTime
+	causes    causes
 	unlisted  map[string]*int
 	untallied int // records whose unlisted cause did not fit
 	// concerned has, for each note about the whole run, the earliest watched time of an element that it bears on.
@@ -37,18 +39,15 @@ type Summarizer struct {
 
 type creditKey struct{ party, currency string }
 
-type causeKey struct {
-	cause string
-	class model.Class
-}
-
 // NewSummarizer starts the summary of a report for a party, or for the operator.
 func (e *Engine) NewSummarizer(party Party) *Summarizer {
 	s := &Summarizer{
 		engine: e, party: party, concerned: map[msg.Key]model.Instant{}, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
-		credits: map[creditKey]*CreditSum{}, causes: map[causeKey]*CauseTime{}, unlisted: map[string]*int{},
+		credits: map[creditKey]*CreditSum{}, causes: causes{}, unlisted: map[string]*int{},
 	}
+	s.summary.Used.Measures = map[objectives.Measure]bool{}
 	if e.Detail {
+		s.summary.Worst.Max, s.summary.Owed.Max = headlines, headlines
 		s.summary.Trend = make([]Fleet, len(e.months))
 	}
 	return s
@@ -70,8 +69,13 @@ func (s *Summarizer) Add(r *ElementReport) {
 			s.concerned[key] = r.watchedFrom
 		}
 	}
-	if !r.hasMembers {
+	if r.hasMembers && s.party == "" {
+		s.summary.PathsLeftOut++
+	} else {
 		s.addTime(&r.Accounts[0])
+	}
+	if s.engine.Detail {
+		s.addHeadlines(r)
 	}
 	for _, cause := range r.unlisted {
 		switch n := s.unlisted[cause]; {
@@ -83,6 +87,26 @@ func (s *Summarizer) Add(r *ElementReport) {
 			s.untallied++
 		}
 	}
+}
+
+// addHeadlines gathers what only the PDF and the workbook say.
+func (s *Summarizer) addHeadlines(r *ElementReport) {
+	sum, breaches := &s.summary, s.summary.Worst.Seen
+	for row := range r.Rows() {
+		if row.Breach() {
+			sum.Worst.Add(row)
+		}
+		if row.Earns() {
+			sum.Owed.Add(row)
+		}
+	}
+	if sum.Worst.Seen > breaches {
+		sum.InBreach++
+	}
+	if r.HasRecords() {
+		sum.WithRecords++
+	}
+	sum.Used.add(r, &s.engine.Frame)
 }
 
 func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
@@ -99,7 +123,8 @@ func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
 	for _, caveat := range o.Caveats {
 		about, _ := caveat.Args["recommendation"].(msg.Text)
 		if key := string(caveat.Key) + string(about); !s.caveats[key] {
-			s.caveats[key], s.summary.Caveats = true, append(s.summary.Caveats, caveat)
+			s.caveats[key] = true
+			s.summary.Caveats = append(s.summary.Caveats, caveat)
 		}
 	}
 	return use
@@ -138,13 +163,6 @@ func addCredit(sums map[creditKey]*CreditSum, c CreditSum) {
 	}
 }
 
-func (f *Fleet) add(figures *Figures) {
-	f.Observed += figures.Observed
-	f.Suspended += figures.Suspended
-	f.Unavailable += figures.Unavailable
-	f.Outages += figures.Outages
-}
-
 func (s *Summarizer) addTime(a *Account) {
 	s.summary.Period.add(&a.Period)
 	if a.Detail == nil {
@@ -154,18 +172,7 @@ func (s *Summarizer) addTime(a *Account) {
 		s.summary.Trend[i].add(&a.Detail.Months[i])
 	}
 	for i := range a.Detail.Entries {
-		e := &a.Detail.Entries[i]
-		key := causeKey{e.Cause, e.Class}
-		if s.causes[key] == nil && len(s.causes) >= maxCauses {
-			key.cause = ""
-		}
-		c := s.causes[key]
-		if c == nil {
-			key.cause = strings.Clone(key.cause)
-			c = &CauseTime{Cause: key.cause, Class: key.class}
-			s.causes[key] = c
-		}
-		c.Records, c.Charged, c.Excused = c.Records+1, c.Charged+e.Charged, c.Excused+e.Excused
+		s.causes.add(&a.Detail.Entries[i], a.Period.Weighted)
 	}
 }
 
@@ -176,9 +183,9 @@ func (s *Summarizer) Finish() *Summary {
 	sum.Means, sum.SetAside = s.groups.finish()
 	sum.Credits = sorted(s.credits, byParty)
 	sum.Totals = Totals(sum.Credits)
-	sum.Causes = sorted(s.causes, func(a, b *CauseTime) int {
-		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.Excused, a.Excused), cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Class, b.Class))
-	})
+	sum.Causes = s.causes.longestFirst()
+	sum.Worst.settle()
+	sum.Owed.settle()
 	s.noteFeed()
 	s.noteUnlisted()
 	return sum

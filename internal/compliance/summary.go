@@ -24,6 +24,12 @@ type Counts struct {
 // Breaches counts the results that missed their objective at any time in the period.
 func (c Counts) Breaches() int { return c.ByStatus[Fail] + c.FailedEarlier }
 
+// Judged counts the results that have an objective.
+func (c Counts) Judged() int { return c.Results - c.ByStatus[NoObjective] }
+
+// Undecided counts the results that have an objective, and neither pass nor fail.
+func (c Counts) Undecided() int { return c.ByStatus[Provisional] + c.ByStatus[NoData] }
+
 // Add counts another report in.
 func (c *Counts) Add(o Counts) {
 	c.Elements += o.Elements
@@ -42,6 +48,13 @@ func (c *Counts) Add(o Counts) {
 type Summary struct {
 	Counts
 
+	// Worst are the few worst breaches, and Owed the few worst results that earn a credit. They come with Detail.
+	Worst, Owed Shortlist
+	// InBreach counts the elements that missed an objective, and WithRecords those that have a record in the period.
+	InBreach, WithRecords int
+	// Used says which rules bore on the results.
+	Used Usage
+
 	// Objectives are those in use, in order of name.
 	Objectives []ObjectiveUse
 	// Caveats are those of the objectives in use, each once.
@@ -53,11 +66,12 @@ type Summary struct {
 	// Credits has a sum for each customer (or provider, in a provider's report) and currency; Totals one for each currency.
 	Credits, Totals []CreditSum
 
-	// Period, Trend and Causes add up each element's first account. A path is left out of them if the report also has its members.
+	// Period, Trend and Causes add up each element's first account. The operator's leave out the paths whose members the report has too.
 	// Trend, one for each of Frame.Months, and Causes, longest first, come with Detail.
-	Period Fleet
-	Trend  []Fleet
-	Causes []CauseTime
+	Period       Fleet
+	PathsLeftOut int
+	Trend        []Fleet
+	Causes       []CauseTime
 
 	// Notes are about the whole run. Those about one element are in its report.
 	Notes []Note
@@ -100,52 +114,4 @@ type CreditSum struct {
 	Digits   int32
 	Windows  int
 	Amount   decimal.Decimal
-}
-
-// Fleet adds up the figures of many elements.
-type Fleet struct {
-	Observed, Suspended, Unavailable model.Seconds
-	Outages                          int64
-}
-
-// AR is the share of all the observed time that was available.
-func (f Fleet) AR() model.Ratio {
-	return model.Ratio{Num: int64(f.Observed - f.Unavailable), Den: int64(f.Observed)}
-}
-
-// CauseTime is the period's time under one cause.
-type CauseTime struct {
-	Cause            string // empty for none, and for hidden records
-	Class            model.Class
-	Records          int
-	Charged, Excused model.Seconds
-}
-
-// Restatement lists what differs from an earlier run of the same period.
-type Restatement struct {
-	Run     model.RunID
-	AsOf    model.Instant
-	Changes []Change
-}
-
-// Change is a result that differs between two runs.
-type Change struct {
-	Element   model.ElementID
-	Objective string
-	Window    model.Span
-	// Before or After is nil where only one of the runs has the result.
-	Before, After *Verdict
-}
-
-// Verdict is the part of a result that runs are compared by.
-type Verdict struct {
-	Status        Status
-	AR            model.Ratio
-	Unavailable   model.Seconds
-	PartialLoss   int64
-	Outages       int64
-	FailedWindows int
-	CreditPercent decimal.NullDecimal
-	CreditAmount  decimal.NullDecimal // with the currency's digits
-	Currency      string
 }

@@ -31,6 +31,8 @@ type Language struct {
 	Code string
 	// Untranslated lists the keys that its file lacks, which are said in the default language.
 	Untranslated []msg.Key
+	// Plain is set where it speaks to readers who don't know the trade's abbreviations, or the config's names.
+	Plain bool
 
 	words map[msg.Key]pattern
 }
@@ -129,6 +131,26 @@ func Parse(code string, content []byte) (*Language, error) {
 	return l, l.checkLocale()
 }
 
+func (l *Language) clone() *Language {
+	c := *l
+	c.words = maps.Clone(l.words)
+	return &c
+}
+
+// InPlainWords gives the language with the words of its [plain] table in place of those with the same keys.
+func (l *Language) InPlainWords() *Language {
+	plain := l.clone()
+	plain.Plain = true
+	for key, words := range l.words {
+		replaced, isPlain := strings.CutPrefix(string(key), "plain.")
+		// A translation's own words are plainer to its readers than any in English.
+		if isPlain && (!slices.Contains(l.Untranslated, key) || slices.Contains(l.Untranslated, msg.Key(replaced))) {
+			plain.words[msg.Key(replaced)] = words
+		}
+	}
+	return plain
+}
+
 // With gives the language with some of its words replaced.
 func (l *Language) With(replacements map[string]string) (*Language, error) {
 	words := map[msg.Key]pattern{}
@@ -142,7 +164,7 @@ func (l *Language) With(replacements map[string]string) (*Language, error) {
 	if err := check(words, base.words); err != nil {
 		return nil, err
 	}
-	changed := &Language{l.Code, l.Untranslated, maps.Clone(l.words)}
+	changed := l.clone()
 	maps.Copy(changed.words, words)
 	return changed, changed.checkLocale()
 }

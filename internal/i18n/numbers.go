@@ -170,6 +170,16 @@ func (v *Voice) CheckOf(figure *big.Rat, l *objectives.Limit, others ...*big.Rat
 	return v.unit(l.Measure, shown), v.unit(l.Measure, limit)
 }
 
+// Hours writes a number of hours as a Duration. A part of a second counts as one, so a miss of a limit in whole seconds shows.
+func (v *Voice) Hours(h *big.Rat) string {
+	seconds := new(big.Rat).Mul(h, big.NewRat(int64(model.Hour), 1))
+	whole := model.Seconds(cut(seconds, 0).IntPart())
+	if !seconds.IsInt() {
+		whole++
+	}
+	return v.Duration(whole)
+}
+
 func (v *Voice) unit(m objectives.Measure, number string) string {
 	if m == objectives.OI || m == objectives.Outages {
 		return number

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
@@ -28,10 +29,18 @@ type Part struct {
 // folder writes one report in every format.
 type folder struct {
 	Part
-	run        *runner
+	run *runner
+	// audiences has first the one from which nothing is withheld, whether or not it has a file.
+	audiences []*audience
+	outcomes  []compliance.Outcome // kept only to restate an earlier run
+}
+
+// audience is the files that are given the same view of the results. Its summary is made from that view alone.
+type audience struct {
+	withheld   compliance.Withheld
+	view       *compliance.View
 	summarizer *compliance.Summarizer
 	files      []file
-	outcomes   []compliance.Outcome // kept only to restate an earlier run
 }
 
 type file struct {
@@ -43,9 +52,10 @@ type file struct {
 func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) {
 	frame := r.engine.Frame
 	frame.Scope = scope
-	header := reports.Header{Frame: &frame, Entity: r.Config.Entity, MadeUp: r.MadeUp, Warn: r.Warn}
-	f := &folder{Part: part, run: r, summarizer: r.engine.NewSummarizer(scope.Party)}
+	f := &folder{Part: part, run: r}
+	f.audience(compliance.Withheld{}, scope)
 	for _, format := range r.Formats {
+		header := reports.Header{Frame: &frame, Entity: r.Config.Entity, Withheld: r.withheldFrom(format), MadeUp: r.MadeUp, Warn: r.Warn}
 		name := path.Join(part.Folder, format.File())
 		w, err := r.stage.Create(name)
 		if err != nil {
@@ -55,9 +65,32 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 		if err != nil {
 			return nil, errors.Join(fmt.Errorf("writing %s: %w", name, err), w.Close(), f.close())
 		}
-		f.files = append(f.files, file{name, w, renderer})
+		a := f.audience(header.Withheld, scope)
+		a.files = append(a.files, file{name, w, renderer})
 	}
 	return f, nil
+}
+
+// withheldFrom is what the readers of a format are not given. A template has no say over the data files.
+func (r *runner) withheldFrom(f Format) compliance.Withheld {
+	switch f {
+	case PDF:
+		return r.Design.WithheldFromPDF()
+	case XLSX:
+		return r.Design.WithheldFromWorkbook()
+	default:
+		return compliance.Withheld{}
+	}
+}
+
+// audience finds the one from which that much is withheld, or starts it.
+func (f *folder) audience(withheld compliance.Withheld, scope compliance.Scope) *audience {
+	if i := slices.IndexFunc(f.audiences, func(a *audience) bool { return a.withheld == withheld }); i >= 0 {
+		return f.audiences[i]
+	}
+	a := &audience{withheld: withheld, view: compliance.NewView(withheld), summarizer: f.run.engine.NewSummarizer(scope.Party)}
+	f.audiences = append(f.audiences, a)
+	return a
 }
 
 func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Renderer, error) {
@@ -77,10 +110,9 @@ func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Rend
 	}
 }
 
-// each works on all the files at once.
-func (f *folder) each(do func(file) error) *errgroup.Group {
-	g := &errgroup.Group{}
-	for _, file := range f.files {
+// each starts work on all the audience's files at once.
+func (a *audience) each(g *errgroup.Group, do func(file) error) {
+	for _, file := range a.files {
 		g.Go(func() error {
 			if err := do(file); err != nil {
 				return fmt.Errorf("writing %s: %w", file.name, err)
@@ -88,22 +120,31 @@ func (f *folder) each(do func(file) error) *errgroup.Group {
 			return nil
 		})
 	}
-	return g
 }
 
-func (f *folder) add(j judged) error {
-	rendering := f.each(func(file file) error {
-		for _, report := range j.reports {
+func (a *audience) add(rendering *errgroup.Group, whole []*compliance.ElementReport) {
+	shown := a.view.Reports(whole)
+	a.each(rendering, func(file file) error {
+		for _, report := range shown {
 			if err := file.renderer.Add(report); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+	for _, report := range shown {
+		a.summarizer.Add(report)
+	}
+}
+
+func (f *folder) add(j judged) error {
+	var rendering errgroup.Group
+	for _, a := range f.audiences {
+		a.add(&rendering, j.reports)
+	}
 	f.Figures += j.figures
-	for _, report := range j.reports {
-		f.summarizer.Add(report)
-		if f.run.earlier != nil {
+	if f.run.earlier != nil {
+		for _, report := range j.reports {
 			for row := range report.Rows() {
 				f.outcomes = append(f.outcomes, row.Outcome())
 			}
@@ -112,21 +153,33 @@ func (f *folder) add(j judged) error {
 	return rendering.Wait()
 }
 
+// finish ends the files, and gives the summary from which nothing is withheld.
 func (f *folder) finish() (*compliance.Summary, error) {
-	summary := f.summarizer.Finish()
-	f.Counts, f.Credits = summary.Counts, summary.Totals
+	var restated *compliance.Restatement
 	if earlier := f.run.earlier; earlier != nil {
-		summary.Restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: compliance.Compare(earlier.outcomes[f.Name], f.outcomes)}
+		restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: compliance.Compare(earlier.outcomes[f.Name], f.outcomes)}
 	}
-	if err := f.each(func(file file) error { return file.renderer.Finish(summary) }).Wait(); err != nil {
+	var rendering errgroup.Group
+	summaries := make([]*compliance.Summary, len(f.audiences))
+	for i, a := range f.audiences {
+		summaries[i] = a.summarizer.Finish()
+		summaries[i].Restated = a.view.Restatement(restated)
+		a.each(&rendering, func(file file) error { return file.renderer.Finish(summaries[i]) })
+	}
+	if err := rendering.Wait(); err != nil {
 		return nil, err
 	}
-	return summary, f.close()
+	whole := summaries[0]
+	f.Counts, f.Credits = whole.Counts, whole.Totals
+	return whole, f.close()
 }
 
 // close may be called again.
 func (f *folder) close() error {
-	err := f.each(func(file file) error { return errors.Join(file.renderer.Close(), file.Close()) }).Wait()
-	f.files = nil
-	return err
+	var closing errgroup.Group
+	for _, a := range f.audiences {
+		a.each(&closing, func(file file) error { return errors.Join(file.renderer.Close(), file.Close()) })
+	}
+	f.audiences = nil
+	return closing.Wait()
 }

@@ -3,7 +3,6 @@
 package describe
 
 import (
-	"cmp"
 	"strings"
 
 	"slareport/internal/compliance"
@@ -18,10 +17,14 @@ import (
 type Writer struct {
 	*i18n.Voice
 	Header reports.Header
+	// met has the objectives that the report has come across, by name.
+	met map[string]*objectives.Objective
 }
 
 // New makes a writer.
-func New(h reports.Header, l *i18n.Language) *Writer { return &Writer{l.In(h.Zone), h} }
+func New(h reports.Header, l *i18n.Language) *Writer {
+	return &Writer{Voice: l.In(h.Zone), Header: h, met: map[string]*objectives.Objective{}}
+}
 
 // Join puts a separator between the parts that are not empty.
 func Join(separator string, parts ...string) string {
@@ -54,52 +57,6 @@ func (w *Writer) AsOf() string {
 	return w.Fill("report.as-of", "time", w.Time(w.Header.AsOf), "zone", w.Zone.String())
 }
 
-// Verdict answers "did we comply?". Its status is Pass only if every objective could be judged.
-func (w *Writer) Verdict(s *compliance.Summary) (status compliance.Status, headline, detail string) {
-	open := s.ByStatus[compliance.Provisional] + s.ByStatus[compliance.NoData]
-	counts := []string{"n", w.Count(int64(s.Breaches())), "of", w.Count(int64(s.Results - s.ByStatus[compliance.NoObjective]))}
-	switch {
-	case s.Results == 0:
-		status, headline = compliance.NoData, w.Word("verdict.empty")
-	case s.Breaches() > 0:
-		status, headline = compliance.Fail, w.Fill("verdict.missed", counts...)
-	case s.ByStatus[compliance.Pass]+s.ByStatus[compliance.Provisional] == 0:
-		status, headline = compliance.NoData, w.Word("verdict.unjudged")
-	case open > 0:
-		status, headline = compliance.Provisional, w.Word("verdict.open")
-	default:
-		status, headline = compliance.Pass, w.Word("verdict.met")
-	}
-	var facts []string
-	for _, fact := range []struct {
-		key msg.Key
-		n   int
-	}{
-		{"verdict.failed-earlier", s.FailedEarlier}, {"verdict.chronic", s.Chronic}, {"verdict.at-risk", s.AtRisk},
-		{"verdict.undecided", open}, {"verdict.notes", len(s.Notes) + s.ElementNotes},
-	} {
-		if fact.n > 0 {
-			facts = append(facts, w.Counted(fact.key, fact.n))
-		}
-	}
-	if w.Header.AsOf < w.Header.Span.To {
-		facts = append(facts, w.Word("verdict.unfinished"))
-	}
-	if s.Restated != nil {
-		facts = append(facts, w.Fill("verdict.restates", "time", w.Time(s.Restated.AsOf)))
-	}
-	// Time that nobody watched looks perfect, so a doubt about the feed stands beside the verdict.
-	for _, n := range s.Notes {
-		if n.Key == msg.NoRecords || n.Key == msg.RecordsBeginLate || n.Key == msg.FeedSilent {
-			facts = append(facts, w.Say(n.Phrase))
-			if status == compliance.Pass {
-				status, headline = compliance.Provisional, w.Word("verdict.doubtful")
-			}
-		}
-	}
-	return status, headline, strings.Join(facts, " ")
-}
-
 // Flags are the warnings that stand beside a status.
 func (w *Writer) Flags(r *compliance.Result) []string {
 	var flags []string
@@ -109,49 +66,10 @@ func (w *Writer) Flags(r *compliance.Result) []string {
 	if r.Chronic {
 		flags = append(flags, w.Word("flag.chronic"))
 	}
-	if r.AtRisk {
+	if r.AtRisk && !w.Plain {
 		flags = append(flags, w.Word("flag.at-risk"))
 	}
 	return flags
-}
-
-// Measure is the short name of a check.
-func (w *Writer) Measure(m objectives.Measure) string { return w.Word("measure." + msg.Key(m)) }
-
-// Kind says what an objective is for.
-func (w *Writer) Kind(o *objectives.Objective) string {
-	switch {
-	case o.Kind != nil:
-		return w.Word("kind." + msg.Key(o.Kind.Name))
-	case o.Contract != nil:
-		return w.Word("kind.contract")
-	}
-	return ""
-}
-
-// Source gives an ITU objective's Recommendation, edition and clause.
-func (w *Writer) Source(o *objectives.Objective) string {
-	if o.Kind == nil {
-		return ""
-	}
-	r, clause := o.Kind.Recommendation, strings.ReplaceAll(o.Kind.Clause, " to ", "–")
-	if number, ok := strings.CutPrefix(clause, "recommends "); ok {
-		clause = w.Fill("source.recommends", "n", number)
-	} else if number, ok := strings.CutPrefix(clause, "Annex "); ok {
-		clause = w.Fill("source.annex", "n", number)
-	} else {
-		clause = w.Fill("source.clause", "n", clause)
-	}
-	return w.Fill("source.text", "recommendation", w.Recommendation(r.Name), "edition", w.edition(r), "clause", clause)
-}
-
-// Working spells out how an element's limits were derived.
-func (w *Writer) Working(o *objectives.Objective, e *model.Element) string {
-	var steps []string
-	for _, step := range o.Working(e) {
-		steps = append(steps, w.Say(step))
-	}
-	return strings.Join(steps, " ")
 }
 
 // Judged names a window.
@@ -169,9 +87,6 @@ func (w *Writer) Direction(d model.Direction) string {
 	}
 	return w.Word("direction." + msg.Key(d.String()))
 }
-
-// Excusing are the fates that take time out.
-const Excusing = compliance.StoppedClock | compliance.IgnoredClass | compliance.DuringStop | compliance.TooShort | compliance.OutsideHours
 
 // Fates says what became of a record's time.
 func (w *Writer) Fates(f compliance.Fate, amended bool) string {
@@ -217,29 +132,15 @@ func (w *Writer) Met(met bool) string {
 // Statuses are in the order in which reports count them.
 var Statuses = []compliance.Status{compliance.Fail, compliance.Pass, compliance.Provisional, compliance.NoData, compliance.NoObjective}
 
-// Cause is a line of the table of causes.
-type Cause struct {
-	compliance.CauseTime
-	ClassName string
-}
-
-// TopCauses names the n longest causes, and puts the rest together in one more line.
-func (w *Writer) TopCauses(s *compliance.Summary, n int) []Cause {
-	var lines []Cause
-	for i, c := range s.Causes {
-		switch {
-		case i < n:
-			c.Cause = cmp.Or(c.Cause, w.Word("report.no-cause"))
-			lines = append(lines, Cause{c, w.Class(c.Class)})
-		case i == n:
-			c.Cause = w.Counted(msg.More, len(s.Causes)-n)
-			lines = append(lines, Cause{CauseTime: c})
-		default:
-			rest := &lines[n]
-			rest.Records, rest.Charged, rest.Excused = rest.Records+c.Records, rest.Charged+c.Charged, rest.Excused+c.Excused
-		}
+// Cause names a line of the table of causes, and its class.
+func (w *Writer) Cause(c compliance.CauseTime) (cause, class string) {
+	switch {
+	case c.Others > 0:
+		return w.Counted(msg.More, c.Others), ""
+	case c.Cause == "":
+		return w.Word("report.no-cause"), w.Class(c.Class)
 	}
-	return lines
+	return c.Cause, w.Class(c.Class)
 }
 
 // Fault names a fault mode of an exchange.
@@ -270,9 +171,5 @@ func (w *Writer) Adjusted(r compliance.Row) []Adjustment {
 	return []Adjustment{adjustment(objectives.TotalH, b.TotalH, b.TotalMet), adjustment(objectives.PartialH, b.PartialH, b.PartialMet)}
 }
 
-func (w *Writer) edition(r *objectives.Recommendation) string {
-	if amendment, ok := strings.CutPrefix(r.Edition, "Amendment "); ok {
-		return w.Fill("source.amendment", "n", amendment)
-	}
-	return r.Edition
-}
+// Excusing are the fates that take time out.
+const Excusing = compliance.StoppedClock | compliance.IgnoredClass | compliance.DuringStop | compliance.TooShort | compliance.OutsideHours

@@ -23,7 +23,7 @@ func TestEveryKeyOfTheRenderersHasWords(t *testing.T) {
 	var keys []string
 	files, _ := filepath.Glob("../*/*.go")
 	for _, file := range files {
-		if dir := filepath.Base(filepath.Dir(file)); strings.HasSuffix(file, "_test.go") || dir != "pdf" && dir != "xlsx" && dir != "prose" {
+		if dir := filepath.Base(filepath.Dir(file)); strings.HasSuffix(file, "_test.go") || dir != "pdf" && dir != "xlsx" && dir != "describe" {
 			continue
 		}
 		source, err := os.ReadFile(file)
@@ -76,7 +76,8 @@ func TestTheVerdictClaimsNoMoreThanIsKnown(t *testing.T) {
 		"No element was in service":                                  summary(0),
 		"No objective was missed, but the records may be incomplete": unwatched,
 	} {
-		if status, headline, _ := w.Verdict(s); !strings.HasPrefix(headline, want) || (status == compliance.Pass) != strings.HasPrefix(want, "Every") {
+		headline, _ := w.Verdict(s)
+		if status := s.Headline().Status(); !strings.HasPrefix(headline, want) || (status == compliance.Pass) != strings.HasPrefix(want, "Every") {
 			t.Errorf("got %s, %q; want %q", status, headline, want)
 		}
 	}

@@ -1,7 +1,7 @@
 package describe
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -17,28 +17,70 @@ type Topic struct{ Heading, Text string }
 // namesShown bounds a heading that lists contracts with the same terms.
 const namesShown = 8
 
-// Method says how the report's figures were worked out, under the objectives that it uses.
+// Method says how the report's figures were worked out, by the rules that bore on them.
 func (w *Writer) Method(s *compliance.Summary) (general, rules, caveats []Topic) {
-	h := w.Header
-	watched := w.Word("method.records-always")
-	if h.RecordsFrom != model.Dawn {
-		watched = w.Fill("method.records-from", "time", w.Time(h.RecordsFrom))
+	topics := w.generalTopics
+	if w.Plain {
+		topics = w.plainTopics
 	}
-	general = []Topic{
-		{w.Word("topic.records"), Join(" ", w.Word("method.records"), w.Word("method.overlap-"+msg.Key(h.Overlap.String())), watched)},
+	for _, caveat := range s.Caveats {
+		if !w.Plain || caveat.Key != msg.Untestable { // a limit that is no check is not shown in plain words
+			caveats = append(caveats, Topic{w.about(caveat), w.Say(caveat)})
+		}
+	}
+	return slices.DeleteFunc(topics(s), func(t Topic) bool { return t.Text == "" }), w.rulesInUse(s), caveats
+}
+
+// when gives a key's words if they apply.
+func (w *Writer) when(applies bool, key msg.Key) string {
+	if applies {
+		return w.Word(key)
+	}
+	return ""
+}
+
+func (w *Writer) watched() string {
+	if from := w.Header.RecordsFrom; from != model.Dawn {
+		return w.Fill("method.records-from", "time", w.Time(from))
+	}
+	return w.Word("method.records-always")
+}
+
+func (w *Writer) overlap() msg.Key { return "method.overlap-" + msg.Key(w.Header.Overlap.String()) }
+
+func (w *Writer) generalTopics(s *compliance.Summary) []Topic {
+	totals := msg.Key("method.totals")
+	if w.Header.Scope.Party != "" {
+		totals = "method.totals-party"
+	}
+	return []Topic{
+		{w.Word("topic.records"), Join(" ", w.Word("method.records"), w.Word(w.overlap()), w.watched())},
 		{w.Word("topic.exclusions"), w.Word("method.exclusions")},
 		{w.Word("topic.figures"), w.Word("method.figures")},
 		{w.Word("topic.windows"), w.Fill("method.windows", "zone", w.Zone.String())},
 		{w.Word("topic.verdicts"), w.Word("method.verdicts")},
-		{w.Word("topic.budgets"), w.Fill("method.budgets", "share", w.Points(decimal.NewFromFloat(h.AtRiskFrom).Shift(2)))},
-		{w.Word("topic.paths"), w.Word("method.paths")},
-		{w.Word("topic.totals"), w.Word("method.totals")},
+		{w.Word("topic.budgets"), w.Fill("method.budgets", "share", w.Points(decimal.NewFromFloat(w.Header.AtRiskFrom).Shift(2)))},
+		{w.Word("topic.paths"), w.when(s.Used.Paths, "method.paths")},
+		{w.Word("topic.totals"), w.Word(totals)},
 		{w.Word("topic.digits"), w.Word("method.digits")},
 	}
-	for _, caveat := range s.Caveats {
-		caveats = append(caveats, Topic{w.about(caveat), w.Say(caveat)})
+}
+
+func (w *Writer) plainTopics(s *compliance.Summary) []Topic {
+	used := &s.Used
+	topics := []Topic{{w.Word("column.availability"), Join(" ",
+		w.Word("simply.ar"), w.when(used.ServiceHours, "simply.service-hours"), w.watched(), w.when(used.Overlap, w.overlap()), w.Word("simply.digits"),
+	)}}
+	for _, m := range objectives.Measures {
+		if key := "simply." + msg.Key(m); m != objectives.AR && w.Has(key) {
+			topics = append(topics, Topic{w.Measure(m), w.when(used.Measures[m], key)})
+		}
 	}
-	return general, w.rulesInUse(s), caveats
+	return append(topics,
+		Topic{w.Word("simply.year-topic"), w.when(used.SlidingYear, "simply.year")},
+		Topic{w.Word("simply.route-topic"), Join(" ", w.when(used.Paths, "simply.route"), w.when(used.Protection, "simply.protection"))},
+		Topic{w.Status(compliance.Provisional), w.when(s.ByStatus[compliance.Provisional] > 0, "simply.provisional")},
+	)
 }
 
 // about names the Recommendation that a caveat concerns.
@@ -62,23 +104,26 @@ func (w *Writer) about(caveat msg.Phrase) string {
 func (w *Writer) rulesInUse(s *compliance.Summary) []Topic {
 	type key struct {
 		recommendation *objectives.Recommendation
-		text           string
+		name, text     string
 	}
 	var order []key
 	names := map[key][]string{}
 	for _, use := range s.Objectives {
 		o := use.Objective
-		k, name := key{text: w.rules(o)}, o.Name
+		k, name := key{text: w.rules(o)}, w.ObjectiveName(o)
 		if o.Kind != nil {
 			k.recommendation = o.Kind.Recommendation
 			name = w.Recommendation(k.recommendation.Name) + " (" + w.edition(k.recommendation) + ")"
 		} else if name == "" {
 			name = w.Status(compliance.NoObjective)
 		}
+		if w.Plain && o.Kind == nil { // a name in words is long, and holds commas
+			k.name = name
+		}
 		if names[k] == nil {
 			order = append(order, k)
 		}
-		if names[k] == nil || o.Kind == nil {
+		if !slices.Contains(names[k], name) {
 			names[k] = append(names[k], name)
 		}
 	}
@@ -93,6 +138,17 @@ func (w *Writer) rulesInUse(s *compliance.Summary) []Topic {
 	return topics
 }
 
+// judgedBy gives an objective's window. In plain words it gives a contract's checks too, unless they are its name.
+func (w *Writer) judgedBy(o *objectives.Objective) string {
+	switch {
+	case !w.Plain || o.Contract == nil:
+		return w.Word("window." + msg.Key(o.Window))
+	case o.Contract.Title != "":
+		return w.Fill("agreed.sentence", "terms", w.Agreed(o))
+	}
+	return ""
+}
+
 func (w *Writer) rules(o *objectives.Objective) string {
 	classes := func(t model.Treatment) string {
 		var names []string
@@ -102,7 +158,7 @@ func (w *Writer) rules(o *objectives.Objective) string {
 		return w.List(names)
 	}
 	sentences := []string{
-		w.Word("window." + msg.Key(o.Window)),
+		w.judgedBy(o),
 		w.Fill("rule.classes", "suspend", classes(model.Suspending), "ignore", classes(model.Ignored)),
 		w.Say(objectives.ShortEvents(o.Rules)),
 	}
@@ -120,5 +176,5 @@ func (w *Writer) rules(o *objectives.Objective) string {
 	if o.Contract != nil {
 		sentences = append(sentences, w.terms(o.Contract)...)
 	}
-	return strings.Join(sentences, " ")
+	return Join(" ", sentences...)
 }

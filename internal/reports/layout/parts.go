@@ -6,6 +6,8 @@ type Section string
 // The sections.
 const (
 	Summary       Section = "summary"
+	Answer        Section = "answer"
+	Circuits      Section = "circuits"
 	Contents      Section = "contents"
 	Entity        Section = "entity"
 	Restatement   Section = "restatement"
@@ -33,7 +35,7 @@ const (
 
 // AllSections lists the sections.
 var AllSections = []Section{
-	Summary, Contents, Entity, Restatement, Breaches, FailedEarlier, AtRisk, Trend, Causes, Credits, Objectives, Results,
+	Summary, Answer, Circuits, Contents, Entity, Restatement, Breaches, FailedEarlier, AtRisk, Trend, Causes, Credits, Objectives, Results,
 	Derivations, Groups, Paths, Exchanges, Estimates, Outages, Exclusions, Details, Amendments, Notes, Method, Signature,
 }
 
@@ -42,23 +44,24 @@ type Sheet string
 
 // The sheets.
 const (
-	SummarySheet    Sheet = "summary"
-	ResultsSheet    Sheet = "results"
-	MonthsSheet     Sheet = "months"
-	OutagesSheet    Sheet = "outages"
-	ExclusionsSheet Sheet = "exclusions"
-	CreditsSheet    Sheet = "credits"
-	PathsSheet      Sheet = "paths"
-	ExchangesSheet  Sheet = "exchanges"
-	GroupsSheet     Sheet = "groups"
-	ChangesSheet    Sheet = "changes"
-	NotesSheet      Sheet = "notes"
-	MethodSheet     Sheet = "method"
+	SummarySheet       Sheet = "summary"
+	ResultsSheet       Sheet = "results"
+	MonthsSheet        Sheet = "months"
+	OutagesSheet       Sheet = "outages"
+	ExclusionsSheet    Sheet = "exclusions"
+	CreditsSheet       Sheet = "credits"
+	CreditWorkingSheet Sheet = "credit-working"
+	PathsSheet         Sheet = "paths"
+	ExchangesSheet     Sheet = "exchanges"
+	GroupsSheet        Sheet = "groups"
+	ChangesSheet       Sheet = "changes"
+	NotesSheet         Sheet = "notes"
+	MethodSheet        Sheet = "method"
 )
 
 // AllSheets lists the sheets.
 var AllSheets = []Sheet{
-	SummarySheet, ResultsSheet, MonthsSheet, OutagesSheet, ExclusionsSheet, CreditsSheet,
+	SummarySheet, ResultsSheet, MonthsSheet, OutagesSheet, ExclusionsSheet, CreditsSheet, CreditWorkingSheet,
 	PathsSheet, ExchangesSheet, GroupsSheet, ChangesSheet, NotesSheet, MethodSheet,
 }
 

@@ -22,6 +22,8 @@ type settings struct {
 	Logo           string `toml:"logo"`
 	WholeRegister  bool   `toml:"whole_register"`
 	SingleCustomer bool   `toml:"single_customer"`
+	PlainWords     bool   `toml:"plain_words"`
+	Descriptions   bool   `toml:"descriptions"`
 	Colours        struct {
 		Primary string `toml:"primary"`
 		Accent  string `toml:"accent"`
@@ -42,7 +44,7 @@ type settings struct {
 }
 
 func defaults() *settings {
-	s := &settings{Paper: "A4"}
+	s := &settings{Paper: "A4", Descriptions: true}
 	c := &s.Colours
 	c.Primary, c.Accent, c.Fail, c.Warning, c.Pass = "#12304F", "#1C7FB5", "#B3261E", "#A86200", "#1E7A46"
 	s.PDF.MaxRows, s.PDF.MaxDetails, s.PDF.DetailsFor = 200, 25, "attention"

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/reports/pdfdoc"
@@ -25,6 +26,8 @@ type Template struct {
 	WholeRegister bool
 	// SingleCustomer marks a template that speaks to one customer or provider, and so needs --customer or --split-by.
 	SingleCustomer bool
+	// Descriptions is set unless the tickets' free text is to be withheld.
+	Descriptions bool
 
 	Paper   Paper
 	Logo    *pdfdoc.Image // nil for none
@@ -57,7 +60,7 @@ func Parse(b Bundle, lang string) (*Template, error) {
 		return nil, err
 	}
 	t := &Template{
-		Description: s.Description, WholeRegister: s.WholeRegister, SingleCustomer: s.SingleCustomer,
+		Description: s.Description, WholeRegister: s.WholeRegister, SingleCustomer: s.SingleCustomer, Descriptions: s.Descriptions,
 		Sections: s.PDF.Sections, MaxRows: s.PDF.MaxRows, MaxDetails: s.PDF.MaxDetails, DetailAll: s.PDF.DetailsFor == "all",
 		Sheets: s.Workbook.Sheets,
 	}
@@ -80,6 +83,16 @@ func (t *Template) Warnings() []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("%s lacks %d of the keys, such as %s; those are in English", i18n.File(t.Language.Code), len(missing), missing[0])}
+}
+
+// WithheldFromPDF is what the template keeps from the PDF's readers. Without the credits, money is not their business.
+func (t *Template) WithheldFromPDF() compliance.Withheld {
+	return compliance.Withheld{Money: !slices.Contains(t.Sections, Credits), Descriptions: !t.Descriptions}
+}
+
+// WithheldFromWorkbook is the same for the workbook.
+func (t *Template) WithheldFromWorkbook() compliance.Withheld {
+	return compliance.Withheld{Money: !slices.Contains(t.Sheets, CreditsSheet), Descriptions: !t.Descriptions}
 }
 
 // SheetName is what the workbook calls a sheet.
@@ -146,6 +159,9 @@ func (t *Template) readLanguage(b Bundle, s *settings, code string) (err error) 
 	}
 	if t.Language, err = i18n.Parse(code, b[i18n.File(code)]); err != nil {
 		return fmt.Errorf("%s: %w", i18n.File(code), err)
+	}
+	if s.PlainWords {
+		t.Language = t.Language.InPlainWords()
 	}
 	if t.Language, err = t.Language.With(s.Wording[code]); err != nil {
 		return fmt.Errorf("%s, [wording.%s]: %w", SettingsFile, code, err)

@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"cmp"
 	"slices"
 
 	"slareport/internal/compliance"
@@ -24,13 +23,10 @@ func (r *renderer) details() part {
 	return part{room: detailHeight + 60, empty: func() bool { return list.Seen == 0 }, add: func(e *compliance.ElementReport) {
 		for i := range e.Accounts {
 			a := &e.Accounts[i]
-			var worst compliance.Row
-			for j := range a.Results {
-				if result := (compliance.Row{ElementReport: e, Account: a, Result: &a.Results[j]}); j == 0 || compliance.WorstFirst(result, worst) < 0 {
-					worst = result
-				}
+			if len(a.Results) == 0 || a.Detail == nil {
+				continue
 			}
-			if worst.Result != nil && a.Detail != nil && (r.template.DetailAll || worst.Breach() || worst.AtRisk) {
+			if worst := e.Worst(a); r.template.DetailAll || worst.NeedsAttention() {
 				list.Add(worst)
 			}
 		}
@@ -50,14 +46,15 @@ func (r *renderer) details() part {
 func (r *renderer) detail(worst compliance.Row) {
 	e, o, a := worst.Element, worst.Objective, worst.Account
 	r.about = e.ID
-	r.detailTitle(worst)
+	r.need(detailHeight)
+	r.titleBar(e, r.ObjectiveName(o))
 	r.paragraph(r.facts(e), aside)
 	if o.Kind != nil {
 		r.paragraph(describe.Join(". ", r.Source(o), r.Working(o, e)), aside)
 	}
 	var rows []row
 	for i := range a.Results {
-		result := compliance.Row{ElementReport: worst.ElementReport, Account: a, Result: &a.Results[i]}
+		result := worst.Row(a, i)
 		built := r.resultRow(result)
 		built.cells = append([]cell{textCell(r.windowOf(result))}, built.cells[2:]...)
 		if result.Figures.Observed > 0 {
@@ -78,17 +75,17 @@ func (r *renderer) detail(worst compliance.Row) {
 	r.y += 8
 }
 
-func (r *renderer) detailTitle(worst compliance.Row) {
+// titleBar begins what is said of one element, and has some words at its right end.
+func (r *renderer) titleBar(e *model.Element, right string) {
 	const height = 22.0
-	d, e := r.doc, worst.Element
-	r.need(detailHeight)
-	d.Bookmark(describe.Join(" · ", string(e.ID), worst.Objective.Name), 1, r.y)
+	d := r.doc
+	d.Bookmark(describe.Join(" · ", string(e.ID), right), 1, r.y)
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, r.template.Colours.Accent.Tint(11))
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: 3, H: height}, r.template.Colours.Primary)
-	objective := d.Cut(worst.Objective.Name, body, r.width()/3)
-	d.TextRight(r.right()-8, r.y+14.5, objective, body)
+	right = d.Cut(right, body, r.width()/3)
+	d.TextRight(r.right()-8, r.y+14.5, right, body)
 	st := bold(10.5, r.template.Colours.Primary)
-	d.Text(margin+10, r.y+15, d.Cut(describe.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(objective, body)), st)
+	d.Text(margin+10, r.y+15, d.Cut(describe.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(right, body)), st)
 	r.y += height + 5
 }
 
@@ -100,9 +97,7 @@ func (r *renderer) facts(e *model.Element) string {
 		}
 	}
 	add("column.customer", e.Customer)
-	if r.Header.Scope.Party != compliance.Customer {
-		add("column.provider", e.Provider)
-	}
+	add("column.provider", e.Provider)
 	add("column.country", e.Country)
 	if e.RouteLength > 0 {
 		add("column.length", r.Decimal(e.RouteLength.Km())+" km")
@@ -139,21 +134,15 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 	}
 	downtime := make([]model.Seconds, len(d.Months))
 	for i := range d.Months {
-		downtime[i] = d.Months[i].Unavailable
+		downtime[i] = d.Months[i].Downtime()
 	}
 	left, right := r.chartBoxes(104)
 	r.availabilityChart(left, name, samples, limit)
 	r.downtimeChart(right, downtime)
 
-	var partial []model.Span
-	for i := range d.Entries {
-		if e := &d.Entries[i]; e.PartialLoss > 0 {
-			partial = append(partial, model.Span{From: e.From, To: min(e.To, r.Header.AsOf)})
-		}
-	}
 	colours := r.template.Colours
 	lanes := []lane{{r.Word("chart.unavailable"), d.Outages, colours.Fail}}
-	for _, l := range []lane{{r.Word("chart.partial"), partial, colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey}} {
+	for _, l := range []lane{{r.Word("chart.partial"), a.Partials(r.Header.Frame), colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey}} {
 		if len(l.spans) > 0 {
 			lanes = append(lanes, l)
 		}
@@ -162,24 +151,14 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 }
 
 func (r *renderer) largestEntries(id model.ElementID, a *compliance.Account) {
-	all := a.Detail.Entries
-	order := make([]int, len(all))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int {
-		a, b := &all[i], &all[j]
-		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.PartialLoss, a.PartialLoss), cmp.Compare(b.Excused, a.Excused), cmp.Compare(i, j))
-	})
-	order = order[:min(len(order), entriesShown)]
-	slices.Sort(order)
+	largest, all := a.Detail.Largest(entriesShown), len(a.Detail.Entries)
 	var rows []row
-	for _, i := range order {
-		rows = append(rows, r.entryRow(&all[i], id))
+	for _, e := range largest {
+		rows = append(rows, r.entryRow(e, a, id))
 	}
-	if len(rows) > 1 && len(rows) == len(all) {
+	if len(rows) > 1 && len(rows) == all {
 		rows = append(rows, r.chargedTotal(a))
 	}
 	r.table(entryColumns, rows)
-	r.leftOut("cap.largest", len(order), len(all), layout.OutagesSheet)
+	r.leftOut("cap.largest", len(largest), all, layout.OutagesSheet)
 }

@@ -18,13 +18,13 @@ func (r *renderer) trend() part {
 	return part{room: 260, empty: func() bool { return r.sum.Results == 0 || len(r.sum.Trend) == 0 }, draw: func() {
 		var most model.Seconds
 		for _, month := range r.sum.Trend {
-			most = max(most, month.Unavailable)
+			most = max(most, month.Downtime())
 		}
 		var rows []row
 		for i, month := range r.sum.Trend {
-			rows = append(rows, row{share: share(month.Unavailable, most), total: r.Header.Months[i].Days == r.Header.Period.Days, cells: []cell{
+			rows = append(rows, row{share: share(month.Downtime(), most), total: r.Header.Months[i].Days == r.Header.Period.Days, cells: []cell{
 				textCell(r.Period(r.Header.Months[i])), textCell(r.Percent(month.AR())), textCell(r.Count(month.Outages)),
-				textCell(r.Clock(month.Suspended)), textCell(r.Clock(month.Unavailable)), nil,
+				textCell(r.Clock(month.Suspended)), textCell(r.Clock(month.Downtime())), nil,
 			}})
 		}
 		r.paragraph(r.Word("intro.trend"), aside)
@@ -38,12 +38,13 @@ func (r *renderer) trend() part {
 func (r *renderer) causes() part {
 	const causesShown = 15
 	return part{room: 170, empty: func() bool { return len(r.sum.Causes) == 0 }, draw: func() {
-		causes := r.TopCauses(r.sum, causesShown)
+		causes := r.sum.TopCauses(causesShown)
 		most := max(causes[0].Charged, causes[len(causes)-1].Charged)
 		var rows []row
 		for _, c := range causes {
+			cause, class := r.Cause(c)
 			rows = append(rows, row{share: share(c.Charged, most), cells: []cell{
-				textCell(c.Cause), textCell(c.ClassName), textCell(r.Count(int64(c.Records))), textCell(r.Clock(c.Excused)), textCell(r.Clock(c.Charged)), nil,
+				textCell(cause), textCell(class), textCell(r.Count(int64(c.Records))), textCell(r.Clock(c.Excused)), textCell(r.Clock(c.Charged)), nil,
 			}})
 		}
 		r.paragraph(r.Word("intro.causes"), aside)
@@ -85,7 +86,7 @@ func (r *renderer) objectives() part {
 			if o.Kind != nil && o.Kind.Recommendation.Provisional {
 				source = append(source, line{r.Word("source.unconfirmed"), muted})
 			}
-			name := cell{{cmp.Or(o.Name, r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
+			name := cell{{cmp.Or(r.ObjectiveName(o), r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
 			rows = append(rows, row{cells: append([]cell{name, source}, counts(use.ByStatus, use.FailedEarlier)...)})
 		}
 		rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, counts(r.sum.ByStatus, r.sum.FailedEarlier)...)})
@@ -97,7 +98,7 @@ func (r *renderer) objectives() part {
 
 // informative writes a figure that is no check beside its limit. met settles a figure whose float lies too near to tell.
 func (r *renderer) informative(value float64, l *objectives.Limit, met bool) (shown, limit cell) {
-	figure := decimalRat(value)
+	figure := describe.Decimal(value)
 	if order := figure.Cmp(l.Value); met && order != 0 && order > 0 != l.Measure.AtLeast() {
 		figure = l.Value
 	}
@@ -117,7 +118,7 @@ func (r *renderer) groups() part {
 			ar, limitAR := r.informative(g.AR, &g.LimitAR, g.ARMet)
 			oi, limitOI := r.informative(g.OI, &g.LimitOI, g.OIMet)
 			rows = append(rows, row{cells: []cell{
-				textCell(g.Objective), textCell(cmp.Or(g.Country, i18n.Unknown)), textCell(r.Count(int64(g.Category))),
+				textCell(r.Named(g.Objective)), textCell(cmp.Or(g.Country, i18n.Unknown)), textCell(r.Count(int64(g.Category))),
 				textCell(r.Count(int64(g.Elements))), ar, limitAR, oi, limitOI, textCell(r.Met(g.ARMet && g.OIMet)),
 			}})
 		}
@@ -133,7 +134,7 @@ func (r *renderer) groups() part {
 		for _, g := range r.sum.SetAside {
 			shown, limit := r.ShareAtMost(g.Share, objectives.X137SetAside.Rat())
 			rows = append(rows, row{cells: []cell{
-				textCell(g.Objective), textCell(r.Count(int64(g.Elements))), textCell(r.Count(int64(g.Missing))),
+				textCell(r.Named(g.Objective)), textCell(r.Count(int64(g.Elements))), textCell(r.Count(int64(g.Missing))),
 				textCell(shown), textCell("≤\u00A0" + limit), textCell(r.Met(g.Within)),
 			}})
 		}

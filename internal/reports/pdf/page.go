@@ -78,7 +78,7 @@ func (r *renderer) heading(p *part) {
 		r.need(r.doc.H)
 		r.front = false
 	}
-	r.need(max(p.room, 170))
+	r.need(cmp.Or(p.room, 170))
 	p.page, p.y = r.doc.Pages(), r.y
 	colours, title := r.template.Colours, r.sectionTitle(p.name)
 	r.doc.Bookmark(title, 0, r.y)

@@ -34,7 +34,7 @@ type part struct {
 	draw  func()
 	// untitled is set for a section that has no numbered heading, and is not in the contents.
 	untitled bool
-	// room is the height that must be left for the section to begin on a page, if more than usual.
+	// room is the height that must be left for the section to begin on a page, if not the usual one.
 	room float64
 
 	number, page int
@@ -43,6 +43,7 @@ type part struct {
 
 var sections = map[layout.Section]func(*renderer) part{
 	layout.Summary: (*renderer).summary, layout.Contents: (*renderer).contents, layout.Entity: (*renderer).entity,
+	layout.Answer: (*renderer).answer, layout.Circuits: (*renderer).circuits,
 	layout.Restatement: (*renderer).restatement, layout.Breaches: (*renderer).breaches, layout.FailedEarlier: (*renderer).failedEarlier,
 	layout.AtRisk: (*renderer).atRisk, layout.Trend: (*renderer).trend, layout.Causes: (*renderer).causes,
 	layout.Credits: (*renderer).credits, layout.Objectives: (*renderer).objectives, layout.Results: (*renderer).results,
@@ -92,6 +93,7 @@ func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (repor
 }
 
 func (r *renderer) Add(e *compliance.ElementReport) error {
+	r.Meet(e)
 	for _, p := range r.parts {
 		if p.add != nil {
 			p.add(e)

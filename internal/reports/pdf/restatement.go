@@ -3,7 +3,6 @@ package pdf
 import (
 	"cmp"
 	"math/big"
-	"slices"
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
@@ -19,12 +18,12 @@ func (r *renderer) restatement() part {
 			elementColumn, objectiveColumn, {"", label}, verdictColumn, {"column.availability", figure}, {"column.downtime", figure},
 			{"column.outages", figure}, {"column.windows-failed", figure},
 		}
-		if slices.Contains(r.template.Sections, layout.Credits) {
+		if !r.Header.Withheld.Money {
 			columns = append(columns, column{"column.credit", figure})
 		}
 		var rows []row
 		for _, c := range changes[:r.capped(len(changes))] {
-			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(c.Objective, i18n.Unknown), r.Days(c.Window)), {
+			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(r.Named(c.Objective), i18n.Unknown), r.Days(c.Window)), {
 				{r.Word("column.before"), muted}, {r.Word("column.after"), muted},
 			}}
 			before, after := r.changed(c.Before, c.After), r.changed(c.After, c.Before)

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"cmp"
-	"math"
 	"math/big"
 	"slices"
 
@@ -35,7 +34,7 @@ func (r *renderer) windowOf(result compliance.Row) string {
 }
 
 func (r *renderer) objectiveCell(result compliance.Row) cell {
-	return pair(cmp.Or(result.Objective.Name, i18n.Unknown), r.windowOf(result))
+	return pair(cmp.Or(r.ObjectiveName(result.Objective), i18n.Unknown), r.windowOf(result))
 }
 
 func (r *renderer) verdictCell(result *compliance.Result) cell {
@@ -58,7 +57,7 @@ func (r *renderer) budgetLeft(result *compliance.Result, c *compliance.Check) li
 	if result.Figures.Observed == 0 {
 		return line{i18n.Unknown, plain}
 	}
-	left := int64(math.Floor(c.Budget.Left))
+	left := c.Budget.WholeLeft()
 	amount := r.Clock(model.Seconds(max(left, -left)))
 	if c.Budget.InOutages {
 		amount = r.Count(max(left, -left))
@@ -66,7 +65,7 @@ func (r *renderer) budgetLeft(result *compliance.Result, c *compliance.Check) li
 	switch {
 	case left < 0:
 		return line{r.Fill("budget.over", "amount", amount), alarm}
-	case c.Budget.Spent > 0 && c.Budget.Spent >= r.Header.AtRiskFrom*c.Budget.Allowed:
+	case c.Budget.NearlySpent(r.Header.Frame):
 		return line{amount, caution}
 	}
 	return line{amount, plain}
@@ -92,6 +91,9 @@ func (r *renderer) checkCells(result compliance.Row) []cell {
 		shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
 		add(line{r.Measure(c.Measure), plain}, line{shown, t}, line{bounded(c.Measure, limit), plain}, r.budgetLeft(result.Result, c))
 	}
+	if r.Plain {
+		return cells
+	}
 	for i := range result.Objective.Untested {
 		l := &result.Objective.Untested[i]
 		add(line{r.Measure(l.Measure), muted}, none, line{bounded(l.Measure, r.Limit(l)), muted}, line{r.Word("budget.untested"), muted})
@@ -108,8 +110,11 @@ func bounded(m objectives.Measure, limit string) string {
 
 func (r *renderer) resultRow(result compliance.Row) row {
 	cells := []cell{r.elementCell(result.Element), r.objectiveCell(result), r.verdictCell(result.Result)}
-	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Say(result.Reason)}
+	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.remarks(result)}
 }
+
+// remarks are what must be said under any result.
+func (r *renderer) remarks(result compliance.Row) string { return r.Say(result.Reason) }
 
 func (r *renderer) loss(s model.Share) string {
 	return r.Share(big.NewRat(int64(s), int64(model.Total)))
@@ -149,7 +154,7 @@ func (r *renderer) failedEarlier() part {
 func (r *renderer) atRisk() part {
 	s := r.selection(func(result compliance.Row) bool { return result.AtRisk }, one(func(result compliance.Row) row {
 		built := r.resultRow(result)
-		built.cells = append(built.cells, cell{{r.Share(big.NewRat(int64(result.Used*100+1e-9), 100)), caution}})
+		built.cells = append(built.cells, cell{{r.Share(big.NewRat(result.UsedPercent(), 100)), caution}})
 		return built
 	}))
 	s.bySeverity = true
@@ -160,8 +165,8 @@ func (r *renderer) results() part {
 	s := r.selection(everything, one(func(result compliance.Row) row {
 		built, period := r.resultRow(result), &result.Period
 		var c cell
-		if lastOfAccount(result) && period.Observed > 0 {
-			c = pair(r.Percent(period.AR(), thresholds(result)...), r.Clock(period.Unavailable))
+		if result.Last() && period.Observed > 0 {
+			c = pair(r.Percent(period.AR(), thresholds(result)...), r.Clock(period.Downtime()))
 		}
 		built.cells = append(built.cells, c)
 		return built

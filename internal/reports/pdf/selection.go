@@ -43,9 +43,6 @@ func one(build func(compliance.Row) row) func(compliance.Row) []row {
 
 func everything(compliance.Row) bool { return true }
 
-// lastOfAccount picks one result to stand for each objective of an element.
-func lastOfAccount(r compliance.Row) bool { return r.Result == &r.Results[len(r.Results)-1] }
-
 func (s *selection) add(e *compliance.ElementReport) {
 	for result := range e.Rows() {
 		switch {
@@ -62,13 +59,10 @@ func (s *selection) add(e *compliance.ElementReport) {
 func (s *selection) empty() bool { return s.list.Seen == 0 }
 
 func (s *selection) chosen() []compliance.Row {
-	results := s.list.Rows()
-	if !s.bySeverity {
-		results = slices.SortedFunc(slices.Values(results), func(a, b compliance.Row) int {
-			return cmp.Or(cmp.Compare(a.Element.ID, b.Element.ID), cmp.Compare(a.Objective.Name, b.Objective.Name), cmp.Compare(a.Window.From, b.Window.From))
-		})
+	if s.bySeverity {
+		return s.list.Rows()
 	}
-	return results
+	return s.list.InOrder()
 }
 
 // drawSelection draws the table, after saying what it leaves to a sheet.

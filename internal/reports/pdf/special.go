@@ -2,9 +2,6 @@ package pdf
 
 import (
 	"math/big"
-	"slices"
-
-	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
@@ -12,9 +9,6 @@ import (
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
-
-// decimalRat reads a float as the short decimal that it stands for, and not as its binary value.
-func decimalRat(value float64) *big.Rat { return decimal.NewFromFloat(value).Round(13).Rat() }
 
 func bandOf(e *model.Element, objective string) row {
 	return row{about: e.ID, band: describe.Join(" · ", string(e.ID), objective, e.Name)}
@@ -25,22 +19,13 @@ var memberColumns = []column{
 	{"column.member-down", figure}, {"column.caused", figure}, {"", gauge},
 }
 
+// paths has one table for the objectives that count a path's time alike.
 func (r *renderer) paths() part {
-	// Objectives that count a path's time alike share one table, under the first of them.
-	sharing := func(result compliance.Row) (names string, first bool) {
-		return alike(result.ElementReport, result.Account, func(other *compliance.Account) bool {
-			return other.Path.Own == result.Path.Own && other.Path.Saved == result.Path.Saved && slices.Equal(other.Path.Members, result.Path.Members)
-		})
-	}
 	s := r.blocks(func(result compliance.Row) bool {
-		if result.Path == nil || !lastOfAccount(result) {
-			return false
-		}
-		_, first := sharing(result)
-		return first
+		return result.Path != nil && result.Last() && result.SharingPath(result.Account) != nil
 	}, func(result compliance.Row) []row {
-		names, _ := sharing(result)
-		return append([]row{bandOf(result.Element, names)}, r.memberRows(result.Account)...)
+		band := bandOf(result.Element, r.ObjectiveNames(result.SharingPath(result.Account)...))
+		return append([]row{band}, r.memberRows(result.Account)...)
 	})
 	return r.tabled(s, "intro.paths", memberColumns, layout.PathsSheet)
 }
@@ -125,7 +110,7 @@ func (r *renderer) estimates() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Estimate != nil }, one(func(result compliance.Row) row {
 		e, interval, note := result.Estimate, i18n.Unknown, ""
 		if e.AR.Known() {
-			interval = r.Fill("estimate.interval", "low", r.PercentOf(decimalRat(e.Low)), "high", r.PercentOf(decimalRat(e.High)))
+			interval = r.Fill("estimate.interval", "low", r.PercentOf(describe.Decimal(e.Low)), "high", r.PercentOf(describe.Decimal(e.High)))
 		}
 		if !e.Sufficient {
 			note = r.Word("estimate.insufficient")

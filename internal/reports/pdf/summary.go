@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"slices"
-
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
@@ -11,35 +9,25 @@ import (
 	"slareport/internal/reports/pdfdoc"
 )
 
-// headlines is how many breaches the first page explains.
-const headlines = 5
-
 // summary answers, on the first page, whether the objectives were met, and if not why.
 func (r *renderer) summary() part {
-	worst := compliance.Shortlist{Max: headlines}
-	return part{untitled: true, add: func(e *compliance.ElementReport) {
-		for result := range e.Rows() {
-			if result.Breach() {
-				worst.Add(result)
-			}
-		}
-	}, draw: func() {
+	return part{untitled: true, draw: func() {
 		r.need(200)
 		r.doc.Bookmark(r.sectionTitle(layout.Summary), 0, r.y)
-		r.banner()
+		r.banner(r.Verdict(r.sum))
 		if r.sum.Results == 0 {
 			return
 		}
 		r.front = r.doc.Pages() == 1
 		r.statusTiles()
 		r.keyFigures()
-		r.why(worst.Rows(), worst.Seen)
+		r.why(r.sum.Worst.Rows(), r.sum.Worst.Seen)
 		r.fleetCharts()
 	}}
 }
 
-func (r *renderer) banner() {
-	status, headline, detail := r.Verdict(r.sum)
+func (r *renderer) banner(headline, detail string) {
+	status := r.sum.Headline().Status()
 	colour, d := r.statusColour(status), r.doc
 	const inset = 46.0
 	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 8)
@@ -107,11 +95,11 @@ func (r *renderer) keyFigures() {
 	}{
 		{r.Word("figure.elements"), []string{r.Count(int64(s.Elements))}},
 		{r.Word("figure.availability"), []string{r.Percent(s.Period.AR())}},
-		{r.Word("figure.downtime"), []string{r.Clock(s.Period.Unavailable)}},
+		{r.Word("figure.downtime"), []string{r.Clock(s.Period.Downtime())}},
 		{r.Word("figure.outages"), []string{r.Count(s.Period.Outages)}},
 		{r.Word("figure.credits"), credits},
 	}
-	if !slices.Contains(r.template.Sections, layout.Credits) { // money is not this reader's business
+	if r.Header.Withheld.Money {
 		figures[len(figures)-1].name, figures[len(figures)-1].values = r.Word("column.stopped"), []string{r.Clock(s.Period.Suspended)}
 	}
 	w, bottom := (r.width()-tileGap*float64(len(figures)-1))/float64(len(figures)), r.y
@@ -126,7 +114,8 @@ func (r *renderer) keyFigures() {
 		r.doc.Text(x, r.y+8, r.doc.Cut(f.name, small, w-8), small)
 		bottom = max(bottom, r.lines(x, r.y+11, f.values, st))
 	}
-	r.y = bottom + 8
+	r.y = bottom + 4
+	r.paragraph(r.Basis(s), small)
 }
 
 func (r *renderer) why(worst []compliance.Row, all int) {
@@ -140,17 +129,7 @@ func (r *renderer) why(worst []compliance.Row, all int) {
 	r.subheading(title)
 	var rows []row
 	for _, result := range worst {
-		var missed cell
-		for _, c := range result.Checks {
-			if c.Breached {
-				shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
-				missed = append(missed, line{r.Fill("why.missed", "check", r.Measure(c.Measure), "figure", shown, "limit", limit), alarm})
-			}
-		}
-		cause := r.mainCause(result)
-		if result.FailedEarlier() {
-			missed, cause = cell{{r.Word("flag.failed-earlier"), alarm}}, r.slidingSentence(result)
-		}
+		missed, cause := r.missed(result)
 		rows = append(rows, row{about: result.Element.ID, cells: []cell{
 			r.elementCell(result.Element)[:2], r.objectiveCell(result), missed, {{cause, muted}},
 		}})
@@ -166,7 +145,7 @@ func (r *renderer) fleetCharts() {
 	var downtime []model.Seconds
 	for i, month := range r.sum.Trend {
 		ratios = append(ratios, sample{label: r.monthLabel(i), ar: month.AR()})
-		downtime = append(downtime, month.Unavailable)
+		downtime = append(downtime, month.Downtime())
 	}
 	// The charts grow into what the contents list leaves of the page.
 	const forContents = 130

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"slices"
-	"strings"
 
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -51,20 +50,29 @@ type grid struct {
 	widths  []float64
 	size    float64
 	band    *row
-	begun   bool // the header is drawn
-	fresh   bool // the band is not
+	// light has a header without a fill, for a table under a title of its own.
+	light bool
+	begun bool // the header is drawn
+	fresh bool // the band is not
 }
 
 // table draws rows under a header that is repeated on each page. A figure is never cut: the type gets smaller first.
 func (r *renderer) table(columns []column, rows []row) {
+	(&grid{renderer: r, columns: columns, size: tableSize}).drawAll(rows)
+}
+
+func (r *renderer) lightTable(columns []column, rows []row) {
+	(&grid{renderer: r, columns: columns, size: tableSize, light: true}).drawAll(rows)
+}
+
+func (g *grid) drawAll(rows []row) {
 	if len(rows) == 0 {
 		return
 	}
-	g := &grid{renderer: r, columns: columns, size: tableSize}
 	for !g.fit(rows) && g.size > smallestSize {
 		g.size -= 0.25
 	}
-	about := r.about
+	about := g.about
 	for i := range rows {
 		totals := 0 // which never begin a page
 		for totals < 4 && i+totals+1 < len(rows) && rows[i+totals+1].total {
@@ -72,80 +80,7 @@ func (r *renderer) table(columns []column, rows []row) {
 		}
 		g.draw(&rows[i], float64(totals)*(g.size*leading+2*padY))
 	}
-	r.y, r.about = r.y+8, about
-}
-
-// fit shares out the width, and reports whether there was enough.
-func (g *grid) fit(rows []row) bool {
-	least, want := make([]float64, len(g.columns)), make([]float64, len(g.columns))
-	for _, row := range rows {
-		for i, c := range row.cells {
-			for _, l := range c {
-				want[i] = max(want[i], g.lineWidth(l, g.size)+2*padX)
-			}
-		}
-	}
-	for i, c := range g.columns {
-		least[i] = want[i]
-		switch c.kind {
-		case wrapping:
-			least[i] = min(want[i], narrowest)
-		case caption:
-			least[i], want[i] = 112, 112
-		case gauge:
-			least[i], want[i] = narrowest, 150
-		default:
-		}
-		title, st := g.Word(c.title), bold(g.size-0.5, ink)
-		for word := range strings.SplitSeq(title, " ") {
-			least[i] = max(least[i], g.doc.Width(word, st)+2*padX)
-		}
-		want[i] = max(want[i], least[i], min(g.doc.Width(title, st)+2*padX, 90)*0.6) + g.indent(i)
-		least[i] += g.indent(i)
-	}
-	g.widths = least
-	spare := g.width() - sum(least)
-	enough := !pdfdoc.Exceeds(0, spare)
-	// What is spare goes in equal parts to the columns that want more, and then to all.
-	for pass := 0; pass < len(want) && enough; pass++ {
-		var hungry []int
-		for i := range want {
-			if pdfdoc.Exceeds(want[i], g.widths[i]) {
-				hungry = append(hungry, i)
-			}
-		}
-		for _, i := range hungry {
-			g.widths[i] = min(want[i], g.widths[i]+spare/float64(len(hungry)))
-		}
-		spare = g.width() - sum(g.widths)
-	}
-	weights := slices.Clone(g.widths)
-	for i, c := range g.columns {
-		if c.kind == caption {
-			weights[i] = 0
-		}
-	}
-	for i, weight := range weights {
-		g.widths[i] += spare * weight / sum(weights)
-	}
-	return enough
-}
-
-// indent keeps text clear of the figures to its left.
-func (g *grid) indent(column int) float64 {
-	if column > 0 && g.columns[column-1].kind == figure && g.columns[column].kind != figure {
-		return 6
-	}
-	return 0
-}
-
-func (g *grid) inner(column int) float64 { return g.widths[column] - 2*padX - g.indent(column) }
-
-func sum(values []float64) (total float64) {
-	for _, v := range values {
-		total += v
-	}
-	return total
+	g.y, g.about = g.y+8, about
 }
 
 func (g *grid) header() {
@@ -160,7 +95,12 @@ func (g *grid) header() {
 	}
 	step := st.Size * 1.2
 	height, x := float64(most)*step+2*padY+1, margin
-	g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y, W: g.width(), H: height}, g.template.Colours.Primary)
+	if g.light {
+		st.Colour = grey
+		g.across(g.y+height, pdfdoc.Pen{Colour: grey, Width: 0.5})
+	} else {
+		g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y, W: g.width(), H: height}, g.template.Colours.Primary)
+	}
 	for i, c := range g.columns {
 		for j, title := range titles[i] {
 			y := g.y + padY + float64(most-len(titles[i])+j)*step + st.Size
@@ -179,7 +119,7 @@ func (g *grid) header() {
 func (g *grid) room(height float64) {
 	const headerHeight = 26
 	if g.fresh {
-		height += g.size*leading + 2*padY
+		height += float64(len(g.bandLines()))*g.size*leading + 2*padY
 	}
 	if !g.begun || !g.fits(height) {
 		g.need(headerHeight + height)
@@ -192,10 +132,17 @@ func (g *grid) room(height float64) {
 	}
 }
 
+func (g *grid) bandStyle() pdfdoc.Style { return bold(g.size, g.template.Colours.Primary) }
+
+func (g *grid) bandLines() []string {
+	return g.doc.Wrap(g.band.band, g.bandStyle(), g.width()-2*padX, 2)
+}
+
 func (g *grid) drawBand() {
-	st, height := bold(g.size, g.template.Colours.Primary), g.size*leading+2*padY
+	lines := g.bandLines()
+	height := float64(len(lines))*g.size*leading + 2*padY
 	g.doc.Fill(pdfdoc.Box{X: margin, Y: g.y, W: g.width(), H: height}, g.template.Colours.Accent.Tint(11))
-	g.doc.Text(margin+padX, g.y+padY+g.size*0.95, g.doc.Cut(g.band.band, st, g.width()-2*padX), st)
+	g.lines(margin+padX, g.y+padY-g.size*0.05, lines, g.bandStyle())
 	g.y += height
 }
 

@@ -1,13 +1,9 @@
 package pdf
 
 import (
-	"slices"
 	"strings"
 
-	"slareport/internal/civil"
 	"slareport/internal/compliance"
-	"slareport/internal/model"
-	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 )
 
@@ -21,72 +17,46 @@ func (r *renderer) slidingSentence(result compliance.Row) string {
 		"first", r.Date(s.FirstFailed-1), "last", r.Date(s.LastFailed-1))
 }
 
-// mainCause points to the largest record in the window. The entries are the period's, so for a longer window it names the worst month too.
+// missed says which checks a breach missed, and why.
+func (r *renderer) missed(result compliance.Row) (checks cell, cause string) {
+	if result.FailedEarlier() {
+		return cell{{r.Word("flag.failed-earlier"), alarm}}, r.slidingSentence(result)
+	}
+	for _, c := range result.Checks {
+		if c.Breached {
+			shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
+			checks = append(checks, line{r.Fill("why.missed", "check", r.Measure(c.Measure), "figure", shown, "limit", limit), alarm})
+		}
+	}
+	return checks, r.mainCause(result)
+}
+
+// mainCause points to the largest record of the period, and for a longer window to the worst month too.
 func (r *renderer) mainCause(result compliance.Row) string {
-	if result.Detail == nil {
-		return ""
-	}
-	missed := objectives.AR
-	if i := slices.IndexFunc(result.Checks, func(c compliance.Check) bool { return c.Breached }); i >= 0 {
-		missed = result.Checks[i].Measure
-	}
-	var month string
-	if result.Objective.Window != objectives.Month && result.Window.From < r.Header.Span.From {
-		month = r.worstMonth(result, missed)
-	}
-	return describe.Join(" ", month, r.largestRecord(result, missed))
+	cause := result.MainCause(r.Header.Frame)
+	return describe.Join(" ", r.worstMonth(cause), r.largestRecord(cause.Record, result))
 }
 
 // unbroken keeps a date or a duration on one line.
 func unbroken(s string) string { return strings.ReplaceAll(s, " ", "\u00A0") }
 
-func (r *renderer) largestRecord(result compliance.Row, missed objectives.Measure) string {
-	weight := func(e *compliance.Entry) int64 {
-		switch {
-		case missed == objectives.PartialH:
-			return e.PartialLoss
-		case result.Figures.Weighted:
-			return int64(e.Charged)*int64(model.Total) + e.PartialLoss
-		}
-		return int64(e.Charged)
-	}
-	var largest *compliance.Entry
-	for i := range result.Detail.Entries {
-		if e := &result.Detail.Entries[i]; weight(e) > 0 && e.Overlaps(result.Window) && (largest == nil || weight(e) > weight(largest)) {
-			largest = e
-		}
-	}
-	if largest == nil {
+func (r *renderer) largestRecord(e *compliance.Entry, result compliance.Row) string {
+	if e == nil {
 		return ""
 	}
-	what := describe.Join(", ", largest.Ticket, r.Owner(largest, result.Element.ID), r.doc.Cut(largest.Cause, small, 150), unbroken(r.Day(largest.From)))
-	if largest.Charged == 0 {
-		return r.Fill("why.largest-partial", "record", what, "duration", unbroken(r.Duration(largest.Inside)), "loss", r.loss(largest.Loss))
+	what := describe.Join(", ", e.Ticket, r.Owner(e, result.Element.ID), r.doc.Cut(e.Cause, small, 150), unbroken(r.Day(e.From)))
+	if e.Charged == 0 {
+		return r.Fill("why.largest-partial", "record", what, "duration", unbroken(r.Duration(e.Inside)), "loss", r.loss(e.Loss))
 	}
-	return r.Fill("why.largest", "record", what, "duration", unbroken(r.Duration(largest.Charged)))
+	return r.Fill("why.largest", "record", what, "duration", unbroken(r.Duration(e.Charged)))
 }
 
-// worstMonth goes by what the missed check counts.
-func (r *renderer) worstMonth(result compliance.Row, missed objectives.Measure) string {
-	byCount := missed == objectives.OI || missed == objectives.Outages || missed == objectives.MTBSO
-	var worst civil.Period
-	var most int64
-	for i, f := range result.Detail.Months {
-		amount, month := int64(f.Unavailable), r.Header.Months[i]
-		if byCount {
-			amount = f.Outages
-		} else if missed == objectives.PartialH {
-			amount = f.PartialLoss / int64(model.Total)
-		}
-		if amount > most && month.Span(r.Zone).Overlaps(result.Window) {
-			worst, most = month, amount
-		}
-	}
+func (r *renderer) worstMonth(cause compliance.MainCause) string {
 	switch {
-	case most == 0:
+	case cause.Month == nil:
 		return ""
-	case byCount:
-		return r.Fill("why.month-outages", "month", r.Period(worst), "n", r.Count(most))
+	case cause.Outages > 0:
+		return r.Fill("why.month-outages", "month", r.Period(*cause.Month), "n", r.Count(cause.Outages))
 	}
-	return r.Fill("why.month", "month", r.Period(worst), "duration", unbroken(r.Duration(model.Seconds(most))))
+	return r.Fill("why.month", "month", r.Period(*cause.Month), "duration", unbroken(r.Duration(cause.Time)))
 }

@@ -32,12 +32,13 @@ func (b *book) groups() part {
 	})
 	return part{finish: func(s *compliance.Summary) {
 		for _, g := range s.Means {
-			add(line{g.Objective, g.Country, count(g.Category), g.Elements, "column.mean-ar", share(g.AR, g.LimitAR.Float), limit(&g.LimitAR), g.ARMet})
-			add(line{g.Objective, g.Country, count(g.Category), g.Elements, "column.mean-oi", fixed(g.OI, 2, g.LimitOI.Float), limit(&g.LimitOI), g.OIMet})
+			name, ar, oi := b.Named(g.Objective), share(g.AR, g.LimitAR.Float), fixed(g.OI, 2, g.LimitOI.Float)
+			add(line{name, g.Country, count(g.Category), g.Elements, "column.mean-ar", ar, limit(&g.LimitAR, ar), g.ARMet})
+			add(line{name, g.Country, count(g.Category), g.Elements, "column.mean-oi", oi, limit(&g.LimitOI, oi), g.OIMet})
 		}
 		most := objectives.X137SetAside.Float()
 		for _, g := range s.SetAside {
-			add(line{g.Objective, "", value{}, g.Elements, "column.missing-mtbso", share(g.Share.Float(), most), value{format: given, number: most}, g.Within})
+			add(line{b.Named(g.Objective), "", value{}, g.Elements, "column.missing-mtbso", share(g.Share.Float(), most), proportion(most), g.Within})
 		}
 	}}
 }
@@ -46,7 +47,7 @@ func (b *book) changes() part {
 	type change = *compliance.Change
 	columns := []column[change]{
 		col("element", func(c change) value { return str(c.Element) }),
-		col("objective", func(c change) value { return str(c.Objective) }),
+		col("objective", func(c change) value { return str(b.Named(c.Objective)) }),
 		col("first-day", func(c change) value { return b.instant(c.Window.From, day) }),
 		col("last-day", func(c change) value { return b.instant(c.Window.To-1, day) }),
 	}
@@ -76,12 +77,12 @@ func (b *book) changes() part {
 	both("unavailable-s", 0, func(v, _ verdict) value { return count(v.Unavailable) })
 	both("outages", 0, func(v, _ verdict) value { return count(v.Outages) })
 	both("windows-failed", 0, func(v, _ verdict) value { return count(v.FailedWindows) })
-	if slices.Contains(b.template.Sheets, layout.CreditsSheet) {
+	if !b.Header.Withheld.Money {
 		both("credit", 0, func(v, _ verdict) value {
 			if !v.CreditPercent.Valid {
 				return value{}
 			}
-			return value{format: given, number: v.CreditPercent.Decimal.Shift(-2).InexactFloat64()}
+			return proportion(v.CreditPercent.Decimal.Shift(-2).InexactFloat64())
 		})
 		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, describe.Digits(v)) })
 		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
@@ -101,7 +102,7 @@ func (b *book) notes() part {
 	add := newSheet(b, layout.NotesSheet, false, []column[compliance.Note]{
 		col("element", func(n compliance.Note) value { return str(n.Element) }),
 		col("code", func(n compliance.Note) value { return str(n.Code()) }),
-		col("note", func(n compliance.Note) value { return value{format: paragraph, text: b.Say(n.Phrase)} }),
+		col("note", func(n compliance.Note) value { return value{format: paragraph, text: b.Note(n)} }),
 	})
 	addAll := func(notes []compliance.Note) {
 		for _, n := range notes {

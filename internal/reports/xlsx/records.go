@@ -18,7 +18,7 @@ type record struct {
 func (b *book) recordColumns() []column[record] {
 	return []column[record]{
 		col("element", func(r record) value { return str(r.element.ID) }),
-		col("objective", func(r record) value { return str(r.Objective.Name) }),
+		col("objective", func(r record) value { return str(b.ObjectiveName(r.Objective)) }),
 		col("member", func(r record) value { return str(b.Owner(r.Entry, r.element.ID)) }),
 		col("ticket", func(r record) value { return str(r.Ticket) }),
 		col("start", func(r record) value { return b.instant(r.From, moment) }),
@@ -97,7 +97,7 @@ func (b *book) paths() part {
 	)
 	add := newSheet(b, layout.PathsSheet, true, []column[place]{
 		col("element", func(p place) value { return str(p.element.ID) }),
-		col("objective", func(p place) value { return str(p.Objective.Name) }),
+		col("objective", func(p place) value { return str(b.ObjectiveName(p.Objective)) }),
 		col("member", member(func(m m) value { return str(b.Member(m.ID)) }, func(p) value { return str(b.Word("path.own")) })),
 		col("section", member(func(m m) value { return str(m.Section) }, nil)),
 		col("leg", member(func(m m) value { return str(m.Leg) }, nil)),
@@ -159,7 +159,8 @@ func (b *book) exchanges() part {
 			add(line{element: r.Element.ID, name: b.Fault(m.Loss), mode: m, hours: ratio(m.EquivalentH, 3)})
 		}
 		for _, a := range b.Adjusted(*r) {
-			add(line{element: r.Element.ID, name: a.Name, hours: fixed(a.Hours, 3, a.Limit.Float), limit: limit(a.Limit), finding: b.Met(a.Met)})
+			hours := fixed(a.Hours, 3, a.Limit.Float)
+			add(line{element: r.Element.ID, name: a.Name, hours: hours, limit: limit(a.Limit, hours), finding: b.Met(a.Met)})
 		}
 	})}
 }

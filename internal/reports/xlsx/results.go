@@ -3,14 +3,10 @@ package xlsx
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
-	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
@@ -60,7 +56,15 @@ var identity = []column[*result]{
 	col("objective", func(r *result) value { return str(r.Objective.Name) }),
 }
 
-// parties are an element's customer and provider. A report for one of them leaves the other out.
+func (b *book) identity() []column[*result] {
+	return []column[*result]{
+		col("element", func(r *result) value { return str(r.Element.ID) }),
+		col("name", func(r *result) value { return str(r.Element.Name) }),
+		col("objective", func(r *result) value { return str(b.ObjectiveName(r.Objective)) }),
+	}
+}
+
+// parties are an element's customer and provider. A report for one of them is not given the other, and needs no column for it.
 func (b *book) parties() (columns []column[*result]) {
 	if b.Header.Scope.Party != compliance.Provider {
 		columns = append(columns, col("customer", func(r *result) value { return str(r.Element.Customer) }))
@@ -85,13 +89,25 @@ var availabilityColumns = []column[*result]{
 		computed(arFormula("charged-s", "observed-s")).coloured(belowLimit),
 }
 
+// checkedFigure is the cell that a check compares with its limit.
+func checkedFigure(r *result, c *compliance.Check) value {
+	switch c.Measure {
+	case objectives.AR:
+		return availability(c.Figure, thresholds(r)...)
+	case objectives.OI, objectives.Outages:
+		return count(r.Figures.Outages)
+	default:
+		return ratio(c.Figure, 3, c.Float)
+	}
+}
+
 // checked gives a measure's limit and what is left of its budget.
 func (b *book) checked(m objectives.Measure, unit msg.Key) []column[*result] {
 	key := strings.ReplaceAll(string(m), "_", "-")
 	return []column[*result]{
 		col(key+"-limit", func(r *result) value {
 			if c := checkOf(r, m); c != nil {
-				return limit(c.Limit)
+				return limit(b.Shown(c.Limit), checkedFigure(r, c))
 			}
 			return value{}
 		}).titled(b.Fill("column.limit-of", "check", b.Measure(m))),
@@ -108,7 +124,7 @@ func (b *book) checked(m objectives.Measure, unit msg.Key) []column[*result] {
 func (b *book) hours(m objectives.Measure, unit msg.Key) []column[*result] {
 	figure := col(string(m), func(r *result) value {
 		if c := checkOf(r, m); c != nil {
-			return ratio(c.Figure, 3, c.Float)
+			return checkedFigure(r, c)
 		}
 		// Every element has E.550's two figures.
 		switch {
@@ -132,7 +148,7 @@ func (b *book) results() part {
 			return get(r)
 		}
 	}
-	columns := slices.Concat(identity, []column[*result]{
+	columns := slices.Concat(b.identity(), []column[*result]{
 		col("verdict", func(r *result) value { return str(b.Status(r.Status)) }).coloured(byStatus),
 		col("flags", func(r *result) value { return str(strings.Join(b.Flags(r.Result), ", ")) }).coloured(whenFilled),
 	}, availabilityColumns, b.checked(objectives.AR, inSeconds), b.window(), b.parties(), []column[*result]{
@@ -171,63 +187,5 @@ func (b *book) remarks(r *result) string {
 		l := &r.Objective.Untested[i]
 		said = describe.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))
 	}
-	if e := r.Estimate; e != nil && e.AR.Known() {
-		low, high := decimal.NewFromFloat(e.Low).Round(13).Rat(), decimal.NewFromFloat(e.High).Round(13).Rat()
-		said = describe.Join(" ", said, b.Fill("estimate.sentence", "failed", b.Count(int64(e.Failed)), "samples", b.Count(int64(e.Samples)),
-			"low", b.PercentOf(low), "high", b.PercentOf(high)))
-		if !e.Sufficient {
-			said += " " + b.Word("estimate.insufficient")
-		}
-	}
-	return said
-}
-
-// account is one objective of an element.
-type account struct {
-	element *model.Element
-	*compliance.Account
-}
-
-func eachAccount(add func(account)) func(*compliance.ElementReport) {
-	return func(e *compliance.ElementReport) {
-		for i := range e.Accounts {
-			if a := &e.Accounts[i]; a.Detail != nil {
-				add(account{e.Element, a})
-			}
-		}
-	}
-}
-
-// months has each month's availability side by side, and to the right the seconds that they are worked out from.
-func (b *book) months() part {
-	columns := []column[account]{
-		col("element", func(a account) value { return str(a.element.ID) }),
-		col("objective", func(a account) value { return str(a.Objective.Name) }),
-		// Only a monthly contract judges a month.
-		col("ar-limit", func(a account) value {
-			if l := a.Objective.Limit(objectives.AR); l != nil && a.Objective.Window == objectives.Month {
-				return limit(l)
-			}
-			return value{}
-		}).titled(b.Word("column.monthly-limit")),
-	}
-	var charged, observed []column[account]
-	for i, month := range b.Header.Months {
-		n, name := strconv.Itoa(i), b.ShortMonth(month.From.Start(b.Zone))
-		title := func(key msg.Key) string { return b.Word(key) + " " + name }
-		columns = append(columns, col("ar"+n, func(a account) value {
-			if l := a.Objective.Limit(objectives.AR); l != nil {
-				return availability(a.Detail.Months[i].AR(), l.Float)
-			}
-			return availability(a.Detail.Months[i].AR())
-		}).titled(title("column.ar")).computed(arFormula("charged"+n, "observed"+n)).coloured(belowLimit))
-		charged = append(charged, col("charged"+n, func(a account) value {
-			if a.Detail.Months[i].Observed == 0 {
-				return value{}
-			}
-			return seconds(a.Detail.Months[i].ChargedS().Float())
-		}).titled(title("column.charged-s")))
-		observed = append(observed, col("observed"+n, func(a account) value { return count(a.Detail.Months[i].Observed) }).titled(title("column.observed-s")))
-	}
-	return part{add: eachAccount(newSheet(b, layout.MonthsSheet, false, slices.Concat(columns, charged, observed)))}
+	return describe.Join(" ", said, b.Estimate(r.Estimate))
 }

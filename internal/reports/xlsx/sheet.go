@@ -19,44 +19,14 @@ import (
 // sampleRows is how many rows are held back to fit the columns to, since a stream needs its widths first.
 const sampleRows = 300
 
-// head describes a column.
-type head struct {
-	key   string // under [column] in the language file, and what formulas call it
-	title string // if not the key's
-	// formula gives the column's numbers, with {key} for another cell of the row.
-	formula string
-	colour  colouring
-}
-
-// colouring is a column's conditional format.
-type colouring uint8
-
-const (
-	byStatus     colouring = iota + 1
-	whenFilled             // a warning
-	whenNegative           // a budget that is overspent
-	belowLimit             // an availability under the row's ar-limit
-)
-
-// column gets its cell from a row's source.
-type column[T any] struct {
-	head
-	get func(T) value
-}
-
-func col[T any](key string, get func(T) value) column[T] { return column[T]{head{key: key}, get} }
-
-func (c column[T]) computed(formula string) column[T] { c.formula = formula; return c }
-func (c column[T]) coloured(by colouring) column[T]   { c.colour = by; return c }
-func (c column[T]) titled(title string) column[T]     { c.title = title; return c }
-
 // sheet is a table that goes on in another worksheet when one is full.
 type sheet struct {
 	*book
 	name     layout.Sheet
 	optional bool // left out if it has no row
 	heads    []head
-	formulas [][]string // for each column, the parts between which the row's number goes
+	places   map[string]int // of each column, by its key
+	formulas [][]string     // for each column, the parts between which the row's number goes
 	sample   [][]value
 	widths   []float64
 	streams  []*stream
@@ -76,7 +46,9 @@ var reference = regexp.MustCompile(`\{[a-z0-9-]+\}`)
 func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column[T]) func(T) {
 	n := len(columns)
 	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), cells: make([]excelize.Cell, n), row: make([]any, n)}
-	for _, c := range columns {
+	s.places = make(map[string]int, n)
+	for i, c := range columns {
+		s.places[c.key] = i
 		if c.title == "" {
 			c.title = b.Word("column." + msg.Key(c.key))
 		}
@@ -100,7 +72,11 @@ func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column
 }
 
 func (s *sheet) letter(key string) string {
-	name, err := excelize.ColumnNumberToName(1 + slices.IndexFunc(s.heads, func(h head) bool { return h.key == key }))
+	place, known := s.places[key]
+	if !known {
+		s.check(fmt.Errorf("the %s sheet has no column %s", s.name, key))
+	}
+	name, err := excelize.ColumnNumberToName(1 + place)
 	s.check(err)
 	return name
 }
@@ -108,7 +84,10 @@ func (s *sheet) letter(key string) string {
 func (s *sheet) add(values []value) {
 	if s.widths != nil {
 		s.write(values)
-	} else if s.sample = append(s.sample, slices.Clone(values)); len(s.sample) == sampleRows {
+		return
+	}
+	s.sample = append(s.sample, slices.Clone(values))
+	if len(s.sample) == sampleRows {
 		s.start()
 	}
 }
@@ -116,22 +95,13 @@ func (s *sheet) add(values []value) {
 // end writes what was held back. A workbook must have a worksheet, so the last is needed if there is no other.
 func (s *sheet) end(needed bool) {
 	if s.widths == nil && (len(s.sample) > 0 || !s.optional || needed) {
+		s.dropUnused()
 		s.start()
 	}
 }
 
 func (s *sheet) start() {
-	for i, h := range s.heads {
-		width := (utf8.RuneCountInString(h.title) + 1) / 2
-		for word := range strings.FieldsSeq(h.title) {
-			width = max(width, utf8.RuneCountInString(word))
-		}
-		width += 3 // for the filter's button
-		for _, values := range s.sample {
-			width = max(width, values[i].width())
-		}
-		s.widths = append(s.widths, float64(max(width, 10)+1))
-	}
+	s.fitWidths()
 	s.open()
 	for _, values := range s.sample {
 		s.write(values)
@@ -156,9 +126,7 @@ func (s *sheet) open() {
 		return
 	}
 	s.streams = append(s.streams, &stream{w, 1})
-	for i := len(s.widths); i > 0; i-- { // excelize puts each before the others, and Excel needs them in order
-		s.check(w.SetColWidth(i, i, s.widths[i-1]))
-	}
+	s.setWidths(w)
 	s.check(w.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
 	for i, h := range s.heads {
 		s.row[i] = excelize.Cell{StyleID: s.style(value{format: header}), Value: h.title}
@@ -189,6 +157,9 @@ func (s *sheet) write(values []value) {
 		if s.formulas[i] != nil {
 			c.Formula = strings.Join(s.formulas[i], row)
 		}
+		if v.formula != "" {
+			c.Formula = s.resolve(v.formula, w.rows)
+		}
 	}
 	if lines == 1 {
 		s.check(w.SetRow("A"+row, s.row))
@@ -217,10 +188,10 @@ func (s *sheet) flush() {
 		s.check(s.file.SetDefinedName(&excelize.DefinedName{
 			Name: "_xlnm.Print_Titles", RefersTo: fmt.Sprintf("'%[1]s'!$A:$A,'%[1]s'!$1:$1", w.Sheet), Scope: w.Sheet,
 		}))
-		for _, h := range s.heads {
-			letter := s.letter(h.key)
-			if h.colour != 0 {
-				s.check(s.file.SetConditionalFormat(w.Sheet, letter+"2:"+letter+last, s.rules(h.colour, letter+"2")))
+		for from, to := range runs(len(s.heads), func(i int) colouring { return s.heads[i].colour }) {
+			if h := s.heads[from]; h.colour != 0 {
+				first := s.letter(h.key) + "2"
+				s.check(s.file.SetConditionalFormat(w.Sheet, first+":"+s.letter(s.heads[to].key)+last, s.rules(h.colour, first)))
 			}
 		}
 		s.check(w.Flush())

@@ -10,7 +10,6 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
-	"slareport/internal/model"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/pdfdoc"
@@ -93,11 +92,11 @@ func (f *front) table(name msg.Key, columns ...msg.Key) int {
 	return f.rows
 }
 
-// fleet adds a row whose availability is a formula over its observed and unavailable seconds.
+// fleet adds a row whose availability is a formula over its observed and charged seconds.
 func (f *front) fleet(first value, sum compliance.Fleet, downtime value) {
-	cells := f.cells([]value{first, availability(sum.AR()), downtime, count(sum.Outages), count(sum.Observed), count(sum.Unavailable)})
+	cells := f.cells([]value{first, availability(sum.AR()), downtime, count(sum.Outages), count(sum.Observed), count(sum.Unavailable), seconds(sum.ChargedS().Float())})
 	if ar, known := cells[1].(*excelize.Cell); known {
-		ar.Formula = fmt.Sprintf("(E%[1]d-F%[1]d)/E%[1]d", f.rows+1)
+		ar.Formula = fmt.Sprintf("(E%[1]d-G%[1]d)/E%[1]d", f.rows+1)
 	}
 	f.put(cells, 0)
 }
@@ -112,9 +111,12 @@ func (f *front) opening(s *compliance.Summary) {
 	if f.Header.MadeUp {
 		f.put(f.cells([]value{{format: heading, text: f.Word("report.made-up")}}), 22)
 	}
-	status, headline, detail := f.Verdict(s)
+	headline, detail := f.Verdict(s)
+	if f.Plain {
+		headline, detail = f.Answer(s)
+	}
 	colour := f.template.Colours.Warning
-	switch status {
+	switch s.Headline().Status() {
 	case compliance.Fail:
 		colour = f.template.Colours.Fail
 	case compliance.Pass:
@@ -130,8 +132,13 @@ func (f *front) opening(s *compliance.Summary) {
 	cells := slices.Repeat([]any{excelize.Cell{StyleID: banner}}, frontColumns)
 	cells[0] = excelize.Cell{StyleID: banner, Value: headline}
 	f.put(cells, 28)
+	f.paragraph(detail)
+}
+
+// paragraph adds text that runs across the sheet.
+func (f *front) paragraph(text string) {
 	const perLine = 150
-	f.put(f.cells([]value{{format: paragraph, text: detail}}), float64(15*min(20, 1+len(detail)/perLine))) // a merged cell does not grow by itself
+	f.put(f.cells([]value{{format: paragraph, text: text}}), float64(15*min(20, 1+len(text)/perLine))) // a merged cell does not grow by itself
 	f.check(f.stream.MergeCell(fmt.Sprintf("A%d", f.rows), fmt.Sprintf("H%d", f.rows)))
 }
 
@@ -146,15 +153,17 @@ func (f *front) statuses(s *compliance.Summary) int {
 }
 
 func (f *front) figures(s *compliance.Summary) {
-	f.table("column.in-period", "figure.elements", "column.availability", "column.downtime", "column.outages", "column.observed-s", "column.unavailable-s")
-	f.fleet(count(s.Elements), s.Period, duration(s.Period.Unavailable))
+	f.table("column.in-period", "figure.elements", "column.availability", "column.downtime", "column.outages", "column.observed-s", "column.unavailable-s", "column.charged-s")
+	f.fleet(count(s.Elements), s.Period, duration(s.Period.Downtime()))
+	if basis := f.Basis(s); basis != "" {
+		f.paragraph(basis)
+	}
 }
 
 func (f *front) trend(s *compliance.Summary) int {
-	top := f.table("section.trend", "column.month", "column.availability", "column.downtime-h", "column.outages", "column.observed-s", "column.unavailable-s")
+	top := f.table("section.trend", "column.month", "column.availability", "column.downtime-h", "column.outages", "column.observed-s", "column.unavailable-s", "column.charged-s")
 	for i, m := range s.Trend {
-		hours := model.Ratio{Num: int64(m.Unavailable), Den: int64(model.Hour)}
-		f.fleet(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), m, ratio(hours, 2))
+		f.fleet(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), m, ratio(m.DowntimeH(), 2))
 	}
 	return top
 }
@@ -164,8 +173,9 @@ func (f *front) causes(s *compliance.Summary) {
 		return
 	}
 	f.table("section.causes", "column.cause", "column.class", "column.records", "column.charged", "column.excused")
-	for _, c := range f.TopCauses(s, topCauses) {
-		f.line(str(c.Cause), str(c.ClassName), count(c.Records), duration(c.Charged), duration(c.Excused))
+	for _, c := range s.TopCauses(topCauses) {
+		cause, class := f.Cause(c)
+		f.line(str(cause), str(class), count(c.Records), duration(c.Charged), duration(c.Excused))
 	}
 }
 
@@ -179,7 +189,7 @@ func (f *front) objectives(s *compliance.Summary) {
 	}
 	f.table("section.objectives", append(columns, "flag.failed-earlier")...)
 	for _, use := range s.Objectives {
-		values := []value{str(cmp.Or(use.Objective.Name, f.Status(compliance.NoObjective)))}
+		values := []value{str(cmp.Or(f.ObjectiveName(use.Objective), f.Status(compliance.NoObjective)))}
 		for _, status := range describe.Statuses {
 			values = append(values, count(use.ByStatus[status]))
 		}
@@ -188,7 +198,7 @@ func (f *front) objectives(s *compliance.Summary) {
 }
 
 func (f *front) credits(s *compliance.Summary) {
-	if len(s.Credits) == 0 || !slices.Contains(f.template.Sheets, layout.CreditsSheet) {
+	if len(s.Credits) == 0 {
 		return
 	}
 	party := cmp.Or(f.Header.Scope.Party, compliance.Customer)

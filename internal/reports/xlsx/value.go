@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -31,7 +32,6 @@ const (
 	number  // with a fixed count of decimals
 	percent // likewise
 	given   // a percentage with as many decimals as it has
-	general
 	day
 	moment
 	clock
@@ -43,10 +43,11 @@ const mostDigits = 12
 
 // value is a cell. The zero value is an empty one.
 type value struct {
-	format format
-	digits uint8
-	text   string
-	number float64
+	format  format
+	digits  uint8
+	text    string
+	number  float64
+	formula string // in place of its column's; see resolve
 }
 
 func str[S ~string](s S) value {
@@ -72,7 +73,7 @@ func money(amount decimal.NullDecimal, digits int32) value {
 	return value{format: number, digits: uint8(digits), number: amount.Decimal.InexactFloat64()}
 }
 
-func loss(s model.Share) value { return value{format: given, number: s.Ratio()} }
+func loss(s model.Share) value { return proportion(s.Ratio()) }
 
 // seconds has decimals only where partial losses give it a fraction.
 func seconds(s float64) value {
@@ -119,8 +120,7 @@ func honestDigits(figure float64, digits, shift int, ideal float64, bounds []flo
 			continue
 		}
 		// Equal to its bound, it is shown in full, as the bound is.
-		_, decimals, _ := strings.Cut(strconv.FormatFloat(figure, 'f', -1, 64), ".")
-		digits = min(mostDigits, max(digits, len(decimals)-shift))
+		digits = min(mostDigits, max(digits, decimals(figure)-shift))
 	}
 	for digits < mostDigits && gap <= 0.51*math.Pow10(-digits-shift) {
 		digits++
@@ -128,12 +128,38 @@ func honestDigits(figure float64, digits, shift int, ideal float64, bounds []flo
 	return uint8(digits)
 }
 
-// limit shows a bound in full or, if it is derived and has no end, to all the digits that its figure can have.
-func limit(l *objectives.Limit) value {
+// limit shows a short bound in full. It rounds a derived one, to the decimals at which the figure beside it stays on its side.
+func limit(l *objectives.Limit, figure value) value {
+	v, shift, short := value{format: number, digits: 2, number: l.Float}, 0, 3
 	if l.Measure == objectives.AR {
-		return value{format: given, number: l.Float}
+		v.format, v.digits, shift, short = percent, 4, 2, 6
 	}
-	return value{format: general, number: l.Float}
+	if own := decimals(l.Float) - shift; own <= short {
+		v.digits = uint8(max(0, own))
+		return v
+	}
+	if figure.format == blank {
+		return v
+	}
+	shown := func(v value) float64 {
+		scale := math.Pow10(int(v.digits) + shift)
+		return math.Round(v.number*scale) / scale
+	}
+	for v.digits < mostDigits && cmp.Compare(shown(figure), shown(v)) != cmp.Compare(figure.number, v.number) {
+		v.digits++
+	}
+	return v
+}
+
+// decimals counts those of a number's shortest form.
+func decimals(f float64) int {
+	_, fraction, _ := strings.Cut(strconv.FormatFloat(f, 'f', -1, 64), ".")
+	return len(fraction)
+}
+
+// proportion is a percentage that is given or worked out, such as a credit's: in full if it is short, and else to four decimals.
+func proportion(p float64) value {
+	return value{format: percent, digits: uint8(min(4, max(0, decimals(p)-2))), number: p}
 }
 
 // instant is a time on the report's clock, as the days since 1899-12-30. One before March 1900, or centuries ahead, is text.
@@ -202,7 +228,7 @@ func (b *book) describe(v value) *excelize.Style {
 	font := func(size float64, c pdfdoc.Colour) *excelize.Font {
 		return &excelize.Font{Bold: true, Size: size, Family: "Calibri", Color: hex(c)}
 	}
-	code := "General"
+	var code string
 	switch v.format {
 	case plainText:
 		return &excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", Indent: 1}}
@@ -228,10 +254,8 @@ func (b *book) describe(v value) *excelize.Style {
 		code = b.Word("locale.sheet-date")
 	case moment:
 		code = b.Word("locale.sheet-date") + " hh:mm:ss"
-	case clock:
-		code = "[h]:mm:ss"
 	default:
-		return &excelize.Style{Alignment: &excelize.Alignment{Vertical: "top"}}
+		code = "[h]:mm:ss"
 	}
 	return &excelize.Style{CustomNumFmt: &code, Alignment: &excelize.Alignment{Vertical: "top"}}
 }

@@ -30,7 +30,8 @@ var parts = map[layout.Sheet]func(*book) part{
 	layout.SummarySheet: (*book).summary, layout.ResultsSheet: (*book).results, layout.MonthsSheet: (*book).months,
 	layout.OutagesSheet: (*book).outages, layout.ExclusionsSheet: (*book).exclusions, layout.CreditsSheet: (*book).credits,
 	layout.PathsSheet: (*book).paths, layout.ExchangesSheet: (*book).exchanges, layout.GroupsSheet: (*book).groups,
-	layout.ChangesSheet: (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
+	layout.CreditWorkingSheet: (*book).creditWorking,
+	layout.ChangesSheet:       (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
 }
 
 type book struct {
@@ -74,6 +75,7 @@ func (b *book) check(err error) {
 }
 
 func (b *book) Add(e *compliance.ElementReport) error {
+	b.Meet(e)
 	for _, p := range b.parts {
 		if p.add != nil {
 			p.add(e)

@@ -1,0 +1,132 @@
+package compliance
+
+import (
+	"cmp"
+	"math"
+	"strings"
+
+	"slareport/internal/model"
+)
+
+// Fleet adds up the figures of many elements.
+type Fleet struct {
+	Observed, Suspended, Unavailable model.Seconds
+	Outages                          int64
+	// WeightedLoss is the partial loss of the elements whose objective charges it, in millionths of a second.
+	WeightedLoss int64
+}
+
+func (f *Fleet) add(figures *Figures) {
+	f.Observed += figures.Observed
+	f.Suspended += figures.Suspended
+	f.Unavailable += figures.Unavailable
+	f.Outages += figures.Outages
+	if figures.Weighted {
+		f.WeightedLoss += figures.PartialLoss
+	}
+}
+
+// wholeSeconds rounds a loss up, so that one never looks like none.
+func wholeSeconds(loss int64) model.Seconds { return model.Seconds((loss + million - 1) / million) }
+
+// Weighted is the time that partial losses add to the downtime, in whole seconds.
+func (f Fleet) Weighted() model.Seconds { return wholeSeconds(f.WeightedLoss) }
+
+// Downtime is the time that counts against the availability, in whole seconds.
+func (f Fleet) Downtime() model.Seconds { return f.Unavailable + f.Weighted() }
+
+// DowntimeH is the downtime in hours.
+func (f Fleet) DowntimeH() model.Ratio { return model.Ratio{Num: int64(f.Downtime()), Den: hour} }
+
+// ChargedS is the time that AR is worked out from, in seconds. It is exact, unless the fleet is too large for millionths.
+func (f Fleet) ChargedS() model.Ratio {
+	if f.WeightedLoss == 0 || int64(f.Observed) > math.MaxInt64/million {
+		return model.Whole(int64(f.Downtime()))
+	}
+	return model.Ratio{Num: int64(f.Unavailable)*million + f.WeightedLoss, Den: million}
+}
+
+// AR is the availability of all the observed time, with each element's counted as its objective counts it.
+func (f Fleet) AR() model.Ratio {
+	charged := f.ChargedS()
+	observed := int64(f.Observed) * charged.Den
+	return model.Ratio{Num: observed - charged.Num, Den: observed}
+}
+
+// Downtime is the time that counts against the availability, in whole seconds.
+func (f *Figures) Downtime() model.Seconds {
+	var one Fleet
+	one.add(f)
+	return one.Downtime()
+}
+
+// CauseTime is the period's time under one cause.
+type CauseTime struct {
+	Cause            string // empty for none, and for hidden records
+	Class            model.Class
+	Records          int
+	Charged, Excused model.Seconds
+	// Others is set on a line that stands for that many causes together.
+	Others int
+
+	weightedLoss int64
+}
+
+// causes adds up the records' time by cause.
+type causes map[causeKey]*CauseTime
+
+type causeKey struct {
+	cause string
+	class model.Class
+}
+
+func (all causes) add(e *Entry, weighted bool) {
+	key := causeKey{e.Cause, e.Class}
+	if all[key] == nil && len(all) >= maxCauses {
+		key.cause = ""
+	}
+	c := all[key]
+	if c == nil {
+		key.cause = strings.Clone(key.cause)
+		c = &CauseTime{Cause: key.cause, Class: key.class}
+		all[key] = c
+	}
+	c.Records++
+	c.Charged += e.Charged
+	c.Excused += e.Excused
+	if weighted {
+		c.weightedLoss += e.PartialLoss
+	}
+}
+
+func (all causes) longestFirst() []CauseTime {
+	for _, c := range all {
+		c.Charged += wholeSeconds(c.weightedLoss)
+	}
+	return sorted(all, func(a, b *CauseTime) int {
+		return cmp.Or(cmp.Compare(b.Charged, a.Charged), cmp.Compare(b.Excused, a.Excused), cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Class, b.Class))
+	})
+}
+
+// TopCauses gives the n longest causes, and the rest together in one more line.
+func (s *Summary) TopCauses(n int) []CauseTime {
+	if len(s.Causes) <= n {
+		return s.Causes
+	}
+	var rest CauseTime
+	for _, c := range s.Causes[n:] {
+		rest.Others++
+		rest.Records += c.Records
+		rest.Charged += c.Charged
+		rest.Excused += c.Excused
+	}
+	return append(s.Causes[:n:n], rest)
+}
+
+// Weighted is the time that the entry's partial loss adds to an account's downtime, in whole seconds.
+func (e *Entry) Weighted(a *Account) model.Seconds {
+	if !a.Period.Weighted {
+		return 0
+	}
+	return wholeSeconds(e.PartialLoss)
+}

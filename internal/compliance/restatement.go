@@ -1,0 +1,36 @@
+package compliance
+
+import (
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+// Restatement lists what differs from an earlier run of the same period.
+type Restatement struct {
+	Run     model.RunID
+	AsOf    model.Instant
+	Changes []Change
+}
+
+// Change is a result that differs between two runs.
+type Change struct {
+	Element   model.ElementID
+	Objective string
+	Window    model.Span
+	// Before or After is nil where only one of the runs has the result.
+	Before, After *Verdict
+}
+
+// Verdict is the part of a result that runs are compared by.
+type Verdict struct {
+	Status        Status
+	AR            model.Ratio
+	Unavailable   model.Seconds
+	PartialLoss   int64
+	Outages       int64
+	FailedWindows int
+	CreditPercent decimal.NullDecimal
+	CreditAmount  decimal.NullDecimal // with the currency's digits
+	Currency      string
+}

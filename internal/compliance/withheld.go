@@ -1,0 +1,125 @@
+package compliance
+
+import (
+	"slices"
+
+	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+)
+
+// Withheld is what the readers of a file are not given, beyond what the report's Scope keeps from them.
+type Withheld struct {
+	// Money is fees, costs, credits, and the terms that credits follow from.
+	Money bool
+	// Descriptions are the tickets' free text.
+	Descriptions bool
+}
+
+// View makes copies of reports that do not hold what is withheld. It is not safe for concurrent use.
+type View struct {
+	withheld Withheld
+	unpriced map[*objectives.Objective]*objectives.Objective
+}
+
+// NewView makes a view.
+func NewView(w Withheld) *View {
+	return &View{withheld: w, unpriced: map[*objectives.Objective]*objectives.Objective{}}
+}
+
+// Reports gives the reports as the view's readers get them. It changes none, and shares with them what it leaves alone.
+func (v *View) Reports(all []*ElementReport) []*ElementReport {
+	if v.withheld == (Withheld{}) {
+		return all
+	}
+	shown := make([]*ElementReport, len(all))
+	for i, whole := range all {
+		r := *whole
+		r.Accounts = slices.Clone(r.Accounts)
+		if v.withheld.Money {
+			v.dropMoney(&r)
+		}
+		if v.withheld.Descriptions {
+			dropDescriptions(&r)
+		}
+		shown[i] = &r
+	}
+	return shown
+}
+
+func (v *View) dropMoney(r *ElementReport) {
+	r.Element = withoutPrices(r.Element)
+	r.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Key == msg.NoFee })
+	for i := range r.Accounts {
+		a := &r.Accounts[i]
+		if a.Objective.Contract == nil {
+			continue
+		}
+		a.Objective, a.Results = v.withoutCredits(a.Objective), slices.Clone(a.Results)
+		for k := range a.Results {
+			a.Results[k].Credit = nil
+		}
+	}
+}
+
+func withoutPrices(e *model.Element) *model.Element {
+	var none model.Element
+	shown := *e
+	shown.MonthlyFee, shown.Currency = none.MonthlyFee, none.Currency
+	shown.MonthlyCost, shown.CostCurrency = none.MonthlyCost, none.CostCurrency
+	return &shown
+}
+
+func (v *View) withoutCredits(o *objectives.Objective) *objectives.Objective {
+	if v.unpriced[o] == nil {
+		shown := *o
+		shown.Contract = o.Contract.WithoutCredits()
+		v.unpriced[o] = &shown
+	}
+	return v.unpriced[o]
+}
+
+func dropDescriptions(r *ElementReport) {
+	undescribed := func(entries []Entry) []Entry {
+		entries = slices.Clone(entries)
+		for i := range entries {
+			entries[i].Description = ""
+		}
+		return entries
+	}
+	for i := range r.Accounts {
+		a := &r.Accounts[i]
+		if a.Detail == nil {
+			continue
+		}
+		d := *a.Detail
+		d.Entries, d.Exclusions = undescribed(d.Entries), undescribed(d.Exclusions)
+		a.Detail = &d
+	}
+}
+
+// Restatement gives a restatement, which may be nil, as the view's readers get it.
+func (v *View) Restatement(whole *Restatement) *Restatement {
+	if whole == nil || !v.withheld.Money {
+		return whole
+	}
+	shown := *whole
+	shown.Changes = nil
+	for _, c := range whole.Changes {
+		c.Before, c.After = c.Before.withoutCredit(), c.After.withoutCredit()
+		if c.Before == nil || c.After == nil || !c.Before.equal(c.After) {
+			shown.Changes = append(shown.Changes, c)
+		}
+	}
+	return &shown
+}
+
+func (v *Verdict) withoutCredit() *Verdict {
+	if v == nil {
+		return nil
+	}
+	var none Verdict
+	shown := *v
+	shown.CreditPercent, shown.CreditAmount, shown.Currency = none.CreditPercent, none.CreditAmount, none.Currency
+	return &shown
+}
