@@ -4,6 +4,7 @@
 package pdfdoc
 
 import (
+	"encoding/binary"
 	"io"
 	"math"
 	"time"
@@ -185,8 +186,12 @@ func (d *Doc) Dot(at Point, radius float64, c Colour) {
 
 // Bookmark adds the height y of the current page to the outline. Level 0 is the top, and 1 is below the last 0.
 func (d *Doc) Bookmark(title string, level int, y float64) {
-	d.use(d.fonts.regular[0], 8) // gofpdf encodes the title as the current font asks
-	d.pdf.Bookmark(basicPlane(title), level, snap(y))
+	d.use(d.fonts.regular[0], 8) // under a western face, gofpdf takes the title's bytes as they are
+	encoded := []byte{0xFE, 0xFF}
+	for _, char := range basicPlane(title) {
+		encoded = binary.BigEndian.AppendUint16(encoded, uint16(char))
+	}
+	d.pdf.Bookmark(string(encoded), level, snap(y))
 }
 
 // Link makes a box of the current page lead to the height y of another.

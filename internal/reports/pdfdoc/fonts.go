@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"sync"
 
 	"github.com/go-fonts/liberation/liberationsansbold"
@@ -28,6 +27,7 @@ type face struct {
 	name   string
 	file   []byte
 	widths []int16 // by rune, in thousandths of the size
+	packed *packed // in place of file, for a western face
 }
 
 func (f *face) has(r rune) bool { return int(r) < len(f.widths) && f.widths[r] != absent }
@@ -57,23 +57,12 @@ var builtin = sync.OnceValues(func() (*Fonts, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Fonts{[]*face{regular.western(), regular}, []*face{bold.western(), bold}}, nil
+	// The six letters mark a font of which only a part is embedded.
+	westernRegular, errRegular := regular.western("WESTRG+LiberationSans", 80)
+	westernBold, errBold := bold.western("WESTBD+LiberationSans-Bold", 140)
+	return &Fonts{[]*face{westernRegular, regular}, []*face{westernBold, bold}}, errors.Join(errRegular, errBold)
 })
 
-// western cuts a face down to what most reports need. gofpdf parses a font twice for each document, and a small one is quicker.
-func (f *face) western() *face {
-	small := &face{name: f.name + "western", widths: make([]int16, lastRune+1)}
-	var set strings.Builder
-	for r := range rune(lastRune + 1) {
-		small.widths[r] = absent
-		if f.has(r) && (r <= 0xFF || strings.ContainsRune("–—‘’“”•…−€≤≥"+string(replacement), r)) {
-			small.widths[r] = f.widths[r]
-			set.WriteRune(r)
-		}
-	}
-	small.file = gofpdf.UTF8CutFont(bytes.Clone(f.file), set.String())
-	return small
-}
 
 // LoadFonts adds a user's TrueType files to the built-in fonts. Either may be empty.
 func LoadFonts(regular, bold []byte) (*Fonts, error) {

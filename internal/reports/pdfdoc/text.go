@@ -111,10 +111,26 @@ func (d *Doc) fitting(s string, bold bool, room int) int {
 	return len(s)
 }
 
+func (d *Doc) load(f *face) {
+	if f.packed != nil {
+		d.pdf.AddFontFromBytes(f.name, "", f.packed.definition, f.packed.file)
+		return
+	}
+	d.pdf.AddUTF8FontFromBytes(f.name, "", bytes.Clone(f.file))
+}
+
+// encode adds a character to text in a face.
+func (f *face) encode(text []byte, char rune) []byte {
+	if f.packed != nil {
+		return append(text, westernCode(char))
+	}
+	return utf8.AppendRune(text, char)
+}
+
 func (d *Doc) use(f *face, size float64) {
 	if !d.loaded[f] {
 		d.loaded[f] = true
-		d.pdf.AddUTF8FontFromBytes(f.name, "", bytes.Clone(f.file))
+		d.load(f)
 	}
 	if d.state.face != f || d.state.size != size {
 		d.state.face, d.state.size = f, size
@@ -146,7 +162,7 @@ func (d *Doc) Text(x, y float64, s string, st Style) {
 			flush()
 			current = f
 		}
-		run, units = utf8.AppendRune(run, drawn), units+int(f.widths[drawn])
+		run, units = f.encode(run, drawn), units+int(f.widths[drawn])
 	}
 	flush()
 }

@@ -7,6 +7,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/ledongthuc/pdf"
+
+	"slareport/internal/reports/pdfdoc"
 )
 
 // Piece is text that a PDF draws in one go.
@@ -27,8 +29,9 @@ func Pieces(t testing.TB, file []byte) []Piece {
 	var all []Piece
 	for n := 1; n <= reader.NumPage(); n++ {
 		page, next := reader.Page(n), Piece{Page: n}
-		fonts := map[string]map[uint16]float64{}
+		fonts, isWestern := map[string]map[uint16]float64{}, map[string]bool{}
 		var widths map[uint16]float64
+		var western bool
 		pdf.Interpret(page.V.Key("Contents"), func(stack *pdf.Stack, op string) {
 			args := make([]pdf.Value, stack.Len())
 			for i := range args {
@@ -36,18 +39,17 @@ func Pieces(t testing.TB, file []byte) []Piece {
 			}
 			switch op {
 			case "Tf":
-				if name := args[0].Name(); fonts[name] == nil {
-					fonts[name] = widthsOf(page.Font(name))
+				name := args[0].Name()
+				if fonts[name] == nil {
+					fonts[name], isWestern[name] = widthsOf(page.Font(name)), page.Font(name).V.Key("Subtype").Name() == "TrueType"
 				}
-				widths, next.Size = fonts[args[0].Name()], args[1].Float64()
+				widths, western, next.Size = fonts[name], isWestern[name], args[1].Float64()
 			case "Td":
 				next.X, next.Y = args[0].Float64(), args[1].Float64()
 			case "Tj":
-				raw, piece := args[0].RawString(), next
-				var units []uint16
-				for i := 0; i+1 < len(raw); i += 2 {
-					units = append(units, uint16(raw[i])<<8|uint16(raw[i+1]))
-					piece.Width += widths[units[len(units)-1]] * piece.Size / 1000
+				piece, units := next, decode(args[0].RawString(), western)
+				for _, unit := range units {
+					piece.Width += widths[unit] * piece.Size / 1000
 				}
 				piece.Text = strings.ReplaceAll(string(utf16.Decode(units)), "\u00A0", " ")
 				all = append(all, piece)
@@ -57,9 +59,26 @@ func Pieces(t testing.TB, file []byte) []Piece {
 	return all
 }
 
-// widthsOf reads a font's W array, whose items are "first [widths]" or "first last width".
+// decode gives the UTF-16 of text in a western face, or in a Unicode one.
+func decode(raw string, western bool) (units []uint16) {
+	if western {
+		for _, code := range []byte(raw) {
+			units = append(units, uint16(pdfdoc.WesternChar(code)))
+		}
+		return units
+	}
+	for i := 0; i+1 < len(raw); i += 2 {
+		units = append(units, uint16(raw[i])<<8|uint16(raw[i+1]))
+	}
+	return units
+}
+
+// widthsOf reads a western face's Widths, or a Unicode one's W array, whose items are "first [widths]" or "first last width".
 func widthsOf(font pdf.Font) map[uint16]float64 {
 	widths, list := map[uint16]float64{}, font.V.Key("DescendantFonts").Index(0).Key("W")
+	for i, width := range font.Widths() {
+		widths[uint16(pdfdoc.WesternChar(byte(font.FirstChar()+i)))] = width
+	}
 	for i := 0; i < list.Len(); i += 2 {
 		first, second := list.Index(i).Int64(), list.Index(i+1)
 		if second.Kind() == pdf.Array {
