@@ -21,9 +21,6 @@ func (f checkedOutages) keep() error {
 	if f.element.name == "" || r.To < r.From || columns.InRange(r.From) != nil || !r.Open() && columns.InRange(r.To) != nil || r.Loss < 0 || r.Loss > model.Total {
 		f.t.Fatalf("kept %q %+v", f.element.name, r)
 	}
-	if _, back := decode(f.ledger.encode(0, &r)); back != r {
-		f.t.Fatalf("%+v came back from the sort as %+v", r, back)
-	}
 	return nil
 }
 

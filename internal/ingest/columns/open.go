@@ -118,6 +118,9 @@ func (m *matcher) frame(in *table.Input, sheet *table.Sheet, nameSheet bool) (*F
 	if nameSheet {
 		f.Name += fmt.Sprintf(" sheet %q", sheet.Name)
 	}
+	if sheet.Remark != "" {
+		f.notes = append(f.notes, Note{Text: f.Name + " " + sheet.Remark})
+	}
 	top, err := topRows(sheet)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)

@@ -1,4 +1,4 @@
-// Package table reads delimited text and workbooks as rows of cells, whatever their encoding,
+// Package table reads delimited text, workbooks and HTML tables as rows of cells, whatever their encoding,
 // separator or line ends. It streams, can read an input any number of times, and refuses a damaged
 // file instead of giving a part of it. It knows nothing of what the columns mean.
 package table
@@ -6,6 +6,7 @@ package table
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -16,6 +17,8 @@ const (
 	MaxColumns       = 4096
 	MaxRows          = 100_000_000
 	MaxUnzippedBytes = 1 << 30
+	MaxXLSBytes      = 256 << 20
+	MaxSheets        = 1000
 )
 
 // Kind is what a workbook knows of a cell. Every cell of a text file is Text.
@@ -23,11 +26,13 @@ type Kind uint8
 
 // The kinds of cell.
 const (
-	Text   Kind = iota
-	Number      // written with a decimal point and no thousands marks, perhaps with % after it
-	Date        // written as 2006-01-02, with 15:04:05 after it unless the cell is a bare date
-	Clock       // a time of day or a length of time, written as 15:04:05
-	Broken      // a spreadsheet error, or a formula that was never calculated
+	Text       Kind = iota
+	Number          // written with a decimal point and no thousands marks, perhaps with % after it
+	Date            // written as 2006-01-02, with 15:04:05 after it unless the cell is a bare date
+	Clock           // a time of day or a length of time, written as 15:04:05
+	ShortClock      // the same, in a cell that shows no seconds
+	Elapsed         // the same, in a cell whose format makes it a length of time
+	Broken          // a spreadsheet error, or a formula that was never calculated
 )
 
 // Cell is one value, without outer spaces.
@@ -44,6 +49,8 @@ type Row struct {
 	Unended bool
 	// Swallowed is set where quotes enclose what looks like further rows.
 	Swallowed bool
+	// Stale lists the columns with a formula whose stored result the workbook marks as not worked out.
+	Stale []int
 }
 
 // At gives a cell, which is empty beyond the end of the row.
@@ -68,7 +75,7 @@ func (r *Row) Filled() int {
 // Clone gives a copy that outlives the next read.
 func (r *Row) Clone() *Row {
 	c := *r
-	c.Cells = append([]Cell(nil), r.Cells...)
+	c.Cells, c.Stale = slices.Clone(r.Cells), slices.Clone(r.Stale)
 	return &c
 }
 
@@ -88,7 +95,9 @@ type Sheet struct {
 	Hidden    bool
 	Separator string // empty for a worksheet
 	Date1904  bool   // the workbook counts its days from 1904
-	open      func() (Reader, error)
+	// Remark is what the user should know of the format.
+	Remark string
+	open   func() (Reader, error)
 }
 
 // Rows starts at the first row. Several readers may be in use at once.
@@ -112,7 +121,13 @@ func (in *Input) Sheets(o Options) ([]*Sheet, error) {
 		return readLines(in, head, o.Encoding)
 	}
 	if bytes.HasPrefix(head, []byte("PK\x03\x04")) {
-		return readWorkbook(in)
+		return readArchive(in)
+	}
+	if bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) {
+		return readXLS(in)
+	}
+	if read, text := markupOf(in, head, o.Encoding); read != nil {
+		return read(text)
 	}
 	if err := refuseForeign(head); err != nil {
 		return nil, err
@@ -137,14 +152,16 @@ func refuseForeign(head []byte) error {
 	}
 	var what, advice string
 	switch {
-	case has("\xd0\xcf\x11\xe0"):
-		what, advice = "an old .xls workbook, or one locked with a password", "save it as .xlsx, with no password"
+	case has("\x09\x08\x08\x00", "\x09\x08\x10\x00", "\x09\x04\x06\x00", "\x09\x02\x06\x00", "\x09\x00\x04\x00"):
+		return errOldXLS
+	case has("mime-version:"):
+		what, advice = "a mail or a web archive", "open it in a spreadsheet and save it as .xlsx"
 	case has("\x1f\x8b", "\x28\xb5\x2f\xfd", "\xfd7zXZ", "7z\xbc\xaf"):
 		what, advice = "compressed", "unpack it first"
 	case has("%pdf-"):
 		what, advice = "a PDF", "export the data as CSV or .xlsx"
-	case has("<?xml", "<html", "<!doctype", "<table"):
-		what, advice = "HTML or XML", "open it in a spreadsheet and save it as .xlsx"
+	case has("<?xml", "<!doctype"):
+		what, advice = "XML, and no workbook", "open it in a spreadsheet and save it as .xlsx"
 	case has(`{"`, `[{`, "{\n", "[\n", "{\r", "[\r"):
 		what, advice = "JSON", "export the data as CSV or .xlsx"
 	case has("begin:vcalendar"):

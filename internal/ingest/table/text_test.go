@@ -45,7 +45,7 @@ func flat(rows [][]Cell) string {
 	return strings.Join(lines, "/")
 }
 
-func utf16(s string, order unicode.Endianness, mark unicode.BOMPolicy) string {
+func inUTF16(s string, order unicode.Endianness, mark unicode.BOMPolicy) string {
 	encoded, _ := unicode.UTF16(order, mark).NewEncoder().String(s)
 	return encoded
 }
@@ -60,8 +60,8 @@ func TestTextForms(t *testing.T) {
 		"declared":         "\ufeffsep=^\nid^km\nenergía^1,5\n",
 		"spaced quotes":    "\"id\" , \"km\"\n \"energía\", \"1,5\" \n",
 		"Windows-1252":     "id;km\nenerg\xeda;1,5\n",
-		"UTF-16":           utf16("id\tkm\r\nenergía\t1,5\r\n", unicode.LittleEndian, unicode.UseBOM),
-		"unmarked UTF-16":  utf16("id;km\nenergía;1,5\n", unicode.BigEndian, unicode.IgnoreBOM),
+		"UTF-16":           inUTF16("id\tkm\r\nenergía\t1,5\r\n", unicode.LittleEndian, unicode.UseBOM),
+		"unmarked UTF-16":  inUTF16("id;km\nenergía;1,5\n", unicode.BigEndian, unicode.IgnoreBOM),
 		"text as formulas": "=\"id\";km\n\"=\"\"energía\"\"\";1,5\n",
 		"padded":           "id\u200b;km\x00\n\u00a0energía;1,5\x1a",
 	} {
@@ -92,7 +92,7 @@ func TestRefusals(t *testing.T) {
 		"a,b\n1,\"open\n2,\"x\"\n":                             "row 2 has a quote",
 		"a,b\n1,\xcf\xf0\xe8\xe2\xe5\xf2\n":                    "--encoding",
 		"a,b\n1,caf\x82\n":                                     "--encoding",
-		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":                     "save it as .xlsx",
+		"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1":                     "damaged",
 		"<html><table>":                                        "save it as .xlsx",
 		"\x1f\x8b\x08":                                         "unpack",
 		"PK\x03\x04 cut":                                       "damaged",

@@ -17,6 +17,7 @@ type workbook struct {
 	shared   []string
 	formats  []format // by style number
 	date1904 bool
+	stale    bool // its formulas are marked to be worked out when it is opened
 }
 
 // maxIndexBytes bounds the parts that are held in memory whole, but for the shared text.
@@ -26,7 +27,8 @@ func errDamaged(err error) error {
 	return fmt.Errorf("the workbook is damaged (%w); open it in a spreadsheet and save it again", err)
 }
 
-func readWorkbook(in *Input) ([]*Sheet, error) {
+// readArchive reads the workbooks that are zip archives.
+func readArchive(in *Input) ([]*Sheet, error) {
 	archive, err := zip.NewReader(in.data, in.size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is unpacked to disk
 		return nil, errDamaged(err)
@@ -42,8 +44,11 @@ func readWorkbook(in *Input) ([]*Sheet, error) {
 		}
 	}
 	if w.parts["xl/workbook.xml"] == nil {
-		if w.parts["content.xml"] != nil || w.parts["xl/workbook.bin"] != nil {
-			return nil, errors.New("the file is an .ods or .xlsb workbook; save it as .xlsx")
+		if w.parts["content.xml"] != nil {
+			return w.readODSArchive()
+		}
+		if w.parts["xl/workbook.bin"] != nil {
+			return nil, errors.New("the file is an .xlsb workbook; save it as .xlsx")
 		}
 		return nil, errors.New("the file is a zip archive, not a workbook; unpack it first")
 	}
@@ -59,6 +64,10 @@ func (w *workbook) index() ([]*Sheet, error) {
 		Properties struct {
 			Date1904 string `xml:"date1904,attr"`
 		} `xml:"workbookPr"`
+		Calculation struct {
+			OnLoad    string `xml:"fullCalcOnLoad,attr"`
+			Completed string `xml:"calcCompleted,attr"`
+		} `xml:"calcPr"`
 		Sheets []struct {
 			Name  string `xml:"name,attr"`
 			State string `xml:"state,attr"`
@@ -76,6 +85,7 @@ func (w *workbook) index() ([]*Sheet, error) {
 		return nil, err
 	}
 	w.date1904 = isTrue(book.Properties.Date1904)
+	w.stale = isTrue(book.Calculation.OnLoad) || book.Calculation.Completed != "" && !isTrue(book.Calculation.Completed)
 	worksheets := map[string]string{}
 	sharedPart, stylePart := "xl/sharedstrings.xml", "xl/styles.xml"
 	for _, link := range links.Links {
@@ -135,7 +145,7 @@ func (w *workbook) readShared(name string) error {
 	if w.parts[name] == nil {
 		return nil
 	}
-	tokens, err := openTokens(w.parts[name])
+	tokens, err := partOf(w.parts[name]).tokens(0)
 	if err != nil {
 		return err
 	}

@@ -4,33 +4,20 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
-	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"regexp"
-	"slices"
 	"strconv"
-	"strings"
 	"sync"
 )
 
-// merge is a cell that spans several rows, and so holds for each of them.
-type merge struct {
-	column, top, bottom int
-	value               Cell
-}
-
 type sheetReader struct {
-	book    *workbook
-	tokens  *tokens
-	size    uint64
-	row     Row
-	ended   bool
-	hidden  int
-	waiting []merge
-	active  []merge
+	grid
+	*tokens
+	book  *workbook
+	ended bool
 }
 
 func (w *workbook) opener(part *zip.File) func() (Reader, error) {
@@ -40,11 +27,11 @@ func (w *workbook) opener(part *zip.File) func() (Reader, error) {
 		if err != nil {
 			return nil, errDamaged(err)
 		}
-		tokens, err := openTokens(part)
+		tokens, err := partOf(part).tokens(0)
 		if err != nil {
 			return nil, errDamaged(err)
 		}
-		return &sheetReader{book: w, tokens: tokens, size: part.UncompressedSize64, waiting: waiting}, nil
+		return &sheetReader{book: w, tokens: tokens, grid: grid{waiting: waiting}}, nil
 	}
 }
 
@@ -70,8 +57,7 @@ func findMerges(part *zip.File) ([]merge, error) {
 			}
 		}
 		if errors.Is(err, io.EOF) {
-			slices.SortFunc(merges, func(a, b merge) int { return cmp.Compare(a.top, b.top) })
-			return merges, nil
+			return sortMerges(merges), nil
 		} else if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 			return nil, err
 		}
@@ -90,22 +76,10 @@ func columnOf(reference string) int {
 	return n - 1
 }
 
-func (s *sheetReader) Done() float64 { return float64(s.tokens.read) / float64(max(s.size, 1)) }
-
-func (s *sheetReader) Notes() []string {
-	if s.hidden == 0 {
-		return nil
-	}
-	return []string{fmt.Sprintf("rows that are hidden or filtered out in the workbook were read like the others (%d); use --where to leave rows out", s.hidden)}
-}
-
 func (s *sheetReader) Next() (*Row, error) {
-	hidden, column, size := false, -1, 0
+	column := -1
 	for !s.ended {
-		token, err := s.tokens.next()
-		if errors.Is(err, io.EOF) {
-			err = io.ErrUnexpectedEOF
-		}
+		token, err := s.within()
 		if err != nil {
 			return nil, errDamaged(err)
 		}
@@ -113,75 +87,44 @@ func (s *sheetReader) Next() (*Row, error) {
 		case xml.StartElement:
 			switch token.Name.Local {
 			case "row":
-				number, _ := strconv.Atoi(attribute(token, "r")) // it may be left out
-				s.row = Row{Number: max(number, s.row.Number+1), Cells: s.row.Cells[:0]}
-				hidden, column = isTrue(attribute(token, "hidden")), -1
+				s.begin(number(attribute(token, "r"), 0), isTrue(attribute(token, "hidden")))
+				column = -1
 			case "c":
 				column = max(column+1, columnOf(attribute(token, "r")))
-				cell, err := s.cell(token)
-				size += len(cell.Text)
-				if errors.Is(err, errLongCell) || size > MaxRowBytes {
-					return nil, fmt.Errorf("row %d is longer than the limit of %d MiB a cell and %d MiB a row", s.row.Number, MaxCellBytes>>20, MaxRowBytes>>20)
-				} else if err != nil {
-					return nil, errDamaged(err)
+				cell, err := s.cell(token, column)
+				if err != nil {
+					return nil, s.fault(err)
 				}
-				if cell.Text != "" && column >= MaxColumns {
-					return nil, errTooWide(s.row.Number)
+				if err := s.put(column, cell); err != nil {
+					return nil, err
 				}
-				s.set(column, cell)
 			}
 		case xml.EndElement:
 			s.ended = token.Name.Local == "sheetData" || token.Name.Local == "worksheet"
 			if token.Name.Local == "row" {
-				if len(s.row.Cells) > 0 {
-					s.fillMerges()
-					if hidden {
-						s.hidden++
-					}
-				}
-				return &s.row, nil
+				return s.finish()
 			}
 		}
 	}
 	return nil, io.EOF
 }
 
-func (s *sheetReader) set(column int, cell Cell) {
-	if cell.Text == "" {
-		return
-	}
-	for len(s.row.Cells) <= column {
-		s.row.Cells = append(s.row.Cells, Cell{})
-	}
-	s.row.Cells[column] = cell
-}
-
-func (s *sheetReader) fillMerges() {
-	s.active = slices.DeleteFunc(s.active, func(m merge) bool { return m.bottom < s.row.Number })
-	for _, m := range s.active {
-		s.set(m.column, m.value)
-	}
-	for ; len(s.waiting) > 0 && s.waiting[0].top <= s.row.Number; s.waiting = s.waiting[1:] {
-		if m := s.waiting[0]; m.top == s.row.Number && len(s.active) < MaxColumns {
-			m.value = s.row.At(m.column)
-			s.active = append(s.active, m)
-		}
-	}
-}
-
-func (s *sheetReader) cell(start xml.StartElement) (Cell, error) {
+func (s *sheetReader) cell(start xml.StartElement, column int) (Cell, error) {
 	kind := attribute(start, "t")
 	style, _ := strconv.Atoi(attribute(start, "s")) // none is style 0
-	c, err := s.tokens.content("c")
+	c, err := s.content("c")
 	if err != nil {
 		return Cell{}, err
 	}
 	value := trim(c.text)
 	if value == "" {
 		if c.formula && (kind != "str" || !c.value) {
-			return Cell{"#UNCALCULATED", Broken}, nil
+			return uncalculated, nil
 		}
 		return Cell{}, nil
+	}
+	if c.formula && s.book.stale {
+		s.row.Stale = append(s.row.Stale, column)
 	}
 	var f format
 	if style >= 0 && style < len(s.book.formats) {
@@ -195,15 +138,11 @@ func (s *sheetReader) cell(start xml.StartElement) (Cell, error) {
 		}
 		return Cell{Text: s.book.shared[i]}, nil
 	case "b":
-		return Cell{Text: strings.ToUpper(strconv.FormatBool(isTrue(value)))}, nil
+		return truth(isTrue(value)), nil
 	case "e":
 		return Cell{value, Broken}, nil
-	case "d": // a workbook's times have no zone, though some writers add a Z
-		value = strings.Replace(strings.TrimSuffix(value, "Z"), "T", " ", 1)
-		if f.date && !f.clock {
-			value = strings.TrimSuffix(strings.TrimSuffix(value, ".000"), " 00:00:00")
-		}
-		return Cell{trim(value), Date}, nil
+	case "d":
+		return f.isoCell(value), nil
 	case "", "n":
 		return f.show(value, s.book.date1904), nil
 	}
