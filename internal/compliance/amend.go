@@ -1,65 +1,94 @@
 package compliance
 
 import (
+	"math/big"
 	"slices"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/timeline"
 )
 
-// amended is an amendment, and what came of it.
-type amended struct {
+// amendedRecords are an element's amendments, and the records that they voided.
+type amendedRecords struct {
+	amendments []amendment
+	voided     []timeline.Event
+}
+
+// amendment is one, and what came of it.
+type amendment struct {
 	*model.Amendment
 	applied bool
 	// touches spans the ticket's records, before and after.
 	touches model.Span
 }
 
-// amend applies amendments in order. One whose ticket is gone, or whose times no longer fit it, is left out.
-func (n *node) amend(amendments []model.Amendment) {
-	imported := slices.Clone(n.events) // an amendment finds its records as they were imported
-	void := make([]bool, len(n.events))
-	for i := range amendments {
-		a := amended{Amendment: &amendments[i], touches: model.Span{From: model.Forever, To: model.Dawn}}
+// amend gives a node its records with the amendments applied in order. One whose ticket is gone, or whose times no longer fit it, is left out.
+func (j *Judge) amend(n *node, in *model.ElementData) {
+	n.amended = &amendedRecords{}
+	records := slices.Clone(in.Records)
+	changed, void := make([]bool, len(records)), make([]bool, len(records))
+	for i := range in.Amendments {
+		a := amendment{Amendment: &in.Amendments[i], touches: model.Span{From: model.Forever, To: model.Dawn}}
 		var picked []int
 		var spans []model.Span
-		for k := range imported {
-			if a.Matches(&imported[k].Record) {
-				picked, spans = append(picked, k), append(spans, n.events[k].Span)
+		for k := range in.Records {
+			if a.Matches(&in.Records[k]) { // as it was imported
+				picked, spans = append(picked, k), append(spans, records[k].Span)
+				a.touches = a.touches.Hull(records[k].Span)
 			}
 		}
-		moved, fits := a.Move(spans)
-		for at, k := range picked {
-			a.touches = a.touches.Hull(spans[at])
-			if fits {
-				a.touches = a.touches.Hull(moved[at])
-				a.change(&n.events[k], moved[at])
-				void[k] = void[k] || a.Void
-			}
-		}
-		a.applied = fits
 		if len(picked) == 0 {
 			a.touches = model.Always // with the ticket gone, there is no telling which reports it was meant for
 		}
-		n.amendments = append(n.amendments, a)
+		moved, fits := a.Move(spans)
+		for at, span := range moved {
+			k := picked[at]
+			a.change(&records[k], span)
+			a.touches, changed[k], void[k] = a.touches.Hull(span), true, void[k] || a.Void
+		}
+		a.applied = fits
+		n.amended.amendments = append(n.amended.amendments, a)
 	}
-	all := n.events
-	n.events = nil
-	for k, e := range all {
+	for k := range records {
+		e := j.event(&records[k], in.Element)
+		e.Amended = changed[k]
 		if void[k] {
-			n.voided = append(n.voided, e)
+			n.amended.voided = append(n.amended.voided, e)
 		} else {
 			n.events = append(n.events, e)
 		}
 	}
+	sortEvents(n.amended.voided)
 }
 
-func (a amended) change(e *timeline.Event, span model.Span) {
-	e.Span, e.Amended = span, true
+func (a amendment) change(r *model.Record, span model.Span) {
+	r.Span = span
 	if a.Cause != nil {
-		e.Cause = *a.Cause
+		r.Cause = *a.Cause
 	}
 	if a.Loss != nil {
-		e.Loss = *a.Loss
+		r.Loss = *a.Loss
 	}
+}
+
+// Changes says what an amendment does.
+func Changes(a *model.Amendment) msg.List {
+	var changes msg.List
+	if a.Void {
+		changes = append(changes, msg.Voided.Plain())
+	}
+	if a.Cause != nil {
+		changes = append(changes, msg.NewCause.With(msg.Args{"cause": msg.Text(*a.Cause)}))
+	}
+	if a.Start != nil {
+		changes = append(changes, msg.NewStart.With(msg.Args{"start": msg.Time(*a.Start)}))
+	}
+	if a.End != nil {
+		changes = append(changes, msg.NewEnd.With(msg.Args{"end": msg.Time(*a.End)}))
+	}
+	if a.Loss != nil {
+		changes = append(changes, msg.NewLoss.With(msg.Args{"loss": msg.Pct(big.NewRat(int64(*a.Loss), million))}))
+	}
+	return changes
 }

@@ -12,8 +12,10 @@ import (
 // Outcome is a result as a stored run keeps it for comparison.
 type Outcome struct {
 	Element   model.ElementID
+	Side      model.Side
 	Objective string
 	Window    model.Span
+	Assigned  model.Span
 	Verdict
 }
 
@@ -27,7 +29,7 @@ func (r Row) Outcome() Outcome {
 	if c := r.Credit; c != nil {
 		v.CreditPercent, v.CreditAmount, v.Currency = decimal.NewNullDecimal(c.Percent), c.Amount, c.Currency
 	}
-	return Outcome{r.Element.ID, r.Objective.Name, r.Window, v}
+	return Outcome{r.Element.ID, r.Side, r.Objective.Name, r.Window, r.Assigned, v}
 }
 
 // PartialH is the equivalent time of the partial losses, in hours.
@@ -44,8 +46,8 @@ func (v *Verdict) equal(o *Verdict) bool {
 // Compare lists the results that differ between two runs, in the order of results. It sorts both.
 func Compare(before, after []Outcome) []Change {
 	order := func(a, b Outcome) int {
-		return cmp.Or(cmp.Compare(a.Element, b.Element), cmp.Compare(a.Objective, b.Objective),
-			cmp.Compare(a.Window.From, b.Window.From), cmp.Compare(a.Window.To, b.Window.To))
+		return cmp.Or(cmp.Compare(a.Element, b.Element), cmp.Compare(a.Side, b.Side), cmp.Compare(a.Objective, b.Objective),
+			cmp.Compare(a.Window.From, b.Window.From), cmp.Compare(a.Window.To, b.Window.To), cmp.Compare(a.Assigned.From, b.Assigned.From))
 	}
 	slices.SortFunc(before, order)
 	slices.SortFunc(after, order)

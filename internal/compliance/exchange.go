@@ -5,13 +5,23 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/objectives/e550"
 )
 
-// exchange sorts a window's faults by the share that they lost. A fault whose share changes is one fault of each.
-func (s *side) exchange(o *objectives.Objective, w window, f *Figures, e *model.Element) *Exchange {
+func (t *track) exchange(o *objectives.Objective, w window, f *Figures, e *model.Element) *Exchange {
+	x := &Exchange{Modes: t.faultModes(w, f.Observed)}
+	if e.DesignLoad.Valid && f.Observed > 0 {
+		x.Recovery = recovery(o, x.Modes, e)
+	}
+	return x
+}
+
+// faultModes sorts a window's faults by the share that they lost. A fault whose share changes is one fault of each.
+func (t *track) faultModes(w window, observed model.Seconds) []FaultMode {
 	type mode struct {
 		loss    model.Share
 		faults  int64
@@ -20,9 +30,9 @@ func (s *side) exchange(o *objectives.Objective, w window, f *Figures, e *model.
 	var modes []mode // in falling order of loss
 	var lastLoss model.Share
 	lastEnd := w.From
-	line := s.Line.Touching(w.Span)
+	line := t.Line.Touching(w.Span)
 	for i := range line {
-		loss, seconds := line[i].PartialLoss(), s.Running(&line[i], w.Span)
+		loss, seconds := line[i].PartialLoss(), t.Running(&line[i], w.Span)
 		if line[i].Down {
 			loss = model.Total
 		}
@@ -33,45 +43,78 @@ func (s *side) exchange(o *objectives.Objective, w window, f *Figures, e *model.
 		if !known {
 			modes = slices.Insert(modes, at, mode{loss: loss})
 		}
-		if gap := s.Over(model.Span{From: lastEnd, To: line[i].From}); loss != lastLoss || gap.Scheduled > gap.Stopped {
+		if gap := t.Over(model.Span{From: lastEnd, To: line[i].From}); loss != lastLoss || gap.Scheduled > gap.Stopped+gap.Unobserved {
 			modes[at].faults++
 		}
 		modes[at].seconds += seconds
 		lastLoss, lastEnd = loss, line[i].To
 	}
-	x := &Exchange{Modes: make([]FaultMode, len(modes))}
+	all := make([]FaultMode, len(modes))
 	for i, m := range modes {
 		lost := int64(m.seconds) * int64(m.loss)
-		x.Modes[i] = FaultMode{
+		all[i] = FaultMode{
 			Loss: m.loss, Faults: m.faults, MeanH: model.Ratio{Num: int64(m.seconds), Den: m.faults * hour},
-			EquivalentH: model.Ratio{Num: lost, Den: hour * million}, Inaccessibility: model.Ratio{Num: lost, Den: int64(f.Observed) * million},
+			EquivalentH: model.Ratio{Num: lost, Den: hour * million}, Inaccessibility: model.Ratio{Num: lost, Den: int64(observed) * million},
 		}
 	}
-	if e.DesignLoad.Valid && f.Observed > 0 {
-		x.Recovery = recovery(o, x.Modes, e)
-	}
-	return x
+	return all
 }
 
-func recovery(o *objectives.Objective, modes []FaultMode, e *model.Element) *Recovery {
-	total, partial := new(big.Rat), new(big.Rat)
+// weighed gives the hours of total and of partial outage with Annex B's time to work off the backlog.
+func weighed(modes []FaultMode, designLoad decimal.Decimal) (total, partial *big.Rat) {
+	total, partial = new(big.Rat), new(big.Rat)
 	for _, m := range modes {
 		hours := big.NewRat(m.MeanH.Num, hour)
-		adjusted, err := e550.RecoveryAdjusted(big.NewRat(int64(m.Loss), million), hours, e.DesignLoad.Decimal.Rat())
+		adjusted, err := e550.RecoveryAdjusted(big.NewRat(int64(m.Loss), million), hours, designLoad.Rat())
 		switch {
 		case err != nil:
-			return nil // the database holds no design load outside (0, 1)
+			panic(err) // the database holds no design load outside (0, 1)
 		case m.Loss == model.Total:
 			total.Add(total, adjusted)
 		default:
 			partial.Add(partial, adjusted)
 		}
 	}
+	return total, partial
+}
+
+func recovery(o *objectives.Objective, modes []FaultMode, e *model.Element) *Recovery {
+	total, partial := weighed(modes, e.DesignLoad.Decimal)
 	r := &Recovery{
-		DesignLoad: e.DesignLoad.Decimal,
-		TotalMet:   total.Cmp(o.Limit(objectives.TotalH).Value) <= 0, PartialMet: partial.Cmp(o.Limit(objectives.PartialH).Value) <= 0,
+		DesignLoad: e.DesignLoad.Decimal, Judged: e.NoRerouting,
+		TotalMet: total.Cmp(o.Limit(objectives.TotalH).Value) <= 0, PartialMet: partial.Cmp(o.Limit(objectives.PartialH).Value) <= 0,
 	}
 	r.TotalH, _ = total.Float64()
 	r.PartialH, _ = partial.Float64()
 	return r
+}
+
+// weighsRecovery reports whether Annex B applies to an exchange's checks.
+func weighsRecovery(e *model.Element) bool { return e.DesignLoad.Valid && e.NoRerouting }
+
+// exchangeHours gives the figure of E.550's check of total or of partial outage.
+func (c *count) exchangeHours(t *track, m objectives.Measure, f *Figures, w window) model.Ratio {
+	e := c.node.values.At(c.closing(c.assignment, w.Span))
+	switch {
+	case !weighsRecovery(e) && m == objectives.TotalH:
+		return f.TotalH()
+	case !weighsRecovery(e):
+		return f.PartialH()
+	}
+	total, partial := weighed(t.faultModes(w, f.Observed), e.DesignLoad.Decimal)
+	if m == objectives.TotalH {
+		return microsecondsUp(total)
+	}
+	return microsecondsUp(partial)
+}
+
+// microsecondsUp rounds hours up to a microsecond. The limits are whole seconds, so no verdict changes.
+func microsecondsUp(hours *big.Rat) model.Ratio {
+	const most = 1 << 53
+	down := new(big.Int).Mul(hours.Num(), big.NewInt(-hour*million))
+	up := down.Neg(down.Div(down, hours.Denom()))
+	if up.Cmp(big.NewInt(most)) > 0 {
+		return model.Ratio{Num: most, Den: hour * million}
+	}
+	return model.Ratio{Num: up.Int64(), Den: hour * million}
 }

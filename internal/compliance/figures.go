@@ -7,12 +7,17 @@ import "slareport/internal/model"
 
 // Figures are what was observed of one element, under one objective, over one stretch of time.
 type Figures struct {
-	Covered     model.Seconds // watched and in service, whatever the service hours
+	Covered     model.Seconds // on record and in service, whatever the service hours
+	Scheduled   model.Seconds // the covered ones in the service hours
 	Observed    model.Seconds
 	Suspended   model.Seconds
+	Unobserved  model.Seconds // neither up nor down
 	Unavailable model.Seconds
 	Longest     model.Seconds
 	Outages     int64
+	// Short counts the outages that may have healed by themselves, where the objective CountsShort. It is information only.
+	Short       int64
+	CountsShort bool
 	// PartialLoss is the sum of partial loss over the available seconds, in millionths of a second.
 	PartialLoss int64
 	// Weighted is set where the objective charges the partial loss too.
@@ -53,6 +58,14 @@ func (f *Figures) OI() model.Ratio {
 		return model.Whole(f.Outages)
 	}
 	return model.Ratio{Num: f.Outages * int64(model.Year), Den: int64(f.Covered)}
+}
+
+// ShortOutages is unknown under an objective that does not tell them apart.
+func (f *Figures) ShortOutages() model.Ratio {
+	if !f.CountsShort {
+		return model.Ratio{}
+	}
+	return model.Whole(f.Short)
 }
 
 // TotalH is the unavailable time in hours.

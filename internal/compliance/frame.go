@@ -1,34 +1,14 @@
 package compliance
 
 import (
+	"math/big"
 	"time"
+
+	"github.com/shopspring/decimal"
 
 	"slareport/internal/civil"
 	"slareport/internal/model"
 )
-
-// Party is a side of a contract that a report can be narrowed to.
-type Party string
-
-// The parties.
-const (
-	Customer Party = "customer"
-	Provider Party = "provider"
-)
-
-// Of gives an element's customer or provider.
-func (p Party) Of(e *model.Element) string {
-	if p == Provider {
-		return e.Provider
-	}
-	return e.Customer
-}
-
-// Scope is whom a report is for. The zero value is the operator, who sees everything.
-type Scope struct {
-	Party Party
-	Name  string
-}
 
 // Frame is what a report knows before the first element.
 type Frame struct {
@@ -47,4 +27,18 @@ type Frame struct {
 	Overlap     model.Overlap
 	RecordsFrom model.Instant // Dawn if unset
 	AtRiskFrom  float64       // the share of a budget that puts an element at risk
+	// MaxUnobserved is the percent of a window that may be unobserved, and it still pass.
+	MaxUnobserved decimal.Decimal
+	// SelfHealing is the length below which an outage is a short one.
+	SelfHealing model.Seconds
+
+	// Anonymous leaves out customers, providers, money and what people wrote about a ticket.
+	Anonymous bool
+	// Objectives keeps the results whose objective matches, unless it is nil.
+	Objectives model.Patterns
+}
+
+// TooUnobserved reports whether so much of some scheduled time was unobserved that it can't pass.
+func (f *Frame) TooUnobserved(unobserved, scheduled *big.Int) bool {
+	return unobserved.Sign() > 0 && decimal.NewFromBigInt(unobserved, 2).GreaterThan(f.MaxUnobserved.Mul(decimal.NewFromBigInt(scheduled, 0)))
 }

@@ -1,6 +1,8 @@
 package compliance
 
 import (
+	"errors"
+
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/timeline"
@@ -12,182 +14,136 @@ type Judge struct {
 	classes map[string]classified
 
 	// The element at hand.
-	node    node
-	scope   Scope
-	tree    tree
-	covered model.Span
-	concern model.Span // the period and the judged windows, up to the end of the covered time
-	hours   *timeline.Schedule
-	samples []model.Sample
-	report  *ElementReport
+	node        *node
+	scope       Scope
+	assignments []assignment
+	tree        tree
+	samples     []model.Sample
+	report      *ElementReport
 
-	flattener timeline.Flattener
-	flat      timeline.Line
-	sides     [2]side
-	spare     [2]side // for figures under other rules than the objective's
-}
-
-// side is the element's settled time in one direction, or in both together.
-type side struct {
-	timeline.Ledger
-	direction model.Direction
+	own         node // holds an element that is on no route
+	space       timeline.Workspace
+	spareTracks []*track
+	tracksUsed  int
+	pieces      []timeline.Piece
+	buyer       *Judge // judges a member's bought side while a path is at hand
 }
 
 // NewJudge makes a judge.
 func (e *Engine) NewJudge() *Judge {
-	return &Judge{Engine: e, classes: map[string]classified{}}
+	return &Judge{Engine: e, classes: map[string]classified{}, tree: tree{index: map[*node]int{}}}
 }
 
-// Element judges an element for the party that it is reported to, or for the operator if party is empty.
-// It gives nil for one that was not in service in the period.
+// Element is Report for the party that an unchanging element has.
 func (j *Judge) Element(in *model.ElementData, party Party) (*ElementReport, error) {
-	e := in.Element
-	if !e.InService.Overlaps(j.Frame.Span) {
+	if party == "" {
+		return j.Report(in, Scope{})
+	}
+	return j.Report(in, Scope{party, party.Of(in.Element)})
+}
+
+// Report judges an element for a reader. It gives nil for one that was not in service, and theirs, in the period.
+// The records of an element that is on a route are those that the network was given.
+func (j *Judge) Report(in *model.ElementData, scope Scope) (*ElementReport, error) {
+	if !in.Element.InService.Overlaps(j.Frame.Span) {
 		return nil, nil
 	}
-	all, err := j.book.For(e)
-	if err != nil {
+	n := j.network.members[in.Element.ID]
+	if n == nil {
+		n = &j.own
+		j.load(n, in)
+	}
+	j.samples = in.Samples
+	if err := j.begin(n, scope); err != nil {
 		return nil, err
 	}
-	if j.hours, err = j.schedule(e); err != nil {
-		return nil, err
-	}
-	j.scope, j.samples = Scope{}, in.Samples
-	j.report = &ElementReport{Element: e, Accounts: make([]Account, len(all))}
-	if party != "" {
-		j.scope = Scope{party, party.Of(e)}
-	}
-	if party == Provider { // a provider has no business knowing whom its circuits serve
-		anonymous := *e
-		anonymous.Customer = ""
-		j.report.Element = &anonymous
-	}
-	j.load(&j.node, in)
-	j.survey()
-	j.covered = e.InService.Clip(model.Span{From: j.Frame.RecordsFrom, To: j.end})
-	if e.Sampled {
-		j.covered.To = j.covered.From
-	}
-	j.concern = model.Span{From: j.Frame.Span.From, To: j.end}
-	for _, o := range all {
-		j.concern.From = min(j.concern.From, j.judgedFrom(o))
-	}
-	for i, o := range all {
-		if err := j.account(&j.report.Accounts[i], o); err != nil {
-			return nil, err
+	for i := range j.assignments {
+		if a := &j.assignments[i]; j.reports(a) {
+			if err := j.account(a); err != nil {
+				return nil, err
+			}
 		}
 	}
+	if len(j.report.Accounts) == 0 {
+		return nil, nil
+	}
+	j.report.finish()
 	j.elementNotes()
 	return j.report, nil
 }
 
-// judgedFrom is where the first window that an objective is judged over begins.
-func (e *Engine) judgedFrom(o *objectives.Objective) model.Instant {
-	if o.Window == objectives.RollingYear {
-		return e.sliding[0].From
+// begin makes an element the one at hand.
+func (j *Judge) begin(n *node, scope Scope) error {
+	j.node, j.scope = n, scope
+	if err := j.assign(); err != nil {
+		return err
 	}
-	return e.blocks[o.Window][0].From
-}
-
-func (j *Judge) account(a *Account, o *objectives.Objective) error {
-	a.Objective = o
-	sides := j.settle(&j.sides, &o.Rules, false)
-	period := j.worse(sides, o, window{Span: j.Frame.Span}, false)
-	a.Period, a.PeriodDirection = period.figures(&o.Rules, window{Span: j.Frame.Span}), period.direction
-	if j.Detail {
-		a.Detail = &Detail{}
-	}
-	for _, w := range j.blocks[o.Window] {
-		if w.yearLong || w.Overlaps(j.node.element.InService) {
-			a.Results = append(a.Results, j.result(sides, o, w))
+	j.report = &ElementReport{Accounts: make([]Account, 0, len(j.assignments))}
+	seen := model.Span{From: model.Forever, To: model.Dawn}
+	for i := range j.assignments {
+		if a := &j.assignments[i]; j.reports(a) {
+			seen = seen.Hull(a.life.Clip(model.Span{From: j.judgedFrom(a.window()), To: j.Frame.Span.To}))
 		}
 	}
-	if o.Window == objectives.RollingYear {
-		a.Results[0].Sliding = j.slide(sides, o, a.Detail)
+	j.survey(model.Span{From: seen.From.Add(-bridgeable), To: seen.To})
+	return nil
+}
+
+// bridgeable is how long before a second a record can end, and still be charged it by the ten-second rule.
+const bridgeable model.Seconds = 10
+
+// reports tells whether an assignment has an account in the run.
+func (j *Judge) reports(a *assignment) bool {
+	return a.life.Overlaps(j.Frame.Span) && (j.Frame.Objectives == nil || j.Frame.Objectives.Match(a.Name))
+}
+
+// objectiveAt is what an assignment's name means at the closing second of a window.
+func (j *Judge) objectiveAt(a *assignment, w model.Span) (*objectives.Objective, error) {
+	at := j.closing(a, w)
+	return j.book.At(j.node.values.At(at), a.Named, at)
+}
+
+// account adds an assignment's results to the report.
+func (j *Judge) account(a *assignment) error {
+	windows := j.blocks[a.window()]
+	// Only an ITU objective's limits depend on the instant, and it has one window.
+	o, err := j.objectiveAt(a, windows[0].Span)
+	if err != nil {
+		return err
 	}
-	if j.tree.isPath() {
-		a.Path = j.explainPath(period, &o.Rules)
+	j.release()
+	c := j.count(a, &o.Rules, j.need(a))
+	account := Account{Objective: j.objectiveSeen(o), Side: a.side, Span: a.span}
+	for _, w := range windows {
+		if w.yearLong || w.Overlaps(a.life) {
+			account.Results = append(account.Results, c.result(account.Objective, w))
+		}
+	}
+	if len(account.Results) == 0 {
+		return nil
+	}
+	period := c.worse(nil, window{Span: j.Frame.Span})
+	account.Period, account.PeriodDirection = c.figures(period, window{Span: j.Frame.Span}), period.direction
+	if j.Detail {
+		account.Detail = &Detail{}
+	}
+	if o.Window == objectives.RollingYear {
+		if account.Results[0].Sliding, err = c.slide(o, account.Detail); err != nil {
+			return err
+		}
+	}
+	if j.tree.isPath() && !j.Brief {
+		account.Path = c.explainPath(period)
 	}
 	if j.Detail {
-		j.detail(a, sides, period)
+		c.detail(&account, period)
 	}
-	return j.accountNotes(a, sides)
-}
-
-// settle counts the element's time by some rules: in each direction if they keep the two apart, else in both together.
-func (j *Judge) settle(into *[2]side, rules *model.Rules, unprotected bool) []side {
-	fill := func(s *side, direction, label model.Direction) {
-		line := j.line(rules, direction, unprotected)
-		s.Reset(timeline.Settle(s.Line[:0], line, rules), j.covered, j.hours)
-		s.direction = label
+	if err := errors.Join(c.findUnclaimed(&account), c.accountNotes(&account)); err != nil {
+		return err
 	}
-	switch {
-	case !rules.PerDirection:
-		fill(&into[0], model.Both, model.Both)
-	case !j.tree.directional:
-		fill(&into[0], model.Both, model.AZ) // the two are the same, and a-z wins a tie
-	default:
-		fill(&into[0], model.AZ, model.AZ)
-		fill(&into[1], model.ZA, model.ZA)
-		return into[:]
+	for i := range account.Results {
+		j.moneySeen(&account.Results[i])
 	}
-	return into[:1]
-}
-
-// line is the element's loss and suspension, members included. It lasts until the next call.
-func (j *Judge) line(rules *model.Rules, direction model.Direction, unprotected bool) timeline.Line {
-	view := view{rules.Treat, rules.Partial, direction, unprotected}
-	switch {
-	case direction == model.Both && j.tree.directional:
-		return timeline.Series(j.route(&j.node, view.in(model.AZ)), j.route(&j.node, view.in(model.ZA)))
-	case j.tree.isPath():
-		return j.route(&j.node, view)
-	}
-	j.flat = j.flattener.Flatten(j.flat[:0], j.node.events, j.counting(rules, direction))
-	return j.flat
-}
-
-func (e *Engine) counting(rules *model.Rules, direction model.Direction) timeline.Counting {
-	return timeline.Counting{Rules: rules, Overlap: e.Frame.Overlap, AsOf: e.Frame.AsOf, Direction: direction}
-}
-
-// worse picks the direction to report: a failing one if the window is judged, then more unavailable time, then more outages, then a-z.
-func (j *Judge) worse(sides []side, o *objectives.Objective, w window, judged bool) *side {
-	if len(sides) == 1 {
-		return &sides[0]
-	}
-	var fails [2]bool
-	var tallies [2]timeline.Tally
-	for i := range sides {
-		tallies[i] = sides[i].Over(w.Span)
-		fails[i] = judged && j.fails(&sides[i], o, w, tallies[i])
-	}
-	az, za := tallies[0], tallies[1]
-	if fails[0] != fails[1] && fails[1] || fails[0] == fails[1] && (za.Down > az.Down || za.Down == az.Down && za.Outages > az.Outages) {
-		return &sides[1]
-	}
-	return &sides[0]
-}
-
-// figures are those of a window, its longest outage included.
-func (s *side) figures(rules *model.Rules, w window) Figures {
-	f := s.summed(rules, w, s.Over(w.Span))
-	f.Longest = s.Longest(w.Span, w.From)
-	return f
-}
-
-// summed gives the figures that follow from a window's sums.
-func (s *side) summed(rules *model.Rules, w window, t timeline.Tally) Figures {
-	covered := w.Clip(s.Covered).Len()
-	return Figures{
-		Covered: covered, Observed: observed(rules, t), Suspended: t.Stopped, Unavailable: t.Down, Outages: t.Outages,
-		PartialLoss: t.PartialLoss, Weighted: rules.Partial == model.PartialWeighted, WholeYear: w.yearLong && covered == w.Len(),
-	}
-}
-
-func observed(rules *model.Rules, t timeline.Tally) model.Seconds {
-	if rules.SuspendedAvailable {
-		return t.Scheduled
-	}
-	return t.Scheduled - t.Stopped
+	j.report.Accounts = append(j.report.Accounts, account)
+	return nil
 }

@@ -1,6 +1,8 @@
 package compliance_test
 
 import (
+	"slices"
+
 	"slareport/internal/model"
 )
 
@@ -12,14 +14,13 @@ type naive struct {
 	sum       bool
 	covered   model.Span
 	scheduled func(model.Instant) bool
+	allowed   map[model.ElementID]map[model.Instant]bool // by the rules at hand
 }
 
 type second struct {
-	loss    model.Share
-	stopped bool
+	loss               model.Share
+	stopped, unwatched bool
 }
-
-func inside(t model.Instant, s model.Span) bool { return s.From <= t && t < s.To }
 
 func (n *naive) find(id model.ElementID) *model.ElementData {
 	for _, e := range n.elements {
@@ -30,13 +31,68 @@ func (n *naive) find(id model.ElementID) *model.ElementData {
 	panic(id)
 }
 
+func classOf(r *model.Record) model.Class {
+	class, _ := model.ParseClass(r.Cause)
+	return class
+}
+
+// inOddHours is the calendar of the crowded worlds.
+func inOddHours(t model.Instant) bool {
+	since := t - midnight
+	return -180 <= since && since < -120 || -60 <= since && since < 60 || since >= 120
+}
+
+func (n *naive) meetsNoticeAndHours(r *model.Record, t model.Instant) bool {
+	work := n.rules.Work
+	return (!work.NeedsNotice || r.Notified != 0 && model.Seconds(r.From-r.Notified) >= work.Notice) && (work.Hours == "" || inOddHours(t))
+}
+
+func (n *naive) inAllowance(e *model.ElementData, at model.Instant) bool {
+	id := e.Element.ID
+	if n.allowed[id] == nil {
+		n.allowed[id] = map[model.Instant]bool{}
+		var used model.Seconds
+		for t := n.axis.From; t < n.axis.To; t++ {
+			if t == midnight {
+				used = 0
+			}
+			if slices.ContainsFunc(e.Records, func(r model.Record) bool {
+				return classOf(&r) == model.Planned && r.Contains(t) && n.meetsNoticeAndHours(&r, t)
+			}) {
+				used++
+				n.allowed[id][t] = used <= n.rules.Work.Allowance
+			}
+		}
+	}
+	return !n.rules.Work.HasAllowance || n.allowed[id][at]
+}
+
+// treatment is what a record does in one of its seconds.
+func (n *naive) treatment(e *model.ElementData, r *model.Record, t model.Instant) model.Treatment {
+	class := classOf(r)
+	treatment := n.rules.Treat[class]
+	switch {
+	case treatment != model.Counted && class == model.Planned && (!n.meetsNoticeAndHours(r, t) || !n.inAllowance(e, t)):
+		return model.Counted
+	case treatment == model.Counted && n.rules.HoldExcused && !r.Open() && t >= r.To.Add(-r.OnHold),
+		treatment == model.Counted && n.rules.FromReported && t < r.Reported:
+		return model.Ignored
+	}
+	return treatment
+}
+
 func (n *naive) own(e *model.ElementData, d model.Direction, t model.Instant) (s second) {
-	for _, r := range e.Records {
-		if !inside(t, r.Span) || t >= n.asOf || r.Direction != model.Both && r.Direction != d {
+	for i := range e.Records {
+		r := &e.Records[i]
+		if !r.Contains(t) || t >= n.asOf {
 			continue
 		}
-		class, _ := model.ParseClass(r.Cause)
-		switch treatment := n.rules.Treat[class]; {
+		if classOf(r) == model.Unobserved {
+			s.unwatched = true
+			continue
+		}
+		switch treatment := n.treatment(e, r, t); {
+		case r.Direction != model.Both && r.Direction != d:
 		case treatment == model.Suspending && r.Loss == model.Total:
 			s.stopped = true
 		case treatment == model.Counted && n.sum:
@@ -51,15 +107,27 @@ func (n *naive) own(e *model.ElementData, d model.Direction, t model.Instant) (s
 	return s
 }
 
-func series(a, b second) second { return second{max(a.loss, b.loss), a.stopped || b.stopped} }
+func series(a, b second) second {
+	return second{max(a.loss, b.loss), a.stopped || b.stopped, a.unwatched || b.unwatched}
+}
+
+func (n *naive) routeAt(id model.ElementID, t model.Instant) []model.Hop {
+	route := n.routes[id]
+	for _, later := range n.later[id] {
+		if later.From <= t {
+			route = later.Value
+		}
+	}
+	return route
+}
 
 func (n *naive) routed(e *model.ElementData, d model.Direction, t model.Instant) second {
 	s := n.own(e, d, t)
 	sections := map[string]map[string]second{}
-	for _, hop := range n.routes[e.Element.ID] {
+	for _, hop := range n.routeAt(e.Element.ID, t) {
 		member := n.find(hop.Element)
 		switch {
-		case !inside(t, member.Element.InService):
+		case !member.Element.InService.Contains(t):
 		case hop.Section == "":
 			s = series(s, n.routed(member, d, t))
 		default:
@@ -70,10 +138,13 @@ func (n *naive) routed(e *model.ElementData, d model.Direction, t model.Instant)
 		}
 	}
 	for _, legs := range sections {
-		section := second{model.Total, true}
+		section := second{loss: model.Total, stopped: true}
+		carried := false
 		for _, leg := range legs {
 			section.stopped = section.stopped && leg.stopped
+			section.unwatched, carried = section.unwatched || leg.unwatched, carried || leg == second{}
 		}
+		section.unwatched = section.unwatched && !carried
 		for _, leg := range legs {
 			if section.stopped || !leg.stopped {
 				section.loss = min(section.loss, leg.loss)
@@ -89,31 +160,38 @@ type settled struct {
 	down bool
 }
 
-// line gives each second of the axis.
-func (n *naive) line(d model.Direction) []settled {
+// unsettled gives each second of the axis in one direction.
+func (n *naive) unsettled(d model.Direction) []settled {
 	line := make([]settled, n.axis.Len())
 	for i := range line {
-		t := n.axis.From + model.Instant(i)
-		line[i].second = n.routed(n.elements[0], d, t)
-		if d == model.Both {
-			line[i].second = series(n.routed(n.elements[0], model.AZ, t), n.routed(n.elements[0], model.ZA, t))
+		line[i].second = n.routed(n.elements[0], d, n.axis.From+model.Instant(i))
+		if n.rules.DownAt > 0 && line[i].loss >= n.rules.DownAt {
+			line[i].loss = model.Total
 		}
 	}
-	if n.rules.TenSecond {
-		down := false
-		for i := range line {
-			total := 0
-			for _, s := range line[i:min(i+10, len(line))] {
-				if s.loss == model.Total {
-					total++
-				}
+	down := false
+	for i := 0; i < len(line) && n.rules.TenSecond; i++ {
+		total := 0
+		for _, s := range line[i:min(i+10, len(line))] {
+			if s.loss == model.Total {
+				total++
 			}
-			down = total == 10 || down && total > 0
-			line[i].down = down
 		}
-		return line
+		down = total == 10 || down && total > 0
+		line[i].down = down
 	}
-	for i := 0; i < len(line); i++ {
+	return line
+}
+
+// line gives each second of the axis, in one direction or in both.
+func (n *naive) line(d model.Direction) []settled {
+	line := n.unsettled(max(d, model.AZ))
+	if d == model.Both {
+		for i, za := range n.unsettled(model.ZA) {
+			line[i] = settled{series(line[i].second, za.second), line[i].down || za.down}
+		}
+	}
+	for i := 0; i < len(line) && !n.rules.TenSecond; i++ {
 		end := i
 		for end < len(line) && line[end].loss > 0 {
 			end++
@@ -129,15 +207,19 @@ func (n *naive) line(d model.Direction) []settled {
 }
 
 type counted struct {
-	Observed, Suspended, Unavailable, Longest model.Seconds
-	Outages, PartialLoss                      int64
+	Observed, Unobserved, Suspended, Unavailable, Longest model.Seconds
+	Outages, PartialLoss                                  int64
 }
 
 func (n *naive) count(line []settled, window model.Span) (c counted) {
 	var run model.Seconds
 	for i, s := range line {
 		t := n.axis.From + model.Instant(i)
-		if !inside(t, window) || !inside(t, n.covered) || !n.scheduled(t) {
+		if !window.Contains(t) || !n.covered.Contains(t) || !n.scheduled(t) {
+			continue
+		}
+		if s.unwatched && !s.stopped && !s.down && s.loss == 0 {
+			c.Unobserved++
 			continue
 		}
 		if !s.stopped || n.rules.SuspendedAvailable {

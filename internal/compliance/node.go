@@ -2,10 +2,9 @@ package compliance
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
-	"sync"
+	"sync/atomic"
 
 	"slareport/internal/model"
 	"slareport/internal/timeline"
@@ -13,35 +12,19 @@ import (
 
 // node is an element's data, ready for counting.
 type node struct {
-	element     *model.Element
-	sections    []model.Section
+	element     *model.Element // its first values, for the id and the in-service dates
+	values      model.Dated[*model.Element]
+	route       *route           // nil unless it is a path at some time
 	events      []timeline.Event // in order of start
-	voided      []timeline.Event
-	amendments  []amended
+	amended     *amendedRecords  // nil without amendments
 	directional bool
-
-	// lines remembers a member's line in each view, for all the paths that share it.
-	mu    sync.Mutex
-	lines map[view]timeline.Line
+	claims      atomic.Pointer[claims] // a member's, once a path has asked
 }
 
-// view is all that a member's line depends on.
-type view struct {
-	treat     [model.ClassCount]model.Treatment
-	partial   model.Partial
-	direction model.Direction
-	// unprotected puts every leg in series, to show what protection saved.
-	unprotected bool
-}
-
-func (v view) in(d model.Direction) view {
-	v.direction = d
-	return v
-}
-
+// classified is a cause, with the particulars of the records that have nothing else.
 type classified struct {
-	class  model.Class
-	listed bool
+	class model.Class
+	bare  *timeline.Particulars
 }
 
 // maxClassified bounds the memory of a feed in which each cause is free text.
@@ -53,151 +36,82 @@ func (j *Judge) classify(cause string) classified {
 		if len(j.classes) >= maxClassified {
 			clear(j.classes)
 		}
-		c.class, c.listed = j.Causes.Classify(cause)
-		j.classes[strings.Clone(cause)] = c
+		c.bare = &timeline.Particulars{Cause: strings.Clone(cause)}
+		c.class, c.bare.Listed = j.Causes.Classify(cause)
+		j.classes[c.bare.Cause] = c
 	}
 	return c
 }
 
+func (j *Judge) event(r *model.Record, owner *model.Element) timeline.Event {
+	c := j.classify(r.Cause)
+	e := timeline.Event{Span: r.Span, Particulars: c.bare, Owner: owner, Loss: r.Loss, Direction: r.Direction, Origin: r.Origin, Class: c.class}
+	if r.Ticket != "" || r.Description != "" || r.Reported != 0 || r.Notified != 0 || r.OnHold != 0 {
+		e.Particulars = &timeline.Particulars{
+			Cause: c.bare.Cause, Listed: c.bare.Listed, Ticket: r.Ticket, Description: r.Description, Reported: r.Reported, Notified: r.Notified, OnHold: r.OnHold,
+		}
+	}
+	return e
+}
+
 func (j *Judge) load(n *node, in *model.ElementData) {
-	n.element, n.sections, n.directional = in.Element, model.Sections(j.routes[in.Element.ID]), false
-	n.events, n.voided, n.amendments = slices.Grow(n.events[:0], len(in.Records)), nil, nil
-	for i := range in.Records {
-		n.events = append(n.events, timeline.Event{Record: in.Records[i], Owner: in.Element})
+	n.element, n.values, n.route = in.Element, in.Dated, j.network.routes[in.Element.ID]
+	if n.values == nil {
+		n.values = model.Undated(in.Element)
 	}
+	n.events, n.amended, n.directional = slices.Grow(n.events[:0], len(in.Records)), nil, false
 	if len(in.Amendments) > 0 {
-		n.amend(in.Amendments)
+		j.amend(n, in)
+	} else {
+		for i := range in.Records {
+			n.events = append(n.events, j.event(&in.Records[i], in.Element))
+		}
 	}
-	for _, events := range [][]timeline.Event{n.events, n.voided} {
-		sortEvents(events)
-		for i := range events {
-			e := &events[i]
-			c := j.classify(e.Cause)
-			e.Class, e.Listed = c.class, c.listed
-			n.directional = n.directional || e.Direction != model.Both
+	sortEvents(n.events)
+	held := false
+	for i := range n.events {
+		n.directional = n.directional || n.events[i].Direction != model.Both
+		held = held || n.events[i].OnHold > 0
+	}
+	if held {
+		markTimedHolds(n.events)
+	}
+}
+
+// markTimedHolds finds the tickets that have a row for the customer's time.
+func markTimedHolds(events []timeline.Event) {
+	timed := map[string]bool{}
+	for _, e := range events {
+		if e.Class == model.Customer && e.Ticket != "" {
+			timed[e.Ticket] = true
+		}
+	}
+	for _, e := range events {
+		if timed[e.Ticket] {
+			e.HoldIsTimed = true // an event with a ticket shares its particulars with no other
 		}
 	}
 }
 
 // sortEvents leaves no tie, so that what is put down to each record never depends on the order of storage.
 func sortEvents(events []timeline.Event) {
-	for i := 1; i < len(events); i++ {
-		if events[i-1].From >= events[i].From {
-			slices.SortFunc(events, func(a, b timeline.Event) int { return compareRecords(&a.Record, &b.Record) })
-			return
-		}
+	if !slices.IsSortedFunc(events, compareEvents) {
+		slices.SortFunc(events, compareEvents)
 	}
 }
 
-func compareRecords(a, b *model.Record) int {
+func compareEvents(a, b timeline.Event) int {
 	if a.From != b.From {
 		return cmp.Compare(a.From, b.From)
 	}
 	return cmp.Or(cmp.Compare(b.To, a.To), cmp.Compare(b.Loss, a.Loss), cmp.Compare(a.Direction, b.Direction),
-		cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Ticket, b.Ticket), cmp.Compare(a.Description, b.Description))
+		cmp.Compare(a.Cause, b.Cause), cmp.Compare(a.Ticket, b.Ticket), cmp.Compare(a.Description, b.Description), cmp.Compare(a.Origin, b.Origin))
 }
 
-// route combines a node's own records with its members' lines.
-func (e *Engine) route(n *node, v view) timeline.Line {
-	rules := model.Rules{Treat: v.treat, Partial: v.partial}
-	series := []timeline.Line{new(timeline.Flattener).Flatten(nil, n.events, e.counting(&rules, v.direction))}
-	var place int32
-	for _, section := range n.sections {
-		legs := make([]timeline.Line, len(section))
-		for i, leg := range section {
-			members := make([]timeline.Line, len(leg))
-			for k, hop := range leg {
-				member := e.members[hop.Element]
-				place++
-				members[k] = timeline.Member(e.memberLine(member, v), member.element.InService, place)
-			}
-			legs[i] = timeline.Series(members...)
-		}
-		if v.unprotected {
-			series = append(series, legs...)
-		} else {
-			series = append(series, timeline.Protected(legs...))
-		}
-	}
-	return timeline.Series(series...)
-}
+// hasDirections reports whether any record of the element, or of a member, is in one direction only.
+func (n *node) hasDirections() bool { return n.directional || n.route != nil && n.route.directional }
 
-// memberLine holds the member's lock while it takes those of its own members. Routes have no cycle, so nor do the locks.
-func (e *Engine) memberLine(n *node, v view) timeline.Line {
-	if len(n.sections) == 0 {
-		v.unprotected = false
-		if !n.directional {
-			v.direction = model.Both
-		}
-	}
-	n.mu.Lock()
-	defer n.mu.Unlock()
-	line, known := n.lines[v]
-	if !known {
-		line = e.route(n, v)
-		if n.lines == nil {
-			n.lines = map[view]timeline.Line{}
-		}
-		n.lines[v] = line
-	}
-	return line
-}
-
-// tree is the element at hand with all the members below it.
-type tree struct {
-	nodes       []*node // the element first, and each member once
-	hidden      map[model.ElementID]bool
-	directional bool
-	protected   bool
-}
-
-func (t *tree) isPath() bool { return len(t.nodes) > 1 }
-
-func (t *tree) shows(id model.ElementID) bool { return !t.hidden[id] }
-
-// survey finds the element's members. One that is another party's is hidden, and so is what is reached only through it.
-func (j *Judge) survey() {
-	t := &j.tree
-	*t = tree{nodes: append(t.nodes[:0], &j.node)}
-	if len(j.node.sections) > 0 {
-		t.hidden = map[model.ElementID]bool{}
-		j.descend(&j.node, false)
-	}
-	for _, n := range t.nodes {
-		t.directional = t.directional || n.directional
-		t.protected = t.protected || slices.ContainsFunc(n.sections, model.Section.Protected)
-	}
-}
-
-func (j *Judge) descend(path *node, belowHidden bool) {
-	for hop := range hops(path.sections) {
-		member := j.members[hop.Element]
-		owner := j.scope.Party.Of(member.element)
-		ours := j.scope.Party == "" || owner == j.scope.Name
-		j.report.hasMembers = j.report.hasMembers || ours
-		hide := !ours && (belowHidden || owner != "")
-		wasHidden, seen := j.tree.hidden[hop.Element]
-		if !seen {
-			j.tree.nodes = append(j.tree.nodes, member)
-		}
-		if !seen || wasHidden && !hide {
-			j.tree.hidden[hop.Element] = hide
-			j.descend(member, hide)
-		}
-	}
-}
-
-// hops goes through a route in the order that numbers its places.
-func hops(sections []model.Section) iter.Seq[model.Hop] {
-	return func(yield func(model.Hop) bool) {
-		for _, section := range sections {
-			for _, leg := range section {
-				for _, hop := range leg {
-					if !yield(hop) {
-						return
-					}
-				}
-			}
-		}
-	}
+// ever reports whether the element has values that pass a test at any time.
+func (n *node) ever(test func(*model.Element) bool) bool {
+	return slices.ContainsFunc(n.values, func(v model.Since[*model.Element]) bool { return test(v.Value) })
 }

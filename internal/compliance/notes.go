@@ -1,7 +1,7 @@
 package compliance
 
 import (
-	"math/big"
+	"reflect"
 	"slices"
 
 	"slareport/internal/i18n/msg"
@@ -17,8 +17,11 @@ const (
 	maxOpenNotes = 5
 )
 
+// note says a thing once, however many assignments it is true of.
 func (j *Judge) note(key msg.Key, args msg.Args) {
-	j.report.Notes = append(j.report.Notes, Note{j.node.element.ID, key.With(args)})
+	if !slices.ContainsFunc(j.report.Notes, func(n Note) bool { return n.Key == key && reflect.DeepEqual(n.Args, args) }) {
+		j.report.Notes = append(j.report.Notes, Note{j.node.element.ID, key.With(args)})
+	}
 }
 
 // stretch adds up time for a note, and remembers where it began.
@@ -34,53 +37,62 @@ func (s *stretch) add(from model.Instant, length model.Seconds) {
 	s.length += length
 }
 
-func (s *stretch) args(o *objectives.Objective) msg.Args {
-	args := msg.Args{"objective": msg.Text(o.Name), "start": msg.Time(s.first), "duration": msg.Duration(s.length)}
-	if o.Name == "" {
+func (s *stretch) args(objective string) msg.Args {
+	args := msg.Args{"objective": msg.Text(objective), "start": msg.Time(s.first), "duration": msg.Duration(s.length)}
+	if objective == "" {
 		args["objective"] = msg.List{}
 	}
 	return args
 }
 
 // accountNotes are those that depend on the objective.
-func (j *Judge) accountNotes(a *Account, sides []side) error {
-	o := a.Objective
-	within := model.Span{From: min(j.judgedFrom(o), j.Frame.Span.From), To: j.end}.Clip(j.covered)
+func (c *count) accountNotes(a *Account) error {
+	o, last := a.Objective, &a.Results[len(a.Results)-1]
+	a.concern = model.Span{From: c.judgedFrom(o.Window), To: c.end}.Clip(c.span)
+	a.watched = a.concern.Clip(c.covered)
 	if o.Rules.Partial == model.PartialIgnored && !o.Of(objectives.E550) {
-		j.noteHighLoss(o, sides, within)
+		c.noteHighLoss(a.watched)
 	}
-	if j.tree.isPath() {
-		j.noteExcusedByOther(o, sideOf(sides, a.PeriodDirection), within)
+	if c.tree.isPath() {
+		c.noteExcusedByOther(c.track(a.PeriodDirection), a.watched)
 	}
-	if o.X137TypeA() && j.node.element.Medium == model.Satellite {
-		j.note(msg.SatelliteTypeA, nil)
+	if o.X137TypeA() && last.Element.Medium == model.Satellite {
+		c.note(msg.SatelliteTypeA, nil)
 	}
 	if o.Exists() && len(o.Limits) == 0 {
-		j.note(msg.NoChecks, msg.Args{"objective": msg.Text(o.Name)})
+		c.note(msg.NoChecks, msg.Args{"objective": msg.Text(o.Name)})
 	}
-	if o.Contract != nil && slices.ContainsFunc(a.Results, func(r Result) bool {
+	if !c.Frame.Anonymous && slices.ContainsFunc(a.Results, func(r Result) bool {
 		return r.Credit != nil && r.Credit.Percent.IsPositive() && !r.Credit.Amount.Valid
 	}) {
-		j.note(msg.NoFee, msg.Args{"objective": msg.Text(o.Name)})
+		c.note(msg.NoFee, msg.Args{"objective": msg.Text(o.Name)})
 	}
+	if !c.sampled && c.onlyTested(a.watched) {
+		c.note(msg.OnlyTested, nil)
+	}
+	c.report.ShowsFee = c.report.ShowsFee || c.showsFee(c.node.values.At(last.Closing))
 	if o.Of(objectives.X147) && o.Kind.Path {
-		n, err := j.transits(&j.node, map[*node]int{})
+		n, err := c.transits(c.node, last.Closing, map[*node]int{})
 		if n > objectives.MaxTransits {
-			j.note(msg.ManyTransits, msg.Args{"n": msg.Count(n)})
+			c.note(msg.ManyTransits, msg.Args{"n": msg.Count(n)})
 		}
 		return err
 	}
 	return nil
 }
 
-func (j *Judge) noteHighLoss(o *objectives.Objective, sides []side, within model.Span) {
+func (c *count) onlyTested(within model.Span) bool {
+	return !c.tree.isPath() && slices.ContainsFunc(c.samples, func(s model.Sample) bool { return within.Contains(s.At) }) &&
+		!slices.ContainsFunc(c.node.events, func(e timeline.Event) bool { return e.Origin != model.FromMeasurement && e.Overlaps(within) })
+}
+
+func (c *count) noteHighLoss(within model.Span) {
 	var most stretch
-	for i := range sides {
+	for _, t := range c.tracks {
 		var high stretch
-		line := sides[i].Line
-		for k := range line {
-			if line[k].PartialLoss() >= highLoss {
-				high.add(line[k].Clip(within).From, sides[i].Running(&line[k], within))
+		for k := range t.Line {
+			if s := &t.Line[k]; s.PartialLoss() >= highLoss {
+				high.add(s.Clip(within).From, t.Running(s, within))
 			}
 		}
 		if high.length > most.length {
@@ -88,35 +100,47 @@ func (j *Judge) noteHighLoss(o *objectives.Objective, sides []side, within model
 		}
 	}
 	if most.length > 0 {
-		j.note(msg.HighLossAvailable, most.args(o))
+		c.note(msg.HighLossAvailable, most.args(c.Name))
 	}
 }
 
 // elementNotes are those about the records themselves.
 func (j *Judge) elementNotes() {
+	r := j.report
+	r.concern = model.Span{From: model.Forever, To: model.Dawn}
+	watched := r.concern
+	for i := range r.Accounts {
+		a := &r.Accounts[i]
+		r.concern = r.concern.Hull(a.concern)
+		if !a.watched.Empty() {
+			watched = watched.Hull(a.watched)
+		}
+	}
 	j.noteRecords()
-	j.concerns()
+	j.concerns(watched)
 	open := 0
-	for _, n := range j.tree.nodes {
-		within := j.concern.Clip(j.covered).Clip(n.element.InService)
-		for i := range n.events {
-			if e := &n.events[i]; e.Open() && open < maxOpenNotes && j.noteOpen(e, within) {
+	for i := range j.tree.branches {
+		b := &j.tree.branches[i]
+		within, counters := b.on(watched.Clip(b.element.InService)), false
+		for k := range b.events {
+			e := &b.events[k]
+			counters = counters || e.Origin == model.FromCounter && e.Class != model.Unobserved && e.Overlaps(within)
+			if e.Open() && open < maxOpenNotes && j.noteOpen(b, e, within) {
 				open++
 			}
 		}
-		for _, a := range n.amendments {
-			if a.touches.From < j.concern.To && a.touches.To > j.concern.From {
-				j.noteAmendment(a)
-			}
+		if counters {
+			j.note(msg.CounterOutages, nil)
 		}
+		j.noteAmendments(b)
 	}
 	if j.tree.isPath() {
-		j.routeNotes()
+		j.routeNotes(watched)
 	}
 }
 
-func (j *Judge) concerns() {
-	r, watched := j.report, j.concern.Clip(j.covered)
+func (j *Judge) concerns(watched model.Span) {
+	r := j.report
 	r.watchedFrom = watched.From
 	when := func(applies bool, key msg.Key) {
 		if applies {
@@ -135,8 +159,8 @@ func (j *Judge) noteRecords() {
 	overlapAt, partialsEnd := model.Dawn, [...]model.Instant{model.AZ: model.Dawn, model.ZA: model.Dawn}
 	for i := range j.node.events {
 		e := &j.node.events[i]
-		span := e.Clip(j.concern)
-		if span.Empty() {
+		span := e.Clip(j.report.concern)
+		if span.Empty() || e.Class == model.Unobserved || !j.mayRead(&j.tree.branches[0], e.Ticket, e.From) {
 			continue
 		}
 		if !e.Listed && e.Cause != "" {
@@ -163,70 +187,64 @@ func (j *Judge) noteRecords() {
 }
 
 // noteOpen reports whether the open record earned a note under any of the element's objectives.
-func (j *Judge) noteOpen(e *timeline.Event, within model.Span) (noted bool) {
-	if !e.Overlaps(within) {
-		return false
-	}
-	var treated [model.Suspending + 1]bool
+func (j *Judge) noteOpen(b *branch, e *timeline.Event, within model.Span) bool {
+	counted, stopped := false, false
 	for i := range j.report.Accounts {
-		treatment, _ := e.Effect(&j.report.Accounts[i].Objective.Rules, j.Frame.AsOf)
-		treated[treatment] = true
+		if a := &j.report.Accounts[i]; e.Overlaps(within.Clip(a.Span)) {
+			counted = counted || e.Treatment(&a.Objective.Rules) == model.Counted && e.From.Add(j.OpenAfter) <= j.Frame.AsOf
+			stopped = stopped || e.Treatment(&a.Objective.Rules) == model.Suspending
+		}
 	}
-	args := msg.Args{"ticket": j.ticket(e.Owner.ID, e.Ticket), "start": msg.Time(e.From)}
-	if treated[model.Counted] && e.From.Add(j.OpenAfter) <= j.Frame.AsOf {
+	args := msg.Args{"ticket": j.ticket(b, e.Ticket, e.From), "start": msg.Time(e.From)}
+	if counted {
 		j.note(msg.OpenOutage, args)
-		noted = true
 	}
-	if treated[model.Suspending] {
+	if stopped {
 		j.note(msg.OpenSuspension, args)
 	}
-	return noted || treated[model.Suspending]
+	return counted || stopped
 }
 
-func (j *Judge) ticket(owner model.ElementID, ticket string) msg.Phrase {
-	if !j.tree.shows(owner) {
-		return msg.HiddenTicket.Plain()
-	}
+func (j *Judge) ticket(b *branch, ticket string, start model.Instant) msg.Phrase {
 	named := msg.UnnamedTicket.Plain()
-	if ticket != "" {
+	switch {
+	case !b.shown:
+		return msg.HiddenTicket.Plain()
+	case !j.mayRead(b, ticket, start):
+		named = msg.EarlierTicket.Plain()
+	case ticket != "":
 		named = msg.NamedTicket.With(msg.Args{"ticket": msg.Text(ticket)})
 	}
-	if owner != j.node.element.ID {
-		return msg.MemberTicket.With(msg.Args{"ticket": named, "member": msg.Text(owner)})
+	if b.node != j.node {
+		return msg.MemberTicket.With(msg.Args{"ticket": named, "member": msg.Text(b.element.ID)})
 	}
 	return named
 }
 
-func (j *Judge) noteAmendment(a amended) {
-	args := msg.Args{"ticket": j.ticket(a.Element, a.Ticket), "why": msg.Text(a.Why)}
-	switch shown := j.tree.shows(a.Element); {
-	case !shown && a.applied:
-		j.note(msg.MemberAmended, nil)
-	case shown && a.applied:
-		args["changes"] = Changes(a.Amendment)
-		j.note(msg.Amended, args)
-	case shown:
-		j.note(msg.AmendmentUnused, args)
+func (j *Judge) noteAmendments(b *branch) {
+	if b.amended == nil {
+		return
+	}
+	within := b.on(j.report.concern)
+	for _, a := range b.amended.amendments {
+		if within.Empty() || a.touches.From >= within.To || a.touches.To <= within.From {
+			continue
+		}
+		// A ticket that is gone may have been anybody's.
+		readable := j.mayRead(b, a.Ticket, a.touches.From) && j.mayReadProse(b) && (a.touches != model.Always || !b.ever(j.foreign))
+		args := msg.Args{"ticket": j.ticket(b, a.Ticket, a.touches.From), "why": msg.Text(a.Why)}
+		switch {
+		case readable && a.applied:
+			args["changes"] = Changes(a.Amendment)
+			j.note(msg.Amended, args)
+		case readable:
+			j.note(msg.AmendmentUnused, args)
+		case a.applied && b.shown:
+			j.note(msg.OwnAmended, nil)
+		case a.applied:
+			j.note(msg.MemberAmended, nil)
+		}
 	}
 }
 
-// Changes says what an amendment does.
-func Changes(a *model.Amendment) msg.List {
-	var changes msg.List
-	if a.Void {
-		changes = append(changes, msg.Voided.Plain())
-	}
-	if a.Cause != nil {
-		changes = append(changes, msg.NewCause.With(msg.Args{"cause": msg.Text(*a.Cause)}))
-	}
-	if a.Start != nil {
-		changes = append(changes, msg.NewStart.With(msg.Args{"start": msg.Time(*a.Start)}))
-	}
-	if a.End != nil {
-		changes = append(changes, msg.NewEnd.With(msg.Args{"end": msg.Time(*a.End)}))
-	}
-	if a.Loss != nil {
-		changes = append(changes, msg.NewLoss.With(msg.Args{"loss": msg.Pct(big.NewRat(int64(*a.Loss), million))}))
-	}
-	return changes
-}
+func (j *Judge) foreign(e *model.Element) bool { return !j.scope.mayKnow(e) }

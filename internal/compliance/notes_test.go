@@ -100,6 +100,9 @@ func TestWhoCausedAPathsDowntime(t *testing.T) {
 	want := []compliance.Member{
 		{ID: "tail", Down: 600, Caused: 600}, {ID: "east", Section: "ring", Leg: "1", Down: 7200}, {ID: "west", Section: "ring", Leg: "2", Down: 7200, Caused: 3600},
 	}
+	for i := range want {
+		want[i].During, want[i].Throughout = model.Span{From: at("2025-06-01 00:00"), To: at("2025-07-01 00:00")}, true
+	}
 	if !slices.Equal(got.Members, want) || got.Own != 60 || got.Saved != 7200 {
 		t.Errorf("got %+v", got)
 	}

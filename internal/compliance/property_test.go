@@ -29,7 +29,7 @@ func TestMain(m *testing.M) {
 var (
 	midnight = at("2025-07-01 00:00")
 	crowded  = model.Span{From: midnight - 200, To: midnight + 200}
-	causes   = []string{"fault", "fault", "fault", "planned", "customer", "external", "force-majeure"}
+	causes   = []string{"fault", "fault", "fault", "fault", "planned", "planned", "customer", "external", "force-majeure", "unobserved"}
 )
 
 func instant(t *rapid.T, within model.Span) model.Instant {
@@ -44,13 +44,38 @@ func drawRecords(t *rapid.T, within model.Span, lengths []model.Seconds) []model
 			Loss:      rapid.SampledFrom([]model.Share{model.Total, model.Total, model.Total, 500_000, 700_000, 1, 0}).Draw(t, "loss"),
 			Direction: rapid.SampledFrom([]model.Direction{model.Both, model.Both, model.AZ, model.ZA}).Draw(t, "direction"),
 			Cause:     rapid.SampledFrom(causes).Draw(t, "cause"),
+			Reported:  rapid.SampledFrom([]model.Instant{0, from - 3, from + 5, from + 30}).Draw(t, "reported"),
+			Notified:  rapid.SampledFrom([]model.Instant{0, from - 60, from - 60, from - 59}).Draw(t, "notified"),
+			OnHold:    rapid.SampledFrom([]model.Seconds{0, 0, 2, 15}).Draw(t, "hold"),
 		}
 	}), rapid.IntRange(0, 12).Draw(t, "least"), 16).Draw(t, "records")
 }
 
+// drawRoute takes members that come after their path, so no route has a cycle.
+func drawRoute(t *rapid.T, first, count int, all bool) (route []model.Hop) {
+	for member := first; member < count; member++ {
+		if all || rapid.IntRange(0, 2).Draw(t, "nested") == 0 {
+			route = append(route, model.Hop{
+				Element: model.ElementID(fmt.Sprint("e", member)),
+				Section: rapid.SampledFrom([]string{"s", "s", "s", "t", ""}).Draw(t, "section"), Leg: rapid.SampledFrom([]string{"a", "b", "c"}).Draw(t, "leg"),
+			})
+		}
+	}
+	return route
+}
+
+// drawChanges gives up to two instants, in order.
+func drawChanges(t *rapid.T) (all []model.Instant) {
+	for range rapid.SampledFrom([]int{0, 0, 1, 2}).Draw(t, "changes") {
+		all = append(all, instant(t, crowded))
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
 func drawCrowded(t *rapid.T) (w *world, n *naive) {
 	n = &naive{axis: model.Span{From: crowded.From - 20, To: crowded.To + 300}, sum: rapid.Bool().Draw(t, "sum")}
-	w = &world{period: "2025-06-30..2025-07-01", asOf: instant(t, model.Span{From: midnight - 50, To: n.axis.To - 20}), routes: model.Routes{}}
+	w = &world{period: "2025-06-30..2025-07-01", asOf: instant(t, model.Span{From: midnight - 50, To: n.axis.To - 20}), routes: model.Routes{}, later: model.DatedRoutes{}}
 	n.world, n.covered = w, model.Span{From: instant(t, model.Span{From: n.axis.From, To: midnight}), To: w.asOf}
 	w.config = fmt.Sprintf(`records_from = %s
 		overlap = %q
@@ -60,9 +85,19 @@ func drawCrowded(t *rapid.T) (w *world, n *naive) {
 		availability = 99
 		min_outage = "%ds"
 		partial = %q
-		suspended_time = %q`,
+		suspended_time = %q
+		`,
 		n.covered.From.In(time.UTC).Format(time.RFC3339), map[bool]string{true: "sum", false: "max"}[n.sum], rapid.IntRange(0, 25).Draw(t, "min"),
 		rapid.SampledFrom([]string{"ignore", "weighted", "full"}).Draw(t, "partial"), rapid.SampledFrom([]string{"removed", "available"}).Draw(t, "suspended"))
+
+	for _, term := range []string{`notice = "60s"`, `maintenance_hours = "odd"`, `maintenance_allowance = "25s"`, `clock = "reported"`} {
+		if rapid.IntRange(0, 2).Draw(t, "term") == 0 {
+			w.config += term + "\n"
+		}
+	}
+	if !strings.Contains(w.config, `"full"`) && rapid.Bool().Draw(t, "down at") {
+		w.config += "down_at = 70\n"
+	}
 
 	count := rapid.IntRange(1, 6).Draw(t, "elements")
 	for i := range count {
@@ -76,14 +111,9 @@ func drawCrowded(t *rapid.T) (w *world, n *naive) {
 			from := instant(t, crowded)
 			e.Element.InService = model.Span{From: from, To: from + 1 + instant(t, model.Span{To: 300})}
 		}
-		// A member comes after its path, so no route has a cycle.
-		for member := i + 1; member < count; member++ {
-			if i == 0 || rapid.IntRange(0, 3).Draw(t, "nested") == 0 {
-				w.routes[e.Element.ID] = append(w.routes[e.Element.ID], model.Hop{
-					Element: model.ElementID(fmt.Sprint("e", member)),
-					Section: rapid.SampledFrom([]string{"s", "s", "s", "t", ""}).Draw(t, "section"), Leg: rapid.SampledFrom([]string{"a", "b", "c"}).Draw(t, "leg"),
-				})
-			}
+		w.routes[e.Element.ID] = drawRoute(t, i+1, count, i == 0)
+		for _, from := range drawChanges(t) {
+			w.later[e.Element.ID] = append(w.later[e.Element.ID], model.Since[[]model.Hop]{From: from, Value: drawRoute(t, i+1, count, false)})
 		}
 		w.elements = append(w.elements, e)
 	}
@@ -91,30 +121,28 @@ func drawCrowded(t *rapid.T) (w *world, n *naive) {
 	top.Objectives, top.RouteLength = "contract/c g827-2000/npe f1703/access x137/national-a e550/exchange", 10*model.Kilometre
 	n.covered, n.scheduled = n.covered.Clip(top.InService), func(model.Instant) bool { return true }
 	if rapid.Bool().Draw(t, "calendar") {
-		top.ServiceHours = "odd"
-		n.scheduled = func(t model.Instant) bool {
-			since := t - midnight
-			return -180 <= since && since < -120 || -60 <= since && since < 60 || since >= 120
-		}
+		top.ServiceHours, n.scheduled = "odd", inOddHours
 	}
 	return w, n
 }
 
 func countedOf(f compliance.Figures) counted {
-	return counted{f.Observed, f.Suspended, f.Unavailable, f.Longest, f.Outages, f.PartialLoss}
+	return counted{f.Observed, f.Unobserved, f.Suspended, f.Unavailable, f.Longest, f.Outages, f.PartialLoss}
 }
 
 func TestFiguresEqualANaiveCount(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		w, n := drawCrowded(t)
+		changeHands(t, w.elements[0])
 		for _, a := range w.judge(t).Accounts {
-			n.rules = a.Objective.Rules
+			n.rules, n.allowed = a.Objective.Rules, map[model.ElementID]map[model.Instant]bool{}
 			lines := map[model.Direction][]settled{model.Both: n.line(model.Both)}
 			if n.rules.PerDirection {
 				lines = map[model.Direction][]settled{model.AZ: n.line(model.AZ), model.ZA: n.line(model.ZA)}
 			}
 			check := func(what string, got compliance.Figures, direction model.Direction, window model.Span) {
+				window = window.Clip(a.Span)
 				want, wantDirection := n.count(lines[model.Both], window), model.Both
 				// Minutes can't fail a year, so the worse direction is the one with more downtime.
 				az, za := n.count(lines[model.AZ], window), n.count(lines[model.ZA], window)
@@ -140,9 +168,10 @@ func TestEveryChargedSecondHasOneRecordAndOneMember(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		w, _ := drawCrowded(t)
-		w.party, w.elements[0].Element.Customer = compliance.Customer, "ours"
+		w.scope, w.elements[0].Element.Customer = compliance.Scope{Party: compliance.Customer, Name: "ours"}, "ours"
 		for _, member := range w.elements[1:] {
 			member.Element.Customer = rapid.SampledFrom([]string{"ours", "", "theirs"}).Draw(t, "customer")
+			changeHands(t, member)
 		}
 		for _, a := range w.judge(t).Accounts {
 			var charged model.Seconds
@@ -183,7 +212,8 @@ func TestOrderAndSplittingChangeNothing(t *testing.T) {
 		want := allFigures(w.judge(t))
 		for _, e := range w.elements {
 			for i, r := range e.Records {
-				if !r.Open() && rapid.Bool().Draw(t, "split") {
+				// Notice and time on hold go by a record's own ends.
+				if !r.Open() && r.OnHold == 0 && r.Cause != "planned" && rapid.Bool().Draw(t, "split") {
 					r.From = instant(t, r.Span)
 					e.Records[i].To = r.From
 					e.Records = append(slices.Clone(e.Records), r)

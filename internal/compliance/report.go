@@ -1,7 +1,9 @@
 package compliance
 
 import (
+	"cmp"
 	"iter"
+	"slices"
 	"strings"
 
 	"slareport/internal/i18n/msg"
@@ -12,27 +14,53 @@ import (
 // ElementReport is all that a run says about one element. Whatever its Scope must not see is already gone from it.
 // Renderers share it, may keep it, and never change it.
 type ElementReport struct {
-	Element  *model.Element
-	Accounts []Account // one for each objective, in order of name
+	latest
+	Accounts []Account // one for each assignment, in order of side, objective and time
 	Notes    []Note    // amendments that touch the element are among them
 	// Concerns are the notes about the whole run that bear on this element.
 	Concerns []msg.Key
 
+	// ShowsFee is set in a provider's report that tells what a customer pays.
+	ShowsFee bool
+
+	concern model.Span // the accounts' together
 	// What the summary needs.
 	watchedFrom model.Instant // the earliest time that a window takes as observed
 	unlisted    []string      // the cause of each record that matched no list
 	hasMembers  bool          // that are in the same report
 }
 
-// Account is an element's time as one objective counts it.
+// latest lies one level down, so that a Row's Element is its result's.
+type latest struct {
+	// Element has the values of the latest result.
+	Element *model.Element
+}
+
+func (r *ElementReport) finish() {
+	end := model.Dawn
+	for row := range r.Rows() {
+		if to := row.Part().To; to > end {
+			r.Element, end = row.Element, to
+		}
+	}
+}
+
+// Account is an element's time in one assignment.
 type Account struct {
+	// Objective has the limits at the closing second of the last window.
 	Objective *objectives.Objective
-	Results   []Result // in order of window
+	Side      model.Side
+	// Span is the whole assignment, from Dawn or to Forever where no change begins or ends it.
+	Span    model.Span
+	Results []Result // in order of window
 	// Period has the figures of the report's period, which are shown but not judged.
 	Period          Figures
 	PeriodDirection model.Direction
 	Path            *Path   // nil unless the element has members
 	Detail          *Detail // nil unless the run asked for it
+
+	// concern is the assignment's part of the period and the judged windows so far, and watched the covered part of that.
+	concern, watched model.Span
 }
 
 // Path says where a path's downtime in the period came from.
@@ -49,6 +77,9 @@ type Path struct {
 type Member struct {
 	ID           model.ElementID // empty where the reader may not know it
 	Section, Leg string
+	// During is its time on the route, which is Throughout the account's part of the period unless the route changed.
+	During     model.Span
+	Throughout bool
 	// Down is the member's own time at total loss, in the path's service hours.
 	Down model.Seconds
 	// Caused is the path's unavailable time that is put down to it. In a protected section that is the last leg to fail.
@@ -61,8 +92,8 @@ type Detail struct {
 	Months []Figures
 	// Daily has the 365-day window that ends on each day of the period.
 	Daily []Day
-	// Outages are the period's unbroken stretches of unavailable time, and Stops those of suspended time.
-	Outages, Stops []model.Span
+	// Outages are the period's unbroken stretches of unavailable time, Stops those of suspended time, and Gaps those of unobserved time.
+	Outages, Stops, Gaps []model.Span
 	// Entries are the records that touch the period, by start. Their Charged add up to the period's Unavailable,
 	// and their PartialLoss to its PartialLoss.
 	Entries []Entry
@@ -78,72 +109,6 @@ type Day struct {
 	AR     model.Ratio
 	Failed bool
 }
-
-// Entry is one record, and what became of its time.
-type Entry struct {
-	model.Record
-	// Owner is the element that the record is about: the reported one, or a member of its path.
-	Owner model.ElementID
-	// Hidden marks a record of a member that the reader may not know. It has no Owner, Ticket, Cause or
-	// Description, and is there only as far as it had an effect.
-	Hidden    bool
-	Amended   bool
-	Class     model.Class
-	Treatment model.Treatment
-
-	// Inside is the record's covered time in the period (or register).
-	Inside model.Seconds
-	// Charged is the unavailable time that is put down to this record. Each second goes to one record only.
-	Charged model.Seconds
-	// PartialLoss is its share of Figures.PartialLoss.
-	PartialLoss int64
-	// Excused is its time that a rule took out. Records that overlap can be excused the same second.
-	Excused model.Seconds
-	// Bridged is the part of Charged that the ten-second rule added after the record ended.
-	Bridged model.Seconds
-	Fates   Fate
-}
-
-// PartialS is the entry's equivalent time of partial loss, in seconds.
-func (e *Entry) PartialS() model.Ratio { return model.Ratio{Num: e.PartialLoss, Den: million} }
-
-// Fate is a set of reasons why a record was not simply charged from its start to its end.
-type Fate uint16
-
-// The fates. The first five excuse time.
-const (
-	StoppedClock   Fate = 1 << iota // its class suspends
-	IgnoredClass                    // its class is ignored, or suspends but its loss was not total
-	DuringStop                      // a fault while another record had stopped the clock
-	TooShort                        // dropped by the ten-second rule or the minimum length
-	OutsideHours                    // outside the service hours
-	Merged                          // another record is charged for some of the same seconds
-	Protected                       // another leg carried the traffic
-	PartialOnly                     // some traffic got through
-	BridgedGap                      // the ten-second rule added the gap after it
-	Cut                             // part of it lies outside the period, the in-service dates or the records' time
-	OtherDirection                  // under F.1703, it is not in the direction reported
-	Voided                          // an amendment voided it
-	fateEnd
-)
-
-var fateNames = [...]string{
-	"stopped-clock", "ignored", "during-stop", "too-short", "outside-hours", "merged", "protected", "partial", "bridged", "cut", "other-direction", "voided",
-}
-
-// Names lists the fates in the set.
-func (f Fate) Names() []string {
-	var names []string
-	for i, name := range fateNames {
-		if f&(1<<i) != 0 {
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-// AllFates is the set of them all.
-const AllFates = fateEnd - 1
 
 // Note is something about the data that a reader should know.
 type Note struct {
@@ -164,15 +129,36 @@ type Row struct {
 	*Result
 }
 
-// Rows lists the element's results in order of objective and window.
+// Party is the result's customer or, on the bought side, its provider.
+func (r Row) Party() string { return r.Side.Party(r.Element) }
+
+// Rows lists the element's results in order of side, objective, window and assignment.
 func (r *ElementReport) Rows() iter.Seq[Row] {
-	return func(yield func(Row) bool) {
-		for i := range r.Accounts {
-			account := &r.Accounts[i]
-			for j := range account.Results {
-				if !yield(Row{r, account, &account.Results[j]}) {
-					return
-				}
+	if r.mixesWindows() {
+		return slices.Values(slices.SortedStableFunc(r.byAssignment, func(a, b Row) int {
+			return cmp.Or(cmp.Compare(a.Side, b.Side), cmp.Compare(a.Objective.Name, b.Objective.Name),
+				cmp.Compare(a.Window.From, b.Window.From), cmp.Compare(a.Window.To, b.Window.To))
+		}))
+	}
+	return r.byAssignment
+}
+
+// mixesWindows reports whether a contract changed its kind of window. Otherwise assignments and windows are in one order.
+func (r *ElementReport) mixesWindows() bool {
+	for i := 1; i < len(r.Accounts); i++ {
+		if a, b := r.Accounts[i-1].Objective, r.Accounts[i].Objective; a.Window != b.Window && a.Name == b.Name {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *ElementReport) byAssignment(yield func(Row) bool) {
+	for i := range r.Accounts {
+		account := &r.Accounts[i]
+		for j := range account.Results {
+			if !yield(Row{r, account, &account.Results[j]}) {
+				return
 			}
 		}
 	}

@@ -25,8 +25,14 @@ func (s Status) String() string {
 	return [...]string{"fail", "no-data", "provisional", "no-objective", "pass"}[s]
 }
 
-// Result is the verdict on one element, under one objective, for one window.
+// Result is the verdict on one element, in one assignment, for one window.
 type Result struct {
+	// Element has the values at the window's closing second, as far as the reader may know them.
+	Element *model.Element
+	Closing model.Instant
+	// Assigned has the changes that begin and end the assignment inside the window. With none it has Dawn, or Forever.
+	Assigned model.Span
+
 	Status Status
 	Reason msg.Phrase // zero for a complete window that passes or fails
 
@@ -44,16 +50,31 @@ type Result struct {
 	// Chronic is set where the contract's number of windows in a row, up to this one, failed.
 	Chronic bool
 
-	Sliding  *Sliding  // for 365-day windows
-	Credit   *Credit   // for complete, observed windows of contracts with credits
-	Estimate *Estimate // for sampled elements
-	Exchange *Exchange // under E.550
+	Sliding *Sliding // for 365-day windows
+	Credit  *Credit  // for complete, observed windows of contracts with credits
+	// CreditSoFar is what an incomplete window earns if the rest of it is fault-free.
+	CreditSoFar *Credit
+	// Unclaimed is for the operator's sold results that pay a credit.
+	Unclaimed []Unclaimed
+	Other     *OtherWay // under F.1703
+	Estimate  *Estimate // for sampled elements
+	Exchange  *Exchange // under E.550
 
 	// Gross is the AR with every record counted as a fault, whatever its cause or length. It comes with Detail.
 	Gross model.Ratio
 	// Entries are the records that touch the window. They come only with Settings.Explain.
 	Entries []Entry
 }
+
+// OtherWay is the direction that is not the worse.
+type OtherWay struct {
+	Direction model.Direction
+	Status    Status
+	Figures   Figures
+}
+
+// Part is the part of the window that the assignment has.
+func (r *Result) Part() model.Span { return r.Window.Clip(r.Assigned) }
 
 // FailedEarlier reports whether a sliding window failed during the period although the last one does not.
 func (r *Result) FailedEarlier() bool {
@@ -90,14 +111,27 @@ type Sliding struct {
 	FirstFailed, LastFailed model.Instant
 }
 
-// Estimate is X.137 A.2's availability from a window's test samples. It is not an observation, and no verdict rests on it.
+// Estimate is X.137 A.2's availability from a window's test samples. It is not an observation, and no status rests on it.
 type Estimate struct {
 	Samples, Failed int
+	Outages         int // runs of failed samples
 	AR              model.Ratio
 	Low, High       float64 // the 95% confidence interval
 	// Sufficient is set where there are at least 300 samples, evenly spread and at least 7 h apart.
 	Sufficient bool
+	// Verdict is empty unless the samples are sufficient and there is a limit on the AR.
+	Verdict EstimateVerdict
 }
+
+// EstimateVerdict tells on which side of the limit the whole interval lies.
+type EstimateVerdict string
+
+// The verdicts.
+const (
+	EstimatePasses    EstimateVerdict = "pass"
+	EstimateFails     EstimateVerdict = "fail"
+	EstimateUndecided EstimateVerdict = "undecided"
+)
 
 // Exchange is E.550's view of a window.
 type Exchange struct {
@@ -115,8 +149,10 @@ type FaultMode struct {
 	Inaccessibility model.Ratio
 }
 
-// Recovery is the hours with the time added that E.550's Annex B allows to work off the backlog. It is information beside the limits, not a check.
+// Recovery is the hours with the time added that E.550's Annex B allows to work off the backlog.
 type Recovery struct {
+	// Judged is set for an exchange with no rerouting, whose checks have these hours. Otherwise they are information.
+	Judged               bool
 	DesignLoad           decimal.Decimal
 	TotalH, PartialH     float64
 	TotalMet, PartialMet bool

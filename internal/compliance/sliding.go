@@ -6,7 +6,7 @@ import (
 	"slareport/internal/timeline"
 )
 
-// slider moves a 365-day window along one side, and remembers its last verdict.
+// slider moves a 365-day window along one track, and remembers its last verdict.
 type slider struct {
 	from, to timeline.Mark
 	tally    timeline.Tally
@@ -15,50 +15,70 @@ type slider struct {
 	failed   bool
 }
 
-// slide judges the window that ends on each day of the period.
-func (j *Judge) slide(sides []side, o *objectives.Objective, detail *Detail) *Sliding {
-	out := &Sliding{Windows: len(j.sliding)}
+// move takes the slider to a window, and reports whether it was judged afresh. On most days nothing enters or leaves
+// the window, and the verdict stands.
+func (s *slider) move(c *count, t *track, o *objectives.Objective, span model.Span, afresh bool) bool {
+	t.Advance(&s.from, span.From)
+	t.Advance(&s.to, span.To)
+	sums := t.Between(&s.from, &s.to)
+	if !afresh && sums == s.tally && span.Len() == s.length {
+		return false
+	}
+	w := window{Span: span, yearLong: true}
+	f := c.summed(w, sums)
+	s.tally, s.length, s.ar, s.failed = sums, span.Len(), f.AR(), c.fails(t, o, w, sums)
+	return true
+}
+
+// slide judges the window that ends on each day of the period, each by the limits at its own closing second.
+func (c *count) slide(o *objectives.Objective, detail *Detail) (_ *Sliding, err error) {
+	out := &Sliding{Windows: len(c.sliding)}
 	if detail != nil {
-		detail.Daily = make([]Day, 0, len(j.sliding))
+		detail.Daily = make([]Day, 0, len(c.sliding))
 	}
 	var sliders [2]slider
-	for i := range sides {
-		sliders[i] = slider{from: sides[i].At(j.sliding[0].From), to: sides[i].At(j.sliding[0].To)}
+	for i, t := range c.tracks {
+		sliders[i] = slider{from: t.At(c.sliding[0].From), to: t.At(c.sliding[0].To)}
 	}
-	// On most days nothing enters or leaves the window, and the verdict stands. That does not hold where it
-	// rests on more than the sums and the window's length.
-	bySums := j.hours == nil && o.Limit(objectives.Longest) == nil
-	for _, span := range j.sliding {
-		day, changed := Day{To: span.To}, false
-		for i := range sides {
-			s, at := &sides[i], &sliders[i]
-			s.Advance(&at.from, span.From)
-			s.Advance(&at.to, span.To)
-			if t := s.Between(&at.from, &at.to); t != at.tally || span.Len() != at.length || !bySums {
-				w := window{Span: span, yearLong: true}
-				f := s.summed(&o.Rules, w, t)
-				at.tally, at.length, at.ar, at.failed, changed = t, span.Len(), f.AR(), j.fails(s, o, w, t), true
-			}
-			day.Failed = day.Failed || at.failed
-			if i == 0 || lower(at.ar, day.AR) {
-				day.AR = at.ar
+	// Some verdicts rest on more than the sums and the window's length.
+	bySums := c.hours == nil && o.Limit(objectives.Longest) == nil && !(o.Of(objectives.E550) && c.node.ever(weighsRecovery))
+	lastChange := func(w model.Span) model.Instant { return c.node.lastChange(c.closing(c.assignment, w)) }
+	since := lastChange(c.sliding[len(c.sliding)-1])
+	changing := since != lastChange(c.sliding[0])
+	for _, span := range c.sliding {
+		afresh := !bySums
+		if changing && lastChange(span) != since {
+			since, afresh = lastChange(span), true
+			if o, err = c.objectiveAt(c.assignment, span); err != nil {
+				return nil, err
 			}
 		}
-		if changed && lower(day.AR, out.WorstAR) {
+		day, moved := Day{To: span.To}, false
+		for i, t := range c.tracks {
+			moved = sliders[i].move(c, t, o, span, afresh) || moved
+			day.Failed = day.Failed || sliders[i].failed
+			if i == 0 || lower(sliders[i].ar, day.AR) {
+				day.AR = sliders[i].ar
+			}
+		}
+		if moved && lower(day.AR, out.WorstAR) {
 			out.WorstAR, out.WorstTo = day.AR, span.To
 		}
 		if day.Failed {
-			out.Failed++
-			if out.Failed == 1 {
-				out.FirstFailed = span.To
-			}
-			out.LastFailed = span.To
+			out.addFailure(span.To)
 		}
 		if detail != nil {
 			detail.Daily = append(detail.Daily, day)
 		}
 	}
-	return out
+	return out, nil
+}
+
+func (s *Sliding) addFailure(end model.Instant) {
+	if s.Failed == 0 {
+		s.FirstFailed = end
+	}
+	s.Failed, s.LastFailed = s.Failed+1, end
 }
 
 // lower reports whether a is known, and below b if that is.

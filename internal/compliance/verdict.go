@@ -1,6 +1,9 @@
 package compliance
 
 import (
+	"math/big"
+	"slices"
+
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
@@ -8,26 +11,26 @@ import (
 )
 
 // whole is the part of a window that must be covered for it to be complete.
-func (j *Judge) whole(w window) model.Span {
+func (c *count) whole(w window) model.Span {
 	if w.yearLong {
 		return w.Span
 	}
-	return w.Clip(j.node.element.InService)
+	return w.Clip(c.life)
 }
 
-// atBest gives a window's figures with the service hours that it lacks added, fault-free.
-func (j *Judge) atBest(s *side, rules *model.Rules, w window, t timeline.Tally) Figures {
-	t.Scheduled = j.hours.Within(j.whole(w))
-	return s.summed(rules, w, t)
+func (c *count) complete(w window) bool {
+	whole := c.whole(w)
+	return whole.Clip(c.covered).Len() == whole.Len()
 }
 
-func (j *Judge) complete(w window) bool {
-	whole := j.whole(w)
-	return whole.Clip(j.covered).Len() == whole.Len()
+// atBest gives a window's figures with its unobserved time, and the service hours that it lacks, added fault-free.
+func (c *count) atBest(w window, t timeline.Tally) Figures {
+	t.Scheduled, t.Unobserved = c.hours.Within(c.whole(w)), 0
+	return c.summed(w, t)
 }
 
 // measure gives the figure that a limit applies to.
-func (s *side) measure(m objectives.Measure, f *Figures, w window) model.Ratio {
+func (c *count) measure(t *track, m objectives.Measure, f *Figures, w window) model.Ratio {
 	switch m {
 	case objectives.AR:
 		return f.AR()
@@ -35,16 +38,15 @@ func (s *side) measure(m objectives.Measure, f *Figures, w window) model.Ratio {
 		return model.Whole(f.Outages)
 	case objectives.MTBSO:
 		return f.MoH()
-	case objectives.TotalH:
-		return f.TotalH()
-	case objectives.PartialH:
-		return f.PartialH()
+	case objectives.TotalH, objectives.PartialH:
+		return c.exchangeHours(t, m, f, w)
 	case objectives.MTTR:
 		return f.MTTRH()
 	case objectives.Longest:
-		return model.Ratio{Num: int64(s.Longest(w.Span, w.From.Add(-carryOver))), Den: hour}
+		return model.Ratio{Num: int64(t.Longest(w.Span, w.From.Add(-carryOver))), Den: hour}
+	default:
+		panic("compliance: no figure for the measure " + m)
 	}
-	panic("compliance: no figure for the measure " + m)
 }
 
 func met(limit *objectives.Limit, figure model.Ratio) bool {
@@ -52,34 +54,32 @@ func met(limit *objectives.Limit, figure model.Ratio) bool {
 }
 
 // breached reports whether a check fails a window, given its figures at best. A mean time to restore can still come down.
-func (j *Judge) breached(s *side, limit *objectives.Limit, best *Figures, w window) bool {
-	return !met(limit, s.measure(limit.Measure, best, w)) && (limit.Measure != objectives.MTTR || j.complete(w))
+func (c *count) breached(t *track, limit *objectives.Limit, best *Figures, w window) bool {
+	return !met(limit, c.measure(t, limit.Measure, best, w)) && (limit.Measure != objectives.MTTR || c.complete(w))
 }
 
-func (j *Judge) fails(s *side, o *objectives.Objective, w window, t timeline.Tally) bool {
-	if observed(&o.Rules, t) == 0 {
+func (c *count) fails(t *track, o *objectives.Objective, w window, sums timeline.Tally) bool {
+	if c.observed(sums) == 0 {
 		return false
 	}
-	best := j.atBest(s, &o.Rules, w, t)
+	best := c.atBest(w, sums)
 	for i := range o.Limits {
-		if j.breached(s, &o.Limits[i], &best, w) {
+		if c.breached(t, &o.Limits[i], &best, w) {
 			return true
 		}
 	}
 	return false
 }
 
-func (j *Judge) result(sides []side, o *objectives.Objective, w window) Result {
-	s := j.worse(sides, o, w, true)
-	r := Result{Window: w.Span, Label: w.label, Complete: j.complete(w), Direction: s.direction, Figures: s.figures(&o.Rules, w)}
-	failed := j.check(&r, s, o, w)
+// verdict has a direction's figures, checks and status.
+func (c *count) verdict(t *track, o *objectives.Objective, w window) Result {
+	r := Result{Window: w.Span, Label: w.label, Complete: c.complete(w), Direction: t.direction, Figures: c.figures(t, w)}
+	c.check(&r, t, o, w)
+	failed := slices.ContainsFunc(r.Checks, func(check Check) bool { return check.Breached })
 	switch {
 	case !o.Exists():
 		r.Status, r.Reason = NoObjective, o.Missing
-		if member := o.MissingMember; member != "" && !j.tree.shows(member) {
-			r.Reason = o.MissingBecauseOf(msg.HiddenMember.Plain())
-		}
-	case j.node.element.Sampled:
+	case c.sampled:
 		r.Status, r.Reason = NoData, msg.Sampled.Plain()
 	case r.Figures.Observed == 0:
 		r.Status, r.Reason = NoData, msg.NotObserved.Plain()
@@ -89,89 +89,69 @@ func (j *Judge) result(sides []side, o *objectives.Objective, w window) Result {
 		r.Status, r.Reason = Fail, msg.AlreadyLost.Plain()
 	case !r.Complete:
 		r.Status, r.Reason = Provisional, msg.Incomplete.Plain()
+	case slices.ContainsFunc(r.Checks, func(check Check) bool { return !check.Met }):
+		r.Status, r.Reason = Provisional, msg.NeedsUnobserved.Plain()
+	case c.Frame.TooUnobserved(big.NewInt(int64(r.Figures.Unobserved)), big.NewInt(int64(r.Figures.Scheduled))):
+		r.Status, r.Reason = Provisional, msg.MuchUnobserved.With(msg.Args{"limit": msg.Pct(c.Frame.MaxUnobserved.Shift(-2).Rat())})
 	default:
 		r.Status = Pass
-	}
-	r.AtRisk = (r.Status == Pass || r.Status == Provisional) && r.Used >= j.Frame.AtRiskFrom
-	if c := o.Contract; c != nil {
-		r.Chronic = failed && c.ChronicAfter > 0 && j.failedBefore(s, o, w, c.ChronicAfter-1)
-		if c.HasCredits() && r.Complete && r.Figures.Observed > 0 {
-			r.Credit = credit(c, &r.Figures, j.node.element)
-		}
-	}
-	if j.Explain {
-		r.Entries = j.entries(s, &o.Rules, w.Span)
-	}
-	if j.node.element.Sampled {
-		r.Estimate = j.estimate(w)
-	} else if o.Of(objectives.E550) {
-		r.Exchange = s.exchange(o, w, &r.Figures, j.node.element)
 	}
 	return r
 }
 
-// check fills in a result's checks, and reports whether one is breached.
-func (j *Judge) check(r *Result, s *side, o *objectives.Objective, w window) (failed bool) {
+func (c *count) result(o *objectives.Objective, w window) Result {
+	t := c.worse(o, w)
+	r := c.verdict(t, o, w)
+	r.Closing = c.closing(c.assignment, w.Span)
+	r.Element, r.Assigned = c.valuesAt(r.Closing), c.assignedIn(c.assignment, w.Span)
+	r.AtRisk = (r.Status == Pass || r.Status == Provisional) && r.Used >= c.Frame.AtRiskFrom
+	if c.rules.PerDirection {
+		r.Other = c.otherDirection(&r, o, w)
+	}
+	if contract := o.Contract; contract != nil {
+		r.Chronic = r.Status == Fail && contract.ChronicAfter > 0 && c.failedBefore(t, o, w, contract.ChronicAfter-1)
+		if contract.HasCredits() && r.Complete && r.Figures.Observed > 0 {
+			priced := *c.node.values.At(r.Closing)
+			priced.MonthlyFee, priced.Currency = c.side.Price(&priced), c.currency
+			r.Credit = credit(contract, &r.Figures, &priced)
+		}
+	}
+	if c.Explain {
+		r.Entries = c.entries(t, w.Span)
+	}
+	if c.sampled {
+		r.Estimate = c.estimate(o, w)
+	} else if o.Of(objectives.E550) {
+		r.Exchange = t.exchange(o, w, &r.Figures, r.Element)
+	}
+	return r
+}
+
+func (c *count) otherDirection(r *Result, o *objectives.Objective, w window) *OtherWay {
+	if len(c.tracks) == 1 {
+		return &OtherWay{model.ZA, r.Status, r.Figures}
+	}
+	t := c.tracks[0]
+	if r.Direction == model.AZ {
+		t = c.tracks[1]
+	}
+	other := c.verdict(t, o, w)
+	return &OtherWay{other.Direction, other.Status, other.Figures}
+}
+
+// check fills in a result's checks.
+func (c *count) check(r *Result, t *track, o *objectives.Objective, w window) {
 	r.Checks = make([]Check, len(o.Limits))
-	best := j.atBest(s, &o.Rules, w, s.Over(w.Span))
+	best := c.atBest(w, t.Over(w.Span))
 	for i := range o.Limits {
-		c := &r.Checks[i]
-		c.Limit = &o.Limits[i]
+		check := &r.Checks[i]
+		check.Limit = &o.Limits[i]
 		if r.Figures.Observed == 0 {
 			continue
 		}
-		c.Figure = s.measure(c.Measure, &r.Figures, w)
-		c.Met, c.Breached = met(c.Limit, c.Figure), j.breached(s, c.Limit, &best, w)
-		c.Budget = budget(c, &best)
-		r.Used, failed = max(r.Used, c.Budget.used()), failed || c.Breached
+		check.Figure = c.measure(t, check.Measure, &r.Figures, w)
+		check.Met, check.Breached = met(check.Limit, check.Figure), c.breached(t, check.Limit, &best, w)
+		check.Budget = budget(check, &best)
+		r.Used = max(r.Used, check.Budget.used())
 	}
-	return failed
-}
-
-// budget states a check as time or outages to spend. Allowed is a whole number, except where partial losses are spent from it.
-func budget(c *Check, best *Figures) Budget {
-	var allowed int64
-	spent := model.Whole(best.Outages)
-	b := Budget{}
-	switch c.Measure {
-	case objectives.AR:
-		spent = best.ChargedS()
-		if !best.Weighted {
-			spent = model.Whole(int64(best.Unavailable))
-		}
-		_, needed := c.Times(int64(best.Observed) * spent.Den)
-		allowed = int64(best.Observed)*spent.Den - needed
-	case objectives.OI, objectives.Outages:
-		b.InOutages = true
-		allowed, _ = c.Times(1)
-	case objectives.MTBSO:
-		b.InOutages = true
-		allowed = c.Into(model.Ratio{Num: int64(best.Observed - best.Unavailable), Den: hour})
-	case objectives.TotalH:
-		spent = model.Whole(int64(best.Unavailable))
-		allowed, _ = c.Times(hour)
-	case objectives.PartialH:
-		spent = best.PartialS()
-		allowed, _ = c.Times(hour * spent.Den)
-	case objectives.MTTR:
-		spent = model.Whole(int64(best.Unavailable))
-		allowed, _ = c.Times(hour * max(1, best.Outages))
-	case objectives.Longest:
-		spent = model.Whole(c.Figure.Num)
-		allowed, _ = c.Times(hour)
-	}
-	unit := float64(spent.Den)
-	b.Allowed, b.Spent, b.Left = float64(allowed)/unit, spent.Float(), float64(allowed-spent.Num)/unit
-	return b
-}
-
-// used is the share of the budget that is spent. Anything spent from nothing is over it.
-func (b Budget) used() float64 {
-	switch {
-	case b.Spent == 0:
-		return 0
-	case b.Allowed <= 0:
-		return 1 + b.Spent
-	}
-	return b.Spent / b.Allowed
 }

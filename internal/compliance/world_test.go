@@ -22,7 +22,8 @@ type world struct {
 	asOf     model.Instant
 	elements []*model.ElementData // the first is the one judged
 	routes   model.Routes
-	party    compliance.Party
+	later    model.DatedRoutes // routes that follow those
+	scope    compliance.Scope
 	feed     model.Span
 }
 
@@ -37,18 +38,16 @@ func (w *world) engine(t tester) *compliance.Engine {
 		t.Fatal(err)
 	}
 	engine, err := compliance.NewEngine(compliance.Settings{
-		Frame: compliance.Frame{Period: period, AsOf: w.asOf, Zone: c.Zone, Overlap: c.Overlap, RecordsFrom: c.RecordsFrom, AtRiskFrom: c.Report.AtRisk},
+		Frame: compliance.Frame{Period: period, AsOf: w.asOf, Zone: c.Zone, Overlap: c.Overlap, RecordsFrom: c.RecordsFrom, AtRiskFrom: c.Report.AtRisk, MaxUnobserved: c.MaxUnobserved, SelfHealing: c.Report.SelfHealing},
 		Terms: &c.Terms, Causes: &c.Causes, Calendars: c.Calendars, OpenAfter: c.Report.OpenAfter, SilentAfter: c.Report.SilentAfter, Detail: true,
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
 	engine.SetFeed(w.feed)
-	err = engine.SetNetwork(w.routes, func(add func(*model.ElementData) error) error {
-		for _, member := range w.elements[1:] {
-			if err := add(member); err != nil {
-				return err
-			}
+	err = engine.SetNetwork(w.datedRoutes(), func(add func(*compliance.Judge, *model.ElementData)) error {
+		for _, member := range w.elements {
+			add(engine.NewJudge(), member)
 		}
 		return nil
 	})
@@ -58,9 +57,19 @@ func (w *world) engine(t tester) *compliance.Engine {
 	return engine
 }
 
+func (w *world) datedRoutes() model.DatedRoutes {
+	routes := model.DatedRoutes{}
+	for _, e := range w.elements {
+		if id := e.Element.ID; len(w.routes[id])+len(w.later[id]) > 0 {
+			routes[id] = append(model.Undated(w.routes[id]), w.later[id]...)
+		}
+	}
+	return routes
+}
+
 func (w *world) judge(t tester) *compliance.ElementReport {
 	t.Helper()
-	report, err := w.engine(t).NewJudge().Element(w.elements[0], w.party)
+	report, err := w.engine(t).NewJudge().Report(w.elements[0], w.scope)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,8 +1,11 @@
 package e2e
 
 import (
+	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,28 +28,71 @@ func caseSite(t *testing.T, name string) (*site, []string) {
 	return s, strings.Fields(s.read("args"))
 }
 
+// differences lists where decoded JSON lacks what is expected of it. It may have more, and a null may be left out.
+func differences(path string, want, got any) (found []string) {
+	switch want := want.(type) {
+	case map[string]any:
+		got, _ := got.(map[string]any)
+		for _, key := range slices.Sorted(maps.Keys(want)) {
+			found = append(found, differences(path+"."+key, want[key], got[key])...)
+		}
+		return found
+	case []any:
+		got, _ := got.([]any)
+		if len(got) != len(want) {
+			return []string{fmt.Sprintf("%s: got %d, want %d", path, len(got), len(want))}
+		}
+		for i := range want {
+			found = append(found, differences(fmt.Sprintf("%s[%d]", path, i), want[i], got[i])...)
+		}
+		return found
+	}
+	if !cmp.Equal(want, got, cmpopts.EquateApprox(1e-14, 0)) {
+		return []string{fmt.Sprintf("%s: got %v, want %v", path, got, want)}
+	}
+	return nil
+}
+
 // The expected results come from a separate, exact calculation.
 func TestCases(t *testing.T) {
 	t.Parallel()
-	type expected struct {
-		verdict
-		Limits map[string]float64
+	cases, err := os.ReadDir(filepath.Join("testdata", "cases"))
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, name := range []string{"edges", "corners", "elements", "paths", "contracts"} {
-		t.Run(name, func(t *testing.T) {
+	for _, c := range cases {
+		t.Run(c.Name(), func(t *testing.T) {
 			t.Parallel()
-			s, args := caseSite(t, name)
-			var got []expected
-			for _, r := range s.results(args...).Results {
-				e := expected{r.verdict, map[string]float64{}}
-				for _, c := range r.Checks {
-					e.Limits[c.Measure] = c.Limit
-				}
-				got = append(got, e)
+			s, args := caseSite(t, c.Name())
+			results := s.results(args...).Results
+			got, want := decodeJSON[map[string]any](t, s.read("out/results.json")), decodeJSON[[]map[string]any](t, s.read("expected.json"))
+			if len(results) != len(want) {
+				t.Fatalf("got %d results, want %d", len(results), len(want))
 			}
-			want := decodeJSON[[]expected](t, s.read("expected.json"))
-			if diff := cmp.Diff(want, got, cmp.AllowUnexported(expected{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
-				t.Errorf("(-want +got)\n%s", diff)
+			var found []string
+			for i, r := range results {
+				name, limits := fmt.Sprintf("%s %s %s %s", r.Element, r.Side, r.Objective, r.Window.From), map[string]any{}
+				for _, check := range r.Checks {
+					limits[check.Measure] = check.Limit
+				}
+				// An unexpected credit or check must show too.
+				found = append(found, differences(name+" checks", limits, want[i]["limits"])...)
+				result := got["results"].([]any)[i].(map[string]any)
+				result["limits"] = limits
+				for _, key := range []string{"credit", "sliding"} {
+					if want[i][key] == nil {
+						want[i][key] = nil
+					}
+				}
+				found = append(found, differences(name, want[i], result)...)
+			}
+			for _, part := range []string{"indicators", "incidents"} {
+				if content, err := os.ReadFile(s.path(part + ".json")); err == nil {
+					found = append(found, differences(part, decodeJSON[any](t, string(content)), got[part])...)
+				}
+			}
+			if len(found) > 0 {
+				t.Error(strings.Join(found, "\n"))
 			}
 		})
 	}

@@ -11,6 +11,7 @@ type figureSet struct {
 	Complete        bool
 	ObservedS       int64 `json:"observed_s"`
 	SuspendedS      int64 `json:"suspended_s"`
+	UnobservedS     int64 `json:"unobserved_s"`
 	UnavailableS    int64 `json:"unavailable_s"`
 	Outages         int64
 	LongestS        int64    `json:"longest_s"`
@@ -25,9 +26,11 @@ type figureSet struct {
 
 // verdict is a result of results.json, as far as the expected results of the cases have it too.
 type verdict struct {
-	Element, Objective, Status string
-	Window, Period             figureSet
-	Sliding                    *struct {
+	Element, Side, Objective, Status string
+	AssignedFrom                     string `json:"assigned_from"`
+	AssignedTo                       string `json:"assigned_to"`
+	Window, Period                   figureSet
+	Sliding                          *struct {
 		Windows, Failed int
 		WorstAR         *float64 `json:"worst_ar"`
 	}

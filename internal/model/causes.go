@@ -16,22 +16,20 @@ var plannedWords = []string{
 
 // Causes sorts users' causes into classes. The zero value knows the built-in words only.
 type Causes struct {
-	patterns [ClassCount][][]string // each pattern is split at its wildcards
+	patterns [ClassCount]Patterns
 }
 
 // Add puts a pattern on a class's list. A * stands for any text.
 func (c *Causes) Add(class Class, pattern string) {
-	c.patterns[class] = append(c.patterns[class], strings.Split(usertext.Fold(pattern), "*"))
+	c.patterns[class] = append(c.patterns[class], NewPatterns(pattern)...)
 }
 
 // Classify matches the whole of a cause, ignoring case and accents. What matches nothing is a fault, and not listed.
 func (c *Causes) Classify(cause string) (class Class, listed bool) {
 	cause = usertext.Fold(cause)
 	for class, patterns := range c.patterns {
-		for _, parts := range patterns {
-			if wildcardMatch(parts, cause) {
-				return Class(class), true
-			}
+		if patterns.matchFolded(cause) {
+			return Class(class), true
 		}
 	}
 	if i := slices.Index(classNames[:], cause); i >= 0 {
@@ -41,17 +39,4 @@ func (c *Causes) Classify(cause string) (class Class, listed bool) {
 		return Planned, true
 	}
 	return Fault, strings.HasPrefix(cause, usertext.Fold(FailedTest))
-}
-
-func wildcardMatch(parts []string, s string) bool {
-	s, ok := strings.CutPrefix(s, parts[0])
-	if !ok || len(parts) == 1 {
-		return ok && s == ""
-	}
-	for _, part := range parts[1 : len(parts)-1] {
-		if _, s, ok = strings.Cut(s, part); !ok {
-			return false
-		}
-	}
-	return strings.HasSuffix(s, parts[len(parts)-1])
 }

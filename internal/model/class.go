@@ -17,10 +17,12 @@ const (
 	External
 	Customer
 	ForceMajeure
+	// Unobserved says that nobody was watching. No rule can treat it otherwise.
+	Unobserved
 	ClassCount = iota
 )
 
-var classNames = [ClassCount]string{"fault", "planned", "maintenance-damage", "external", "customer", "force-majeure"}
+var classNames = [ClassCount]string{"fault", "planned", "maintenance-damage", "external", "customer", "force-majeure", "unobserved"}
 
 func (c Class) String() string { return classNames[c] }
 

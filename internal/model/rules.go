@@ -8,9 +8,12 @@ const (
 	Counted    Treatment = iota // the record adds its loss
 	Ignored                     // as if it were not there
 	Suspending                  // the clock stops for its span
+	Unwatched                   // the span is neither up nor down, unless another record says so
 )
 
-func (t Treatment) String() string { return [...]string{"counted", "ignored", "suspending"}[t] }
+func (t Treatment) String() string {
+	return [...]string{"counted", "ignored", "suspending", "unwatched"}[t]
+}
 
 // Partial is how a loss of part of the traffic is charged.
 type Partial uint8
@@ -54,7 +57,7 @@ type Rules struct {
 // Classes lists the classes that get a treatment.
 func (r Rules) Classes(t Treatment) []Class {
 	var classes []Class
-	for class, treatment := range r.Treat {
+	for class, treatment := range r.Treat[:Unobserved] {
 		if treatment == t {
 			classes = append(classes, Class(class))
 		}

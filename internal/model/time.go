@@ -56,3 +56,6 @@ func (s Span) Overlaps(o Span) bool { return !s.Clip(o).Empty() }
 
 // Hull is the shortest span that holds both.
 func (s Span) Hull(o Span) Span { return Span{min(s.From, o.From), max(s.To, o.To)} }
+
+// Contains reports whether an instant is in the span.
+func (s Span) Contains(t Instant) bool { return s.From <= t && t < s.To }

@@ -1,10 +1,13 @@
 package objectives
 
 import (
+	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -12,33 +15,43 @@ import (
 
 // Book gives each element its objectives, working each distinct one out once. It is safe for concurrent use.
 type Book struct {
-	terms   *Terms
-	network Network
+	terms    *Terms
+	topology Topology
 
-	mu      sync.RWMutex
-	columns map[string][]named
-	derived map[derivation]*Objective
+	mu       sync.RWMutex
+	columns  map[column][]Named
+	derived  map[derivation]*Objective
+	combined map[string]*component
+	made     atomic.Uint32 // components
+}
+
+type column struct {
+	side model.Side
+	text string
 }
 
 // derivation is all that an objective's values depend on.
 type derivation struct {
-	name    string
-	band    int64
-	missing msg.Key
-	path    model.ElementID
+	name     string
+	contract *Contract
+	band     int64
+	missing  msg.Key
+	// A nested path's last since its last change.
+	path  model.ElementID
+	since model.Instant
 }
 
 // maxRemembered bounds the memory of a fleet in which every radio link has a length of its own.
 const maxRemembered = 50_000
 
-// NewBook makes a book. The network may be empty if there are no paths.
-func NewBook(terms *Terms, network Network) *Book {
-	return &Book{terms: terms, network: network, columns: map[string][]named{}, derived: map[derivation]*Objective{}}
+// NewBook makes a book. The topology may be an empty Network if there are no paths.
+func NewBook(terms *Terms, topology Topology) *Book {
+	return &Book{terms: terms, topology: topology, columns: map[column][]Named{}, derived: map[derivation]*Objective{}, combined: map[string]*component{}}
 }
 
-// For lists an element's objectives in order of name. An element with none gets one that does not Exist.
+// For lists an unchanging element's sold objectives in order of name. An element with none gets one that does not Exist.
 func (b *Book) For(e *model.Element) ([]*Objective, error) {
-	names, err := b.names(e)
+	names, err := b.Names(e, model.Sold)
 	if err != nil {
 		return nil, err
 	}
@@ -47,51 +60,78 @@ func (b *Book) For(e *model.Element) ([]*Objective, error) {
 	}
 	all := make([]*Objective, len(names))
 	for i, n := range names {
-		if all[i], err = b.resolve(e, n); err != nil {
+		if all[i], err = b.At(e, n, 0); err != nil {
 			return nil, err
 		}
 	}
 	return all, nil
 }
 
-// Under finds an element's objective of one Recommendation, or nil.
+// Under finds an unchanging element's objective of one Recommendation, or nil.
 func (b *Book) Under(e *model.Element, r *Recommendation) (*Objective, error) {
-	names, err := b.names(e)
-	for _, n := range names {
-		if n.kind != nil && n.kind.Recommendation == r {
-			return b.resolve(e, n)
-		}
+	n, err := b.NameUnder(e, r)
+	if n.Kind == nil {
+		return nil, err
 	}
-	return nil, err
+	return b.At(e, n, 0)
 }
 
-func (b *Book) names(e *model.Element) ([]named, error) {
-	column := e.Objectives
-	if strings.TrimSpace(column) == "" {
-		column = b.terms.Default
+// NameUnder finds the name of an element's objective of one Recommendation, or the zero value.
+func (b *Book) NameUnder(e *model.Element, r *Recommendation) (Named, error) {
+	names, err := b.Names(e, model.Sold)
+	for _, n := range names {
+		if n.Kind != nil && n.Kind.Recommendation == r {
+			return n, nil
+		}
 	}
-	b.mu.RLock()
-	names, known := b.columns[column]
-	b.mu.RUnlock()
-	if known {
+	return Named{}, err
+}
+
+// Names lists an element's objectives on one side, in order. Elements share the list.
+func (b *Book) Names(e *model.Element, side model.Side) ([]Named, error) {
+	key, parse := column{side, e.ProviderObjectives}, b.terms.parseBought
+	if side == model.Sold {
+		key.text, parse = cmp.Or(strings.TrimSpace(e.Objectives), b.terms.Default), b.terms.parse
+	}
+	if key.text == "" {
+		return nil, nil
+	}
+	if names, known := recall(b, b.columns, key); known {
 		return names, nil
 	}
-	names, err := b.terms.parse(column)
+	names, err := parse(key.text)
 	if err != nil {
 		return nil, fmt.Errorf("element %q: %w", e.ID, err)
 	}
-	b.mu.Lock()
-	b.columns[column] = names
-	b.mu.Unlock()
+	remember(b, b.columns, key, names, true)
 	return names, nil
 }
 
-func (b *Book) resolve(e *model.Element, n named) (*Objective, error) {
-	key := derivation{name: n.name}
+func recall[K comparable, V any](b *Book, from map[K]V, key K) (V, bool) {
+	b.mu.RLock()
+	defer b.mu.RUnlock()
+	value, known := from[key]
+	return value, known
+}
+
+func remember[K comparable, V any](b *Book, in map[K]V, key K, value V, always bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if always || len(in) < maxRemembered {
+		in[key] = value
+	}
+}
+
+// At gives what a name means for an element with these values, and with the route and members that it has at an instant.
+// A contract must be the version that is wanted.
+func (b *Book) At(e *model.Element, n Named, at model.Instant) (*Objective, error) {
+	key := derivation{name: n.Name, contract: n.Contract}
 	var missing msg.Phrase
-	switch k := n.kind; {
+	switch k := n.Kind; {
+	case n.Name == "":
+		return unassigned, nil
 	case k != nil && k.Path:
-		key.path = e.ID
+		return b.path(e, n, at)
 	case k != nil && k.band != nil:
 		length, _ := k.Recommendation.length(e)
 		key.band, missing = k.band(e, length)
@@ -100,56 +140,60 @@ func (b *Book) resolve(e *model.Element, n named) (*Objective, error) {
 		}
 		key.missing = missing.Key
 	}
-	b.mu.RLock()
-	o := b.derived[key]
-	b.mu.RUnlock()
-	if o != nil {
-		return o, nil
-	}
-	o, err := b.derive(e, n, key.band, missing)
-	if err != nil {
-		return nil, fmt.Errorf("path %q: %w", e.ID, err)
-	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	// A nested path is always kept, or deriving the paths above it would take exponential time.
-	if len(b.derived) < maxRemembered || key.path != "" && b.network.Members[e.ID] != nil {
-		b.derived[key] = o
+	o, known := recall(b, b.derived, key)
+	if !known {
+		o = b.derive(n, key.band, missing)
+		remember(b, b.derived, key, o, false)
 	}
 	return o, nil
 }
 
-func (b *Book) derive(e *model.Element, n named, band int64, missing msg.Phrase) (*Objective, error) {
-	if n.contract != nil {
-		return n.contract.objective(n.name), nil
+func (b *Book) derive(n Named, band int64, missing msg.Phrase) *Objective {
+	if n.Contract != nil {
+		return n.Contract.objective(n.Name)
 	}
-	rec := n.kind.Recommendation
-	o := &Objective{Name: n.name, Kind: n.kind, Window: RollingYear, Rules: rec.Rules, Missing: missing}
+	o := b.begin(n, missing)
+	if !o.Exists() {
+		return o
+	}
+	o.working = []msg.Phrase{msg.FixedValues.Plain()}
+	n.Kind.fill(o, band)
+	if o.Limits == nil {
+		o.component = b.newComponent(o.rates)
+		o.Limits, o.Untested = o.component.limits(n.Kind)
+	}
+	return o
+}
+
+// begin gives an ITU objective all but its values.
+func (b *Book) begin(n Named, missing msg.Phrase) *Objective {
+	rec := n.Kind.Recommendation
+	o := &Objective{Name: n.Name, Kind: n.Kind, Window: RollingYear, Rules: rec.Rules, Missing: missing}
 	if rules, changed := b.terms.Rules[rec]; changed {
 		o.Rules = rules
 		o.Caveats = append(o.Caveats, msg.RulesChanged.With(msg.Args{
 			"recommendation": msg.Text(rec.Name), "short": ShortEvents(rules),
 			"suspend": ClassList(rules, model.Suspending), "ignore": ClassList(rules, model.Ignored),
 		}))
+		if rules.DownAt > 0 && rules.DownAt < model.Total {
+			o.Caveats = append(o.Caveats, msg.DownAtChanged.With(msg.Args{
+				"recommendation": msg.Text(rec.Name), "loss": msg.Pct(big.NewRat(int64(rules.DownAt), int64(model.Total))),
+			}))
+		}
 	}
 	if !o.Exists() {
-		return o, nil
+		return o
 	}
 	if rec.Provisional {
 		o.Caveats = append(o.Caveats, msg.UnconfirmedValues.With(msg.Args{"recommendation": msg.Text(rec.Name)}))
 	}
-	for _, key := range slices.Concat(rec.caveats, n.kind.caveats) {
+	if rec == F1703 && o.Rules.Treat[model.Planned] != model.Counted {
+		o.Caveats = append(o.Caveats, msg.F1703Planned.Plain())
+	}
+	for _, key := range slices.Concat(rec.caveats, n.Kind.caveats) {
 		o.Caveats = append(o.Caveats, key.Plain())
 	}
-	if n.kind.Path {
-		return o, b.derivePath(o, e)
-	}
-	o.working = []msg.Phrase{msg.FixedValues.Plain()}
-	n.kind.fill(o, band)
-	if o.Limits == nil {
-		o.setLimits()
-	}
-	return o, nil
+	return o
 }
 
 // ClassList names the classes that the rules treat in one way.

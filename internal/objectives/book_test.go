@@ -78,7 +78,7 @@ func TestCountingRules(t *testing.T) {
 		"f1703/access":    {Treat: treat{model.Planned: suspend}, TenSecond: true, PerDirection: true},
 		"x147/transit":    {Treat: treat{model.Planned: suspend, model.Customer: ignore}},
 		"x137/national-a": {Treat: treat{model.Planned: suspend, model.Customer: ignore}},
-		"99.9%":           {Treat: treat{model.Planned: suspend, model.Customer: suspend, model.ForceMajeure: ignore}},
+		"99.9%":           {Treat: treat{model.Planned: suspend, model.Customer: suspend, model.ForceMajeure: ignore}, HoldExcused: true},
 		"e550/exchange": {MinOutage: 10, Treat: treat{
 			model.Planned: suspend, model.MaintenanceDamage: ignore, model.External: ignore, model.Customer: ignore, model.ForceMajeure: ignore,
 		}},

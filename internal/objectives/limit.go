@@ -21,10 +21,12 @@ const (
 	Outages  Measure = "outages"
 	MTTR     Measure = "mttr"
 	Longest  Measure = "longest"
+	// Credit is what a contract's credit rules earn. Its limit is nothing.
+	Credit Measure = "credit"
 )
 
 // Measures lists them all, in the order of a result's checks.
-var Measures = []Measure{AR, OI, MTBSO, TotalH, PartialH, Outages, MTTR, Longest}
+var Measures = []Measure{AR, OI, MTBSO, TotalH, PartialH, Outages, MTTR, Longest, Credit}
 
 // AtLeast reports whether more is better.
 func (m Measure) AtLeast() bool { return m == AR || m == MTBSO }

@@ -59,8 +59,10 @@ type Objective struct {
 	// Caveats are what a report that uses the objective must say about it.
 	Caveats []msg.Phrase
 
-	rates   rates
-	working []msg.Phrase
+	rates     rates
+	component *component
+	working   []msg.Phrase
+	route     *derivedRoute // a path's, for its working
 }
 
 // Part is a member's share in a path's objective.
@@ -87,6 +89,9 @@ func (o *Objective) Limit(m Measure) *Limit {
 
 // Working spells out how the limits follow from the element's length or route.
 func (o *Objective) Working(e *model.Element) []msg.Phrase {
+	if o.route != nil {
+		return o.route.working(o)
+	}
 	if o.Kind == nil || !o.Kind.NeedsLength {
 		return o.working
 	}

@@ -3,86 +3,130 @@ package objectives
 import (
 	"fmt"
 
+	"github.com/shopspring/decimal"
+
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 )
 
-// Network is the part of the inventory that paths are made of. Routes has passed its Check.
+// Topology is what paths are made of at any instant. No path contains itself.
+type Topology interface {
+	Sections(path model.ElementID, at model.Instant) []model.Section
+	// Member gives a member's values, or nil, and the latest change to it or to anything below it.
+	Member(id model.ElementID, at model.Instant) (e *model.Element, since model.Instant)
+}
+
+// Network is a Topology that never changes. Routes has passed its Check.
 type Network struct {
 	Routes  model.Routes
 	Members map[model.ElementID]*model.Element
 }
 
-// derivePath works out a path's limits from its members' objectives of the same Recommendation.
-func (b *Book) derivePath(o *Objective, path *model.Element) error {
-	sections := model.Sections(b.network.Routes[path.ID])
+// Sections gives a path's route.
+func (n Network) Sections(path model.ElementID, _ model.Instant) []model.Section {
+	return model.Sections(n.Routes[path])
+}
+
+// Member gives a member's values.
+func (n Network) Member(id model.ElementID, _ model.Instant) (*model.Element, model.Instant) {
+	return n.Members[id], model.Dawn
+}
+
+// derivedRoute is the steps by which a path's limits came about.
+type derivedRoute struct {
+	protected []derivedSection
+	inSeries  int
+	switchUR  decimal.Decimal
+}
+
+type derivedSection struct {
+	model.Section
+	legs  []*component
+	whole *component
+}
+
+// path works out a path's limits from its members' objectives of the same Recommendation.
+func (b *Book) path(path *model.Element, n Named, at model.Instant) (*Objective, error) {
+	o, rec := b.begin(n, msg.Phrase{}), n.Kind.Recommendation
+	sections := b.topology.Sections(path.ID, at)
 	if len(sections) == 0 {
 		o.Missing = msg.NoMembers.Plain()
-		return nil
+		return o, nil
 	}
-	o.working = nil
-	rec := o.Kind.Recommendation
-	var parts []rates
-	protected := false
+	route := &derivedRoute{switchUR: path.SwitchUR}
+	var parts []*component
 	for _, section := range sections {
-		var legs []rates
+		var legs []*component
 		for _, leg := range section {
-			members, err := b.memberRates(o, leg)
-			if err != nil || !o.Exists() {
-				return err
-			}
-			if !section.Protected() {
+			members, err := b.members(o, leg, at)
+			switch {
+			case err != nil:
+				return nil, fmt.Errorf("path %q: %w", path.ID, err)
+			case !o.Exists():
+				return o, nil
+			case section.Protected():
+				legs = append(legs, b.inSeries(rec, members))
+			default:
 				parts = append(parts, members...)
-				continue
 			}
-			legs = append(legs, rec.series(members))
-			o.working = append(o.working, msg.PathLeg.With(msg.Args{
-				"section": msg.Text(leg[0].Section), "leg": msg.Text(leg[0].Leg), "ur": msg.Num(legs[len(legs)-1].ur.worst()),
-			}))
 		}
 		if section.Protected() {
-			protected = true
-			parts = append(parts, protect(legs, path.SwitchUR.Rat(), path.SwitchOI.Rat()))
-			o.working = append(o.working, msg.PathSection.With(msg.Args{
-				"section": msg.Text(section[0][0].Section), "switch": msg.Num(path.SwitchUR.Rat()),
-				"ur": msg.Num(parts[len(parts)-1].ur.worst()),
-			}))
+			whole := b.protected(legs, path)
+			parts, route.protected = append(parts, whole), append(route.protected, derivedSection{section, legs, whole})
 		}
 	}
-	o.rates = rec.series(parts)
-	o.setLimits()
-	if len(parts) > 1 {
-		o.working = append(o.working, seriesWorking(o, len(parts))...)
-	}
-	if protected && rec != G827 {
+	route.inSeries = len(parts)
+	o.route, o.component = route, b.inSeries(rec, parts)
+	o.Limits, o.Untested = o.component.limits(n.Kind)
+	if len(route.protected) > 0 && rec != G827 {
 		o.Caveats = append(o.Caveats, msg.BorrowedProtection.Plain())
 	}
 	if len(o.Untested) > 0 {
 		o.Caveats = append(o.Caveats, msg.Untestable.Plain())
 	}
-	return nil
+	return o, nil
 }
 
-// memberRates marks the path as having no objective if a member has none.
-func (b *Book) memberRates(path *Objective, leg []model.Hop) ([]rates, error) {
-	all := make([]rates, len(leg))
+// members marks the path as having no objective if a member has none.
+func (b *Book) members(path *Objective, leg []model.Hop, at model.Instant) ([]*component, error) {
+	all := make([]*component, len(leg))
 	for i, hop := range leg {
-		member := b.network.Members[hop.Element]
-		if member == nil {
-			return nil, fmt.Errorf("its member %q is not in the inventory", hop.Element)
-		}
-		o, err := b.Under(member, path.Kind.Recommendation)
+		o, err := b.member(hop.Element, path.Kind.Recommendation, at)
 		if err != nil {
 			return nil, err
 		}
-		if o == nil || !o.Exists() {
-			path.MissingMember, path.working, path.Parts = member.ID, nil, nil
-			path.Missing = path.MissingBecauseOf(msg.Text(member.ID))
+		if !o.Exists() {
+			path.MissingMember, path.Parts = hop.Element, nil
+			path.Missing = path.MissingBecauseOf(msg.Text(hop.Element))
 			return nil, nil
 		}
-		all[i], path.Parts = o.rates, append(path.Parts, Part{hop, o})
+		all[i], path.Parts = o.component, append(path.Parts, Part{hop, o})
 	}
 	return all, nil
+}
+
+// member always remembers a nested path, or deriving the paths above it would take exponential time.
+func (b *Book) member(id model.ElementID, rec *Recommendation, at model.Instant) (*Objective, error) {
+	e, since := b.topology.Member(id, at)
+	if e == nil {
+		return nil, fmt.Errorf("its member %q is not in the inventory", id)
+	}
+	n, err := b.NameUnder(e, rec)
+	if err != nil {
+		return nil, err
+	}
+	if n.Kind == nil || !n.Kind.Path {
+		return b.At(e, n, at)
+	}
+	key := derivation{name: n.Name, path: id, since: since}
+	o, known := recall(b, b.derived, key)
+	if !known {
+		if o, err = b.path(e, n, at); err != nil {
+			return nil, err
+		}
+		remember(b, b.derived, key, o, true)
+	}
+	return o, nil
 }
 
 // MissingBecauseOf words a path's Missing with another name for its MissingMember.
@@ -90,17 +134,28 @@ func (o *Objective) MissingBecauseOf(member msg.Value) msg.Phrase {
 	return msg.MemberHasNone.With(msg.Args{"member": member, "recommendation": msg.Text(o.Kind.Recommendation.Name)})
 }
 
-func seriesWorking(o *Objective, parts int) []msg.Phrase {
-	oi := o.rates.oi.worst()
-	args := msg.Args{"n": msg.Count(parts), "ar": msg.Pct(o.Limits[0].Value), "oi": msg.Num(oi)}
+func (r *derivedRoute) working(o *Objective) (steps []msg.Phrase) {
+	for _, s := range r.protected {
+		name := msg.Text(s.Section[0][0].Section)
+		for i, leg := range s.legs {
+			ur, _ := leg.worst()
+			steps = append(steps, msg.PathLeg.With(msg.Args{"section": name, "leg": msg.Text(s.Section[i][0].Leg), "ur": msg.Num(ur)}))
+		}
+		ur, _ := s.whole.worst()
+		steps = append(steps, msg.PathSection.With(msg.Args{"section": name, "switch": msg.Num(r.switchUR.Rat()), "ur": msg.Num(ur)}))
+	}
+	if r.inSeries == 1 {
+		return steps
+	}
+	_, oi := o.component.worst()
+	args := msg.Args{"n": msg.Count(r.inSeries), "ar": msg.Pct(o.Limits[0].Value), "oi": msg.Num(oi)}
 	switch o.Kind.Recommendation {
 	case G827:
-		return []msg.Phrase{msg.PathG827.With(args)}
+		return append(steps, msg.PathG827.With(args))
 	case F1703:
-		return []msg.Phrase{msg.PathF1703.With(args)}
+		return append(steps, msg.PathF1703.With(args))
 	case X137:
-		hours := msg.Args{"hours": msg.Num(quo(whole(hoursInYear), oi))}
-		return []msg.Phrase{msg.PathProduct.With(args), msg.PathMTBSO.With(hours)}
+		return append(steps, msg.PathProduct.With(args), msg.PathMTBSO.With(msg.Args{"hours": msg.Num(quo(whole(hoursInYear), oi))}))
 	}
-	return []msg.Phrase{msg.PathProduct.With(args)}
+	return append(steps, msg.PathProduct.With(args))
 }

@@ -19,7 +19,8 @@ func fixed(value *big.Rat) spread { return spread{value, new(big.Rat)} }
 
 func between(mean, worst *big.Rat) spread {
 	margin := sub(worst, mean)
-	return spread{bounded(mean), bounded(mul(margin, margin))}
+	margin = bounded(margin.Abs(margin))
+	return spread{bounded(mean), mul(margin, margin)}
 }
 
 func everyHours(mtbso int64) spread { return fixed(big.NewRat(hoursInYear, mtbso)) }
@@ -38,43 +39,37 @@ func (s spread) worst() *big.Rat {
 	return add(s.mean, root)
 }
 
+// The range of a value that is kept. Each level of nested protection multiplies the exponent, and with it the work.
+// Below the range no window's verdict can differ, and above it no limit means anything.
+var (
+	tiniest = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), precision))
+	hugest  = new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), 40))
+)
+
 // bounded stops the digits of a product of products from doubling with each level of nesting.
 func bounded(r *big.Rat) *big.Rat {
-	if r.Denom().BitLen() > 4*precision {
+	switch scale := r.Num().BitLen() - r.Denom().BitLen(); {
+	case r.Sign() > 0 && scale < -precision:
+		return tiniest
+	case r.Sign() > 0 && scale > 40:
+		return hugest
+	case r.Denom().BitLen() > 4*precision:
 		r, _ = new(big.Float).SetPrec(precision).SetRat(r).Rat(nil)
 	}
 	return r
 }
 
 // protect is G.827's and, once with means and once with worst values.
-func protect(legs []rates, switchUR, switchOI *big.Rat) rates {
-	fold := func(pick func(spread) *big.Rat) (ur, oi *big.Rat) {
-		ur, oi = pick(legs[0].ur), pick(legs[0].oi)
+func protect(legs []*component, switchUR, switchOI *big.Rat) rates {
+	fold := func(pick func(*component) (ur, oi *big.Rat)) (ur, oi *big.Rat) {
+		ur, oi = pick(legs[0])
 		for _, leg := range legs[1:] {
-			legUR := pick(leg.ur)
-			ur, oi = mul(ur, legUR), add(mul(oi, legUR), mul(pick(leg.oi), ur))
+			legUR, legOI := pick(leg)
+			ur, oi = bounded(mul(ur, legUR)), bounded(add(mul(oi, legUR), mul(legOI, ur)))
 		}
 		return add(ur, switchUR), add(oi, switchOI)
 	}
-	meanUR, meanOI := fold(func(s spread) *big.Rat { return s.mean })
-	worstUR, worstOI := fold(spread.worst)
+	meanUR, meanOI := fold(func(c *component) (ur, oi *big.Rat) { return c.ur.mean, c.oi.mean })
+	worstUR, worstOI := fold((*component).worst)
 	return rates{ur: between(meanUR, worstUR), oi: between(meanOI, worstOI)}
-}
-
-// setLimits turns the rates into the kind's checks. A rate of under one outage a year is no check.
-func (o *Objective) setLimits() {
-	o.Limits = []Limit{NewLimit(AR, complement(o.rates.ur.worst()))}
-	if len(o.Kind.Measures) == 1 {
-		return
-	}
-	oi := o.rates.oi.worst()
-	limit := NewLimit(OI, oi)
-	if o.Kind.Measures[1] == MTBSO {
-		limit = NewLimit(MTBSO, quo(whole(hoursInYear), oi))
-	}
-	if oi.Cmp(whole(1)) < 0 {
-		o.Untested = []Limit{limit}
-	} else {
-		o.Limits = append(o.Limits, limit)
-	}
 }

@@ -27,12 +27,15 @@ type Terms struct {
 	Default   string // for elements with no objective
 }
 
-// named is one name in an objective column.
-type named struct {
-	name     string
-	kind     *Kind
-	contract *Contract
+// Named is one name in an objective column: an entry of the catalogue, or a contract. The zero value stands for no objective.
+type Named struct {
+	Name     string
+	Kind     *Kind
+	Contract *Contract
 }
+
+// NoneBought in a provider_objective says that the provider has promised nothing.
+const NoneBought = "none"
 
 var percentage = regexp.MustCompile(`^\d+(\.\d+)?%$`)
 
@@ -42,22 +45,41 @@ func (t *Terms) Check(column string) error {
 	return err
 }
 
+// CheckBought is Check for a provider_objective.
+func (t *Terms) CheckBought(column string) error {
+	_, err := t.parseBought(column)
+	return err
+}
+
+func (t *Terms) parseBought(column string) ([]Named, error) {
+	if usertext.Key(column) == NoneBought {
+		return nil, nil
+	}
+	all, err := t.parse(column)
+	for _, n := range all {
+		if n.Kind != nil {
+			return nil, fmt.Errorf("%s is an ITU objective, which belongs in the objective column; a provider's is a contract, a percentage or %s", n.Name, NoneBought)
+		}
+	}
+	return all, err
+}
+
 // parse gives the names in the order of the results.
-func (t *Terms) parse(column string) ([]named, error) {
+func (t *Terms) parse(column string) ([]Named, error) {
 	names := strings.Fields(column)
 	slices.Sort(names)
-	var all []named
+	var all []Named
 	for _, name := range names {
 		n, err := t.lookup(name)
 		if err != nil {
 			return nil, err
 		}
-		if slices.ContainsFunc(all, func(o named) bool { return usertext.Key(o.name) == usertext.Key(name) }) {
+		if slices.ContainsFunc(all, func(o Named) bool { return usertext.Key(o.Name) == usertext.Key(name) }) {
 			continue
 		}
 		for _, other := range all {
-			if n.kind != nil && other.kind != nil && n.kind.Recommendation == other.kind.Recommendation {
-				return nil, fmt.Errorf("%s and %s are both objectives of %s; keep one", other.name, name, n.kind.Recommendation.Name)
+			if n.Kind != nil && other.Kind != nil && n.Kind.Recommendation == other.Kind.Recommendation {
+				return nil, fmt.Errorf("%s and %s are both objectives of %s; keep one", other.Name, name, n.Kind.Recommendation.Name)
 			}
 		}
 		all = append(all, n)
@@ -65,38 +87,38 @@ func (t *Terms) parse(column string) ([]named, error) {
 	return all, nil
 }
 
-func (t *Terms) lookup(name string) (named, error) {
+func (t *Terms) lookup(name string) (Named, error) {
 	key := usertext.Key(name)
 	if kind := findKind(key); kind != nil {
-		return named{name: name, kind: kind}, nil
+		return Named{Name: name, Kind: kind}, nil
 	}
 	if percentage.MatchString(key) {
 		percent := decimal.RequireFromString(strings.TrimSuffix(key, "%"))
 		if !percent.IsPositive() || percent.GreaterThan(decimal.NewFromInt(100)) {
-			return named{}, fmt.Errorf("the objective %s must be above 0%% and at most 100%%", name)
+			return Named{}, fmt.Errorf("the objective %s must be above 0%% and at most 100%%", name)
 		}
 		c := NewContract()
 		c.Availability = decimal.NewNullDecimal(percent)
-		return named{name: name, contract: c}, nil
+		return Named{Name: name, Contract: c}, nil
 	}
 	if contract, ok := strings.CutPrefix(key, ContractPrefix); ok {
 		if c := t.Contracts[contract]; c != nil {
-			return named{name: name, contract: c}, nil
+			return Named{Name: name, Contract: c}, nil
 		}
-		return named{}, fmt.Errorf("%q: %w%s", name, ErrUnknownContract, usertext.Suggest(name, t.contractNames()))
+		return Named{}, fmt.Errorf("%q: %w%s", name, ErrUnknownContract, usertext.Suggest(name, t.contractNames()))
 	}
 	if t.Contracts[key] != nil {
-		return named{}, fmt.Errorf("no objective %q; did you mean %q?", name, ContractPrefix+key)
+		return Named{}, fmt.Errorf("no objective %q; did you mean %q?", name, ContractPrefix+key)
 	}
 	if kind := findKind(strings.Replace(key, G827.Key+"/", "g827-2000/", 1)); kind != nil {
-		return named{}, fmt.Errorf("no objective %q; did you mean %q?", name, kind.Name)
+		return Named{}, fmt.Errorf("no objective %q; did you mean %q?", name, kind.Name)
 	}
 	known := t.contractNames()
 	for _, k := range catalogue {
 		known = append(known, k.Name)
 	}
 	hint := cmp.Or(usertext.Suggest(name, known), "; use a name from `report objectives`, or a percentage such as 99.9%")
-	return named{}, fmt.Errorf("no objective %q%s", name, hint)
+	return Named{}, fmt.Errorf("no objective %q%s", name, hint)
 }
 
 func (t *Terms) contractNames() []string {

@@ -3,6 +3,7 @@ package objectives
 import (
 	"strings"
 
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 )
 
@@ -10,7 +11,7 @@ import (
 var X137 = &Recommendation{
 	Key: "x137", Name: "ITU-T X.137", Edition: "1997", Provisional: true,
 	Rules:  model.Rules{Treat: treat(planned, model.Customer)},
-	series: productSeries,
+	series: productSeries, caveats: []msg.Key{msg.X137AnyHour},
 }
 
 // X137SetAside is the share of connections that the national MTBSO values leave out (5.3).

@@ -1,6 +1,8 @@
 package objectives
 
 import (
+	"slices"
+
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 )
@@ -9,7 +11,7 @@ import (
 var X147 = &Recommendation{
 	Key: "x147", Name: "ITU-T X.147", Edition: "Amendment 1, 2004", Provisional: true,
 	Rules:  model.Rules{Treat: treat(planned, model.Customer)},
-	length: cableLength, series: productSeries,
+	length: cableLength, series: productSeries, caveats: []msg.Key{msg.X147NotBinding},
 }
 
 // X147Transit names the portion of which a path should have no more than MaxTransits (8.4, note 1).
@@ -24,7 +26,7 @@ var x147Kinds = []*Kind{
 	x147Kind("inter-operator", "international inter-operator portion", "0", "0.0005", []Measure{AR, MTBSO}),
 	x147Kind("national-network", "national switching network", "0.0002", "0", []Measure{AR, MTBSO}, msg.Indicative),
 	x147Kind("transit", "international transit network", "0.0002", "0", []Measure{AR, MTBSO}),
-	x147Kind("national-portion", "access and national network together", "0.0002", "0.0005", []Measure{AR}),
+	x147Kind("national-portion", "access and national network together", "0.0002", "0.0005", []Measure{AR}, msg.X147AccessLength),
 	{Name: "x147/path", Recommendation: X147, Clause: "8.4", Title: "end-to-end connection", Measures: []Measure{AR}, Path: true},
 }
 
@@ -40,6 +42,9 @@ func x147Kind(name, title, block, perStep string, measures []Measure, caveats ..
 					msg.X147Category.With(msg.Args{"k": msg.Count(k)}),
 					msg.X147Formula.With(msg.Args{"b": msg.Num(b), "x": msg.Num(x), "k": msg.Count(k), "ar": msg.Pct(complement(ur))}),
 				}
+			}
+			if k > 0 && b.Sign() != 0 {
+				o.working = slices.Insert(o.working, 0, msg.X147AccessLength.Plain())
 			}
 		},
 	}

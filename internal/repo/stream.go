@@ -19,37 +19,51 @@ type Need struct {
 	Reach model.Span // the records that touch it
 	// WordsFrom adds ticket and description to the records that end at or after it, open ones included.
 	WordsFrom  model.Instant
-	Amendments map[model.ElementID][]model.Amendment // an amended element gets all its records, with their words
+	Amendments map[model.ElementID][]model.Amendment
+	// Held are the elements whose records the caller has already. They come without.
+	Held []model.ElementID
+	// ForParty is set if a ticket's first row decides whether the reader may know it.
+	ForParty bool
 }
+
+// marksSQL is empty for a plain record, and else has the rest of what is counted, with spaces between.
+const marksSQL = `
+	case when traffic_lost = 1 and direction = 'both' and origin = 'ticket' and reported_at is null and notified_at is null and on_hold_s = 0 then ''
+	else concat((traffic_lost * 1000000)::int4, ' ', direction, ' ', origin, ' ', on_hold_s, ' ',
+	            floor(date_part('epoch', reported_at))::int8, ' ', floor(date_part('epoch', notified_at))::int8) end`
 
 // streamSQL sends one row for each element, with its records packed into a few columns: the server spends far
 // longer on a row than on its content. The lateral subquery is answered from the index alone. The others visit
 // their tables, and run only for the elements that need them.
+//
+// An element comes whole, with all its records and their words, where one row of a ticket bears on another that may be far
+// from it: it is amended, it has time on hold, or it may have changed hands in a report for one party.
 const streamSQL = `
 select e.party, e.id, %[6]s, e.first_row,
        case when e.holds_until is not null then (
            select array_agg(row(valid_from, fields::text) order by valid_from) from %[4]s d where d.element = e.id having count(*) > 1
        ) end,
-       r.starts, r.ends, r.shares, r.causes,
-       case when r.last >= $5 or e.amended then (
-           select array_agg(row(started_at, ended_at, (traffic_lost * 1000000)::int4, direction, cause, ticket, description))
+       w.whole, r.starts, r.ends, r.marks, r.causes,
+       case when r.last >= $5 or w.whole then (
+           select array_agg(row(started_at, ended_at, ` + marksSQL + `, cause, ticket, description))
            from %[2]s o
            where o.element = e.id
-             and coalesce(ended_at, 'infinity') >= case when e.amended then '-infinity' else $5 end
-             and (started_at < $4 or e.amended)
+             and coalesce(ended_at, 'infinity') >= case when w.whole then '-infinity' else $5 end
+             and (started_at < $4 or w.whole)
        ) end,
-       case when e.observation = 'sampled' then (
+       case when e.id in (select element from %[3]s where $2::text[] is null or element = any($2) group by 1) then (
            select array_agg(row(tested_at, failed <> '')) from %[3]s m where m.element = e.id and tested_at >= $3 and tested_at < $4
        ) end
-from (select *, id = any($6) as amended from (%[1]s) picked order by %[5]s offset 0) e,
+from (select *, id = any($6) as amended, id = any($7) as held from (%[1]s) picked order by %[5]s offset 0) e,
 lateral (
     select string_agg(timestamptz_send(started_at), '') as starts, string_agg(timestamptz_send(coalesce(ended_at, 'infinity')), '') as ends,
-           max(coalesce(ended_at, 'infinity')) as last,
-           string_agg(case when traffic_lost = 1 and direction = 'both' then '' else (traffic_lost * 1000000)::int4 || direction end, ',') as shares,
+           max(coalesce(ended_at, 'infinity')) as last, max(on_hold_s) as on_hold,
+           string_agg(` + marksSQL + `, ',') as marks,
            string_agg(replace(cause, E'\x1f', ' '), E'\x1f') as causes
     from %[2]s o
-    where o.element = e.id and coalesce(ended_at, 'infinity') >= $3 and started_at < $4
-) r
+    where not e.held and o.element = e.id and coalesce(ended_at, 'infinity') >= $3 and started_at < $4
+) r,
+lateral (select not e.held and (e.amended or coalesce(r.on_hold > 0, false) or $8 and e.holds_until is not null) as whole) w
 order by %[5]s`
 
 // A batch is big enough that handing it to another goroutine costs nothing, and small enough to stay in the cache.
@@ -80,7 +94,8 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 	sql := fmt.Sprintf(streamSQL, s.picked(need.Selection), s.table("outages"), s.table("measurements"), s.table("dated_elements"), order, eachField(fieldText))
 	amended := slices.AppendSeq([]model.ElementID{}, maps.Keys(need.Amendments))
 	rows, _ := s.tx.Query(ctx, sql, wireBinary,
-		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended)
+		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended,
+		append([]model.ElementID{}, need.Held...), need.ForParty)
 	defer rows.Close()
 	batch := &Batch{need: need}
 	for rows.Next() {

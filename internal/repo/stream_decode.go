@@ -2,7 +2,7 @@ package repo
 
 import (
 	"bytes"
-	"encoding/binary"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,10 +20,11 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 			return err
 		}
 		data.Amendments = b.need.Amendments[data.Element.ID]
-		data.Records = row.packedRecords(data.Records[:0], b.need.WordsFrom)
-		if len(data.Amendments) > 0 {
-			data.Records = data.Records[:0]
+		wordsFrom := b.need.WordsFrom
+		if whole := row.bool(); whole {
+			wordsFrom = model.Dawn
 		}
+		data.Records = row.packedRecords(data.Records[:0], wordsFrom)
 		for words := row.array(); len(words) > 0; {
 			data.Records = append(data.Records, words.wordedRecord())
 		}
@@ -74,17 +75,15 @@ func (w *wire) element(entry *inventory.Entry, data *model.ElementData) error {
 
 // packedRecords leaves out those that come again with their words.
 func (w *wire) packedRecords(records []model.Record, wordsFrom model.Instant) []model.Record {
-	starts, ends, shares, causes := w.next(), w.next(), w.next(), w.text()
+	starts, ends, allMarks, causes := w.next(), w.next(), w.text(), w.text()
+	records = slices.Grow(records, len(starts)/timestampSize)
 	for i := 0; i < len(starts); i += timestampSize {
-		r := model.Record{Span: model.Span{From: instantOf(starts[i:]), To: instantOf(ends[i:])}, Loss: model.Total}
-		var share []byte
+		r := model.Record{Span: model.Span{From: instantOf(starts[i:]), To: instantOf(ends[i:])}}
+		var marks string
 		r.Cause, causes, _ = strings.Cut(causes, "\x1f")
-		if share, shares, _ = bytes.Cut(shares, []byte(",")); len(share) > 0 {
-			digits := bytes.IndexAny(share, "abz")
-			loss, _ := strconv.Atoi(string(share[:digits]))
-			r.Loss, r.Direction = model.Share(loss), directionOf(share[digits:])
-		}
+		marks, allMarks, _ = strings.Cut(allMarks, ",")
 		if r.To < wordsFrom {
+			readMarks(&r, marks)
 			records = append(records, r)
 		}
 	}
@@ -93,9 +92,30 @@ func (w *wire) packedRecords(records []model.Record, wordsFrom model.Instant) []
 
 func (w *wire) wordedRecord() model.Record {
 	f := w.composite()
-	return model.Record{
-		Span: model.Span{From: f.typed().instant(0), To: f.typed().instant(model.Forever)},
-		Loss: model.Share(binary.BigEndian.Uint32(f.typed().next())), Direction: directionOf(f.typed().next()),
-		Cause: strings.ReplaceAll(f.typed().text(), "\x1f", " "), Ticket: f.typed().text(), Description: f.typed().text(),
+	r := model.Record{Span: model.Span{From: f.typed().instant(0), To: f.typed().instant(model.Forever)}}
+	readMarks(&r, f.typed().text())
+	r.Cause, r.Ticket, r.Description = strings.ReplaceAll(f.typed().text(), "\x1f", " "), f.typed().text(), f.typed().text()
+	return r
+}
+
+// readMarks reads what marksSQL wrote from columns that the table's constraints have checked.
+func readMarks(r *model.Record, marks string) {
+	if marks == "" {
+		r.Loss = model.Total
+		return
 	}
+	word := func() (w string) {
+		w, marks, _ = strings.Cut(marks, " ")
+		return w
+	}
+	number := func() (n int64) {
+		if w := word(); w != "" {
+			n, _ = strconv.ParseInt(w, 10, 64)
+		}
+		return n
+	}
+	r.Loss = model.Share(number())
+	r.Direction, _ = model.ParseDirection(word())
+	r.Origin, _ = model.ParseOrigin(word())
+	r.OnHold, r.Reported, r.Notified = model.Seconds(number()), model.Instant(number()), model.Instant(number())
 }

@@ -87,8 +87,8 @@ func edits(ctx context.Context, db *repo.DB, changes []compliance.Change, from, 
 	routes := model.Routes{}
 	for _, revision := range []model.Revision{from.Revision, to.Revision} {
 		err := db.Read(ctx, revision, func(s *repo.Snapshot) error {
-			then, err := s.Routes(ctx, repo.Selection{IDs: changed})
-			for path, hops := range then {
+			then, err := s.DatedRoutes(ctx, repo.Selection{IDs: changed})
+			for path, hops := range then.Ever() {
 				routes[path] = append(routes[path], hops...)
 			}
 			return err
@@ -97,7 +97,14 @@ func edits(ctx context.Context, db *repo.DB, changes []compliance.Change, from, 
 			return nil, err
 		}
 	}
-	all, err := db.Edits(ctx, append(membersOf(routes), changed...), from.Revision, to.Revision)
+	involved := slices.Clone(changed)
+	for _, hops := range routes {
+		for _, hop := range hops {
+			involved = append(involved, hop.Element)
+		}
+	}
+	slices.Sort(involved)
+	all, err := db.Edits(ctx, slices.Compact(involved), from.Revision, to.Revision)
 	own, found := map[model.ElementID][]model.Edit{}, map[model.ElementID][]model.Edit{}
 	for _, e := range all {
 		own[e.Element] = append(own[e.Element], e)

@@ -38,21 +38,23 @@ func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, el
 		if err != nil {
 			return err
 		}
-		var judged []*compliance.ElementReport
-		err = snapshot.Stream(ctx, &from.need, func(b *repo.Batch) (err error) {
-			judged, err = judge(engine.NewJudge(), b, "")
-			return err
+		x = &reports.Explanation{Frame: &engine.Frame, Revision: snapshot.Revision}
+		err = snapshot.Stream(ctx, &from.need, func(b *repo.Batch) error {
+			return b.Each(func(data *model.ElementData) (err error) {
+				x.Report, err = engine.NewJudge().Report(data, compliance.Scope{})
+				return err
+			})
 		})
 		if err != nil {
 			return err
 		}
-		if len(judged) == 0 {
+		if x.Report == nil {
 			return fmt.Errorf("%s was not in service at any time in %s, so reports leave it out", id, o.Period.Label)
 		}
 		summarizer := engine.NewSummarizer("")
-		summarizer.Add(judged[0])
-		x = &reports.Explanation{Frame: &engine.Frame, Revision: snapshot.Revision, Report: judged[0], Notes: summarizer.Finish().Notes}
-		return from.trace(ctx, x, append(from.members, id))
+		summarizer.Add(x.Report)
+		x.Notes = summarizer.Finish().Notes
+		return from.trace(ctx, x, append(engine.Members(), id))
 	})
 	return x, err
 }

@@ -167,6 +167,8 @@ type Workplace struct {
 	Out       string
 	Wait      time.Duration // for another run that is writing to Out
 	User, Job string
+	// KeepOthers moves a report of another kind that is in Out to a folder beside it.
+	KeepOthers bool
 	// Warn must be safe for concurrent use.
 	Warn func(message string)
 	// Progress starts a bar. It is nil if nobody is watching.

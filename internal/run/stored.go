@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -13,29 +14,30 @@ import (
 // storedRowSize is about what a result takes, so that a batch is allocated once.
 const storedRowSize = 340
 
-func storable(id model.RunID, all []*compliance.ElementReport) (batch repo.ResultBatch, figures repo.Digest) {
-	batch = make(repo.ResultBatch, 0, len(all)*storedRowSize)
-	for _, report := range all {
-		for r := range report.Rows() {
-			o, f := r.Outcome(), &r.Figures
-			row := repo.Result{
-				Element: o.Element, Objective: o.Objective, Status: o.Status.String(), Currency: o.Currency, Window: o.Window,
-				Observed: f.Observed, Unavailable: f.Unavailable, Outages: f.Outages, PartialLoss: f.PartialLoss, Charged: f.ChargedS().Num,
-				FailedWindows: int32(o.FailedWindows), CreditPercent: o.CreditPercent, CreditAmount: o.CreditAmount,
-				Customer: r.Element.Customer, Provider: r.Element.Provider, Direction: r.Direction, Suspended: f.Suspended, Longest: f.Longest,
-				PeriodObserved: r.Period.Observed, PeriodUnavailable: r.Period.Unavailable, PeriodOutages: r.Period.Outages,
-				PeriodAR: r.Period.AR(), OI: f.OI(), Complete: r.Complete, AtRisk: r.AtRisk, Chronic: r.Chronic,
-			}
-			if r.Sliding != nil {
-				row.WorstAR = r.Sliding.WorstAR
-			}
-			if limit := r.Objective.Limit(objectives.AR); limit != nil {
-				row.ARLimit = &limit.Float
-			}
-			figures += batch.Add(id, &row)
+// storable adds an element's results to a batch, and gives their digest. The store has its parties, whichever the report hides.
+func storable(batch *repo.ResultBatch, id model.RunID, data *model.ElementData, report *compliance.ElementReport) (figures repo.Digest) {
+	for r := range report.Rows() {
+		o, f, e := r.Outcome(), &r.Figures, cmp.Or(data.Dated.At(r.Closing), data.Element)
+		row := repo.Result{
+			Element: o.Element, Side: o.Side, Objective: o.Objective, Window: o.Window, Assigned: o.Assigned, Status: o.Status.String(),
+			Observed: f.Observed, Unobserved: f.Unobserved, Unavailable: f.Unavailable, Outages: f.Outages, PartialLoss: f.PartialLoss, Charged: f.ChargedS().Num,
+			FailedWindows: int32(o.FailedWindows), CreditPercent: o.CreditPercent, CreditAmount: o.CreditAmount, Currency: o.Currency,
+			Customer: e.Customer, Provider: e.Provider, Direction: r.Direction, Suspended: f.Suspended, Longest: f.Longest,
+			PeriodObserved: r.Period.Observed, PeriodUnobserved: r.Period.Unobserved, PeriodUnavailable: r.Period.Unavailable, PeriodOutages: r.Period.Outages,
+			PeriodAR: r.Period.AR(), OI: f.OI(), Complete: r.Complete, AtRisk: r.AtRisk, Chronic: r.Chronic,
 		}
+		if r.Sliding != nil {
+			row.WorstAR = r.Sliding.WorstAR
+		}
+		if r.CreditSoFar != nil {
+			row.CreditSoFar = r.CreditSoFar.Amount
+		}
+		if limit := r.Objective.Limit(objectives.AR); limit != nil {
+			row.ARLimit = &limit.Float
+		}
+		figures += batch.Add(id, &row)
 	}
-	return batch, figures
+	return figures
 }
 
 // outcomes loads a stored run's results. With a party, it groups them by that party's name, and else all under "".
@@ -55,7 +57,7 @@ func outcomes(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Pa
 			party = by.Of(&model.Element{Customer: r.Customer, Provider: r.Provider})
 		}
 		observed := int64(r.Observed) * int64(model.Total)
-		grouped[party] = append(grouped[party], compliance.Outcome{Element: r.Element, Objective: r.Objective, Window: r.Window, Verdict: compliance.Verdict{
+		grouped[party] = append(grouped[party], compliance.Outcome{Element: r.Element, Side: r.Side, Objective: r.Objective, Window: r.Window, Assigned: r.Assigned, Verdict: compliance.Verdict{
 			Status: status, AR: model.Ratio{Num: observed - r.Charged, Den: observed}, Unavailable: r.Unavailable, PartialLoss: r.PartialLoss, Outages: r.Outages,
 			FailedWindows: int(r.FailedWindows), CreditPercent: r.CreditPercent, CreditAmount: r.CreditAmount, Currency: r.Currency,
 		}})

@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -51,6 +52,9 @@ type runner struct {
 	worst    compliance.Shortlist
 	revision model.Revision
 	manifest []byte
+	// observe sees each result in order, unless it is nil.
+	observe               func(compliance.Row)
+	feesShown, onlyTested []model.ElementID
 }
 
 // judged is a batch of element reports.
@@ -90,6 +94,8 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 	if err != nil {
 		return err
 	}
+	r.warnOf(r.feesShown, "the provider will see the fee that the customer pays for %s; put the provider's own contract, or none, in provider_objective")
+	r.warnOf(r.onlyTested, "there are tests and no other records for %s, and yet the whole year counts as watched; if it was not, set observation to sampled")
 	r.outcome.Frame, r.outcome.Worst = &r.engine.Frame, r.worst.Rows()
 	r.manifest, err = r.seal("")
 	return err
@@ -113,23 +119,20 @@ func (r *runner) seal(folder string) ([]byte, error) {
 }
 
 func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) (judged, error) {
-	all, err := judge(j, b, r.party())
-	if err != nil {
-		return judged{}, err
-	}
-	rows, figures := storable(r.id, all)
-	if r.store != nil {
+	out := judged{reports: make([]*compliance.ElementReport, 0, b.Len), size: b.Len}
+	rows, scope := make(repo.ResultBatch, 0, b.Len*storedRowSize), compliance.Scope{Party: r.party(), Name: cmp.Or(r.Customer, b.Party)}
+	err := b.Each(func(data *model.ElementData) error {
+		report, err := j.Report(data, scope)
+		if report != nil {
+			out.reports = append(out.reports, report)
+			out.figures += storable(&rows, r.id, data, report)
+		}
+		return cmp.Or(err, ctx.Err())
+	})
+	if err == nil && r.store != nil {
 		err = send(ctx, r.store, rows)
 	}
-	return judged{all, figures, b.Len}, errors.Join(err, ctx.Err())
-}
-
-func (r *runner) shortlist(all []*compliance.ElementReport) {
-	for _, report := range all {
-		for row := range report.Rows() {
-			r.worst.Add(row)
-		}
-	}
+	return out, err
 }
 
 func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int64)) error {
@@ -140,7 +143,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	defer f.close()
 	err = pipeline(ctx, from, r.judge, func(j judged) error {
 		advance(int64(j.size))
-		r.shortlist(j.reports)
+		r.review(j.reports)
 		return f.add(j)
 	})
 	if err != nil {
@@ -171,9 +174,8 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 	var index []data.IndexEntry
 	err := pipeline(ctx, from, r.writeParty, func(w written) error {
 		advance(int64(w.size))
-		r.outcome.Unsplit -= int64(w.size)
 		if len(w.reports) > 0 {
-			r.shortlist(w.reports)
+			r.review(w.reports)
 			r.figures += w.figures
 			r.outcome.Counts.Add(w.part.Counts)
 			r.outcome.Parts, r.outcome.Credits = append(r.outcome.Parts, w.part), append(r.outcome.Credits, w.part.Credits...)
@@ -185,11 +187,12 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 		return err
 	}
 	r.endStore()
-	all, err := from.snapshot.Count(ctx, repo.Selection{})
-	if err != nil {
+	all, errAll := from.snapshot.Count(ctx, repo.Selection{})
+	split, errSplit := from.snapshot.Count(ctx, from.need.Selection)
+	if err := cmp.Or(errAll, errSplit); err != nil {
 		return err
 	}
-	r.outcome.Unsplit, r.outcome.Credits = r.outcome.Unsplit+all, compliance.Totals(r.outcome.Credits)
+	r.outcome.Unsplit, r.outcome.Credits = all-split, compliance.Totals(r.outcome.Credits)
 	w, err := r.stage.Create(IndexFile)
 	if err != nil {
 		return err
@@ -201,7 +204,7 @@ func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Ba
 	if w.judged, err = r.judge(ctx, j, b); err != nil || len(w.reports) == 0 {
 		return w, err
 	}
-	name := r.SplitBy.Of(w.reports[0].Element)
+	name := b.Party
 	f, err := r.openFolder(Part{Name: name, Folder: outdir.FolderName(name)}, compliance.Scope{Party: r.SplitBy, Name: name})
 	if err != nil {
 		return w, err
@@ -221,5 +224,6 @@ func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Ba
 func (o *Request) newEngine() (*compliance.Engine, error) {
 	s := settingsOf(o.Config, o.Period, o.AsOf)
 	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Design.WholeRegister
+	s.Brief = slices.Equal(o.Formats, []Format{CSV})
 	return compliance.NewEngine(s)
 }

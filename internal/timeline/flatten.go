@@ -1,112 +1,162 @@
 package timeline
 
 import (
+	"cmp"
 	"container/heap"
+	"slices"
 
 	"slareport/internal/model"
 )
 
-// Counting is all that decides how records become a line.
-type Counting struct {
-	Rules     *model.Rules
-	Overlap   model.Overlap
-	AsOf      model.Instant
-	Direction model.Direction // Both takes every record, which is right only if none has a direction
-}
-
-// active is an event in effect. order ranks events by start.
+// active is a piece in effect. order ranks pieces by start.
 type active struct {
-	event *Event
-	model.Span
+	Piece
 	loss  model.Share
-	stops bool
 	order int
 }
 
-// Flattener turns records into lines, reusing its memory. The zero value is ready.
-type Flattener struct{ cluster []active }
+// flattener turns records into lines, reusing its memory.
+type flattener struct {
+	pieces  []Piece
+	cluster []active
+	reach   model.Instant // of the cluster
+	sweeper
+}
 
-// Flatten appends to dst each second's loss and suspension. The events are in order of start.
-func (f *Flattener) Flatten(dst Line, events []Event, c Counting) Line {
-	f.cluster = f.cluster[:0]
-	reach := model.Dawn
-	for i := range events {
-		e := &events[i]
-		treatment, span := e.Effect(c.Rules, c.AsOf)
-		if treatment == model.Ignored || span.Empty() || e.Loss == 0 || !e.Affects(c.Direction) {
-			continue
+// flatten appends to dst each second's loss, suspension and watch. The events are in order of start.
+func (f *flattener) flatten(dst Line, events []Event, c *Counting) Line {
+	f.cluster, f.reach = f.cluster[:0], model.Dawn
+	if c.hasWorkTerms() || c.Rules.FromReported {
+		f.pieces = c.Pieces(f.pieces[:0], events)
+		slices.SortStableFunc(f.pieces, func(a, b Piece) int { return cmp.Compare(a.From, b.From) })
+		for _, p := range f.pieces {
+			dst = f.add(dst, p, c)
 		}
-		if span.From >= reach {
-			dst, f.cluster = sweep(dst, f.cluster, c.Overlap), f.cluster[:0]
-		}
-		a := active{event: e, Span: span, loss: e.Loss, stops: treatment == model.Suspending, order: i}
-		if c.Rules.Partial == model.PartialFull {
-			a.loss = model.Total
-		}
-		f.cluster, reach = append(f.cluster, a), max(reach, span.To)
+		return f.sweep(dst, f.cluster, c.Overlap)
 	}
-	return sweep(dst, f.cluster, c.Overlap)
+	// Under these rules each event is one piece, and they stay in order.
+	for i := 0; i < len(events) && events[i].From < c.Within.To; i++ {
+		if events[i].To >= c.Within.From {
+			dst = f.add(dst, c.whole(&events[i]), c)
+		}
+	}
+	return f.sweep(dst, f.cluster, c.Overlap)
 }
 
-// Affects reports whether the event bears on a direction.
-func (e *Event) Affects(d model.Direction) bool {
-	return d == model.Both || e.Direction == model.Both || e.Direction == d
-}
-
-// sweep resolves events that overlap one another.
-func sweep(dst Line, cluster []active, overlap model.Overlap) Line {
-	switch {
-	case len(cluster) == 0:
+// add gathers the pieces that overlap, and resolves them once the next does not.
+func (f *flattener) add(dst Line, p Piece, c *Counting) Line {
+	if !p.HasEffect(c.Direction) {
 		return dst
-	case len(cluster) == 1 && cluster[0].stops:
-		return append(dst, Segment{cluster[0].Span, State{Stop: cluster[0].event}})
-	case len(cluster) == 1:
-		return append(dst, Segment{cluster[0].Span, State{Fault: cluster[0].event, Loss: cluster[0].loss}})
 	}
-	// The largest loss takes the blame, and among equals the one that began first.
-	faults := queue{before: func(a, b *active) bool { return a.loss > b.loss || a.loss == b.loss && a.order < b.order }}
-	ending := queue{before: func(a, b *active) bool { return a.To < b.To }}
-	var stops []*active
-	var sum int64
+	if p.From >= f.reach {
+		dst, f.cluster = f.sweep(dst, f.cluster, c.Overlap), f.cluster[:0]
+	}
+	a := active{Piece: p, loss: p.Event.Loss, order: len(f.cluster)}
+	if c.Rules.Partial == model.PartialFull {
+		a.loss = model.Total
+	}
+	f.cluster, f.reach = append(f.cluster, a), max(f.reach, p.To)
+	return dst
+}
+
+// HasEffect reports whether the piece changes any second of a direction.
+func (p *Piece) HasEffect(d model.Direction) bool {
+	return p.Treatment != model.Ignored && !p.Empty() && p.Event.Affects(d) && (p.Event.Loss > 0 || p.Treatment == model.Unwatched)
+}
+
+func (a *active) measured() bool { return a.Event.Origin == model.FromCounter }
+
+// alone is the state that a piece makes by itself.
+func (a *active) alone() State {
+	switch a.Treatment {
+	case model.Suspending:
+		return State{Stop: a.Event}
+	case model.Unwatched:
+		return State{Unwatched: true}
+	default:
+		return State{Fault: a.Event, Loss: a.loss, Measured: a.measured()}
+	}
+}
+
+// sweeper holds the pieces that are in effect at one instant.
+type sweeper struct {
+	faults, ending          queue
+	stops                   []*active
+	sum                     int64
+	unwatchedTo, measuredTo model.Instant
+}
+
+// sweep resolves pieces that overlap one another.
+func (s *sweeper) sweep(dst Line, cluster []active, overlap model.Overlap) Line {
+	switch len(cluster) {
+	case 0:
+		return dst
+	case 1:
+		return append(dst, Segment{cluster[0].Span, cluster[0].alone()})
+	}
+	*s = sweeper{faults: queue{s.faults.items[:0], takesBlame}, ending: queue{s.ending.items[:0], endsFirst}, unwatchedTo: model.Dawn, measuredTo: model.Dawn}
 	for at := cluster[0].From; at < model.Forever; {
 		for ; len(cluster) > 0 && cluster[0].From == at; cluster = cluster[1:] {
-			if a := &cluster[0]; a.stops {
-				stops = append(stops, a)
-			} else {
-				heap.Push(&faults, a)
-				heap.Push(&ending, a)
-				sum += int64(a.loss)
-			}
+			s.begin(&cluster[0])
 		}
-		for len(stops) > 0 && stops[0].To <= at {
-			stops = stops[1:]
-		}
-		for a := ending.popEnded(at); a != nil; a = ending.popEnded(at) {
-			sum -= int64(a.loss)
-		}
-		for faults.popEnded(at) != nil {
-			continue
-		}
-		var state State
-		next := model.Forever
+		state, next := s.stateAt(at, overlap)
 		if len(cluster) > 0 {
-			next = cluster[0].From
-		}
-		if len(stops) > 0 {
-			state.Stop, next = stops[0].event, min(next, stops[0].To)
-		}
-		if ending.Len() > 0 {
-			state.Fault, state.Loss, next = faults.items[0].event, faults.items[0].loss, min(next, ending.items[0].To)
-			if overlap == model.OverlapSum {
-				state.Loss = model.Share(min(sum, int64(model.Total)))
-			}
+			next = min(next, cluster[0].From)
 		}
 		dst, at = dst.extend(model.Span{From: at, To: next}, state), next
 	}
 	return dst
 }
 
-// queue is a heap of events.
+// takesBlame puts the largest loss first, and among equals the one that began first.
+func takesBlame(a, b *active) bool { return a.loss > b.loss || a.loss == b.loss && a.order < b.order }
+
+func endsFirst(a, b *active) bool { return a.To < b.To }
+
+func (s *sweeper) begin(a *active) {
+	switch a.Treatment {
+	case model.Suspending:
+		s.stops = append(s.stops, a)
+	case model.Unwatched:
+		s.unwatchedTo = max(s.unwatchedTo, a.To)
+	default:
+		heap.Push(&s.faults, a)
+		heap.Push(&s.ending, a)
+		s.sum += int64(a.loss)
+		if a.measured() {
+			s.measuredTo = max(s.measuredTo, a.To)
+		}
+	}
+}
+
+// stateAt drops the pieces that have ended, and gives the state and when the next of the others ends.
+func (s *sweeper) stateAt(at model.Instant, overlap model.Overlap) (state State, next model.Instant) {
+	for len(s.stops) > 0 && s.stops[0].To <= at {
+		s.stops = s.stops[1:]
+	}
+	for a := s.ending.popEnded(at); a != nil; a = s.ending.popEnded(at) {
+		s.sum -= int64(a.loss)
+	}
+	for s.faults.popEnded(at) != nil {
+		continue
+	}
+	state.Measured, next = at < s.measuredTo, model.Forever
+	if at < s.unwatchedTo {
+		state.Unwatched, next = true, s.unwatchedTo
+	}
+	if len(s.stops) > 0 {
+		state.Stop, next = s.stops[0].Event, min(next, s.stops[0].To)
+	}
+	if s.ending.Len() > 0 {
+		state.Fault, state.Loss, next = s.faults.items[0].Event, s.faults.items[0].loss, min(next, s.ending.items[0].To)
+		if overlap == model.OverlapSum {
+			state.Loss = model.Share(min(s.sum, int64(model.Total)))
+		}
+	}
+	return state, next
+}
+
+// queue is a heap of pieces.
 type queue struct {
 	items  []*active
 	before func(a, b *active) bool
@@ -123,7 +173,7 @@ func (q *queue) Pop() any {
 	return last
 }
 
-// popEnded removes the first event if it has ended.
+// popEnded removes the first piece if it has ended.
 func (q *queue) popEnded(at model.Instant) *active {
 	if q.Len() == 0 || q.items[0].To > at {
 		return nil

@@ -9,6 +9,7 @@ import (
 // Sums are over scheduled seconds. All but Stopped leave out those in which the clock is stopped.
 type Sums struct {
 	Stopped     model.Seconds
+	Unobserved  model.Seconds
 	Down        model.Seconds
 	Dropped     model.Seconds
 	Degraded    model.Seconds // seconds with a partial loss that counts
@@ -24,8 +25,8 @@ type Tally struct {
 
 // Ledger answers for any window of a settled line from running sums.
 //
-// It counts outages on the running clock: scheduled time with the stops taken out. There an outage that
-// spans a night or a stop is one unbroken piece.
+// It counts outages on the running clock: scheduled time with the stops and the unobserved time taken out. There an
+// outage that spans a night or a stop is one unbroken piece.
 type Ledger struct {
 	Line     Line
 	Covered  model.Span
@@ -43,7 +44,10 @@ type entry struct {
 }
 
 // outage is a span of the running clock.
-type outage struct{ from, to model.Seconds }
+type outage struct {
+	from, to model.Seconds
+	first    int // its first entry
+}
 
 // Reset makes the ledger answer for a settled line, reusing its memory.
 func (l *Ledger) Reset(line Line, covered model.Span, schedule *Schedule) {
@@ -58,10 +62,10 @@ func (l *Ledger) Reset(line Line, covered model.Span, schedule *Schedule) {
 			continue
 		}
 		if e.state.Down && e.state.Stop == nil {
-			at := l.scheduledBy(e.From) - sums.Stopped
+			at := l.scheduledBy(e.From) - sums.Stopped - sums.Unobserved
 			n := len(l.outages)
 			if e.opens = n == 0 || l.outages[n-1].to < at; e.opens {
-				l.outages = append(l.outages, outage{from: at})
+				l.outages = append(l.outages, outage{from: at, first: len(l.entries)})
 			}
 			l.outages[len(l.outages)-1].to = at + seconds
 		}
@@ -77,9 +81,11 @@ func (e *entry) addTo(sums *Sums, seconds model.Seconds) {
 		sums.Stopped += seconds
 	case s.Down:
 		sums.Down += seconds
+	case s.Unobserved():
+		sums.Unobserved += seconds
 	case s.Dropped:
 		sums.Dropped += seconds
-	default:
+	case s.Loss > 0:
 		sums.Degraded += seconds
 		sums.PartialLoss += int64(seconds) * int64(s.Loss)
 	}
@@ -106,7 +112,7 @@ type Mark struct {
 	next int // the first entry that has not ended
 }
 
-func (m *Mark) clock() model.Seconds { return m.Scheduled - m.Stopped }
+func (m *Mark) clock() model.Seconds { return m.Scheduled - m.Stopped - m.Unobserved }
 
 // At finds the sums up to an instant.
 func (l *Ledger) At(t model.Instant) Mark {
@@ -131,7 +137,7 @@ func (l *Ledger) Advance(m *Mark, t model.Instant) {
 // Between gives the sums from one mark to a later one. An outage that crosses either counts.
 func (l *Ledger) Between(from, to *Mark) Tally {
 	t := Tally{Scheduled: to.Scheduled - from.Scheduled, Sums: Sums{
-		Stopped: to.Stopped - from.Stopped, Down: to.Down - from.Down, Dropped: to.Dropped - from.Dropped,
+		Stopped: to.Stopped - from.Stopped, Unobserved: to.Unobserved - from.Unobserved, Down: to.Down - from.Down, Dropped: to.Dropped - from.Dropped,
 		Degraded: to.Degraded - from.Degraded, PartialLoss: to.PartialLoss - from.PartialLoss, Outages: to.Outages - from.Outages,
 	}}
 	if from.Outages > 0 && l.outages[from.Outages-1].to > from.clock() && to.clock() > from.clock() {
@@ -144,14 +150,4 @@ func (l *Ledger) Between(from, to *Mark) Tally {
 func (l *Ledger) Over(window model.Span) Tally {
 	from, to := l.At(window.From), l.At(max(window.From, window.To))
 	return l.Between(&from, &to)
-}
-
-// Longest is the longest of a window's outages, each measured from no earlier than since.
-func (l *Ledger) Longest(window model.Span, since model.Instant) model.Seconds {
-	from, to, earliest := l.At(window.From), l.At(max(window.From, window.To)), l.At(since)
-	var longest model.Seconds
-	for _, o := range l.outages[to.Outages-l.Between(&from, &to).Outages : to.Outages] {
-		longest = max(longest, min(o.to, to.clock())-max(o.from, earliest.clock()))
-	}
-	return longest
 }

@@ -9,30 +9,6 @@ import (
 	"slareport/internal/model"
 )
 
-// OpenStopLimit is the longest that a ticket which nobody closed stops the clock.
-const OpenStopLimit = model.Day
-
-// Event is a record with what a run knows about it.
-type Event struct {
-	model.Record
-	Owner   *model.Element
-	Class   model.Class
-	Listed  bool // its cause matched a list
-	Amended bool
-}
-
-// Effect is how the rules treat the event, and over what span.
-func (e *Event) Effect(rules *model.Rules, asOf model.Instant) (model.Treatment, model.Span) {
-	treatment, span := rules.Treat[e.Class], model.Span{From: e.From, To: min(e.To, asOf)}
-	switch {
-	case treatment == model.Suspending && e.Loss < model.Total:
-		treatment = model.Ignored
-	case treatment == model.Suspending && e.Open():
-		span.To = min(span.To, e.From.Add(OpenStopLimit))
-	}
-	return treatment, span
-}
-
 // State is what holds in one second. The zero value is a second in service with nothing wrong.
 type State struct {
 	// Fault is the record that the loss is put down to, and Stop the one that stops the clock, or nil.
@@ -43,6 +19,8 @@ type State struct {
 	// Absent marks a member that is out of service.
 	Absent bool
 
+	// Unwatched marks a second that nobody was watching, and Measured one that the equipment counted as unavailable.
+	Unwatched, Measured bool
 	// Set by Settle: the second is unavailable, is so only by the ten-second rule, or has a loss too short to count.
 	Down, Bridged, Dropped bool
 }
@@ -54,6 +32,9 @@ func (s *State) PartialLoss() model.Share {
 	}
 	return s.Loss
 }
+
+// Unobserved reports whether a settled second that runs the clock is neither up nor down.
+func (s *State) Unobserved() bool { return s.Unwatched && !s.Down && s.Loss == 0 }
 
 // Segment is a span of one state.
 type Segment struct {

@@ -1,60 +1,70 @@
 package timeline
 
-import "slareport/internal/model"
+import (
+	"cmp"
 
-// Member is a line as a path sees it: absent outside its in-service dates, and marked with its place in the route.
-func Member(l Line, inService model.Span, place int32) Line {
-	l = l.Touching(inService)
-	out := make(Line, 0, len(l)+2).extend(model.Span{From: model.Dawn, To: inService.From}, State{Absent: true})
-	for _, s := range l {
-		s.Span = s.Clip(inService)
-		if s.Fault != nil {
-			s.Via = place
-		}
-		out = append(out, s)
-	}
-	return out.extend(model.Span{From: inService.To, To: model.Forever}, State{Absent: true})
-}
+	"slareport/internal/model"
+)
 
-// Series takes the largest loss, and stops the clock if any line does. It also joins an element's two directions.
-func Series(lines ...Line) Line { return fold(lines, inSeries) }
+// Series takes the largest loss. It stops the clock if any line does, and is unwatched if any is.
+func (w *Workspace) Series(lines ...Line) Line { return w.fold(lines, inSeries) }
 
 // Protected takes the smallest loss, and stops the clock only if every leg does. Otherwise a stopped leg carries nothing.
-func Protected(legs ...Line) Line { return fold(legs, protecting) }
+// It is unwatched if some leg is, and none is known to carry the traffic.
+func (w *Workspace) Protected(legs ...Line) Line { return w.fold(legs, protecting) }
 
-func inSeries(a, b State) State {
-	stop := a.Stop
-	if stop == nil {
-		stop = b.Stop
-	}
-	if b.Loss > a.Loss || b.Loss == a.Loss && b.Loss > 0 && b.Fault.From < a.Fault.From {
-		a = b
-	}
-	a.Stop = stop
-	return a
+// Either joins two directions that are settled: a second is unavailable if it is in either.
+func (w *Workspace) Either(az, za Line) Line { return w.fold([]Line{az, za}, eitherDown) }
+
+// together is the state that takes the blame, with what holds if it does for either.
+func together(blamed, a, b State) State {
+	blamed.Stop = cmp.Or(a.Stop, b.Stop)
+	blamed.Unwatched, blamed.Measured = a.Unwatched || b.Unwatched, a.Measured || b.Measured
+	return blamed
 }
 
+func inSeries(a, b State) State {
+	if b.Loss > a.Loss || b.Loss == a.Loss && b.Loss > 0 && b.Fault.From < a.Fault.From {
+		return together(b, a, b)
+	}
+	return together(a, a, b)
+}
+
+func eitherDown(a, b State) State {
+	switch {
+	case a.Down == b.Down:
+		return inSeries(a, b)
+	case a.Down:
+		return together(a, a, b)
+	}
+	return together(b, a, b)
+}
+
+// carries reports whether a leg is known to carry all the traffic.
+func (s *State) carries() bool { return !s.Unwatched && s.Loss == 0 && s.Stop == nil }
+
 func protecting(a, b State) State {
-	if (a.Stop == nil) != (b.Stop == nil) {
-		if a.Stop == nil {
-			return a
-		}
-		return b
-	}
+	best := a
+	switch {
+	case a.Stop == nil && b.Stop != nil:
+	case a.Stop != nil && b.Stop == nil:
+		best = b
 	// Of two equal losses, the later one is what the traffic felt.
-	if b.Loss < a.Loss || b.Loss == a.Loss && b.Loss > 0 && b.Fault.From > a.Fault.From {
-		return b
+	case b.Loss < a.Loss || b.Loss == a.Loss && b.Loss > 0 && b.Fault.From > a.Fault.From:
+		best = b
 	}
-	return a
+	best.Unwatched = (a.Unwatched || b.Unwatched) && !a.carries() && !b.carries()
+	best.Measured = (a.Measured || b.Measured) && best.Loss == model.Total
+	return best
 }
 
 // fold halves the list, so that a long route does not pass over its first member's segments again and again.
-func fold(lines []Line, join func(a, b State) State) Line {
+func (w *Workspace) fold(lines []Line, join func(a, b State) State) Line {
 	if len(lines) == 1 {
 		return lines[0]
 	}
-	a, b := fold(lines[:len(lines)/2], join), fold(lines[len(lines)/2:], join)
-	out := make(Line, 0, len(a)+len(b))
+	a, b := w.fold(lines[:len(lines)/2], join), w.fold(lines[len(lines)/2:], join)
+	out := w.take()
 	for at := model.Dawn; at < model.Forever; {
 		stateA, untilA := a.advance(at)
 		stateB, untilB := b.advance(at)
@@ -69,7 +79,7 @@ func fold(lines []Line, join func(a, b State) State) Line {
 		}
 		at = span.To
 	}
-	return out
+	return w.keep(out)
 }
 
 // advance drops the segments that have ended, and gives the state at an instant and when it next changes.

@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"sort"
 
@@ -51,4 +52,27 @@ func (s *Schedule) upTo(t model.Instant) model.Seconds {
 		return 0
 	}
 	return s.before[i] + model.Seconds(min(t, s.spans[i].To)-s.spans[i].From)
+}
+
+// Split cuts a span where the schedule begins and ends, and tells of each part whether it is scheduled.
+func (s *Schedule) Split(span model.Span) iter.Seq2[model.Span, bool] {
+	return func(yield func(model.Span, bool) bool) {
+		scheduled := []model.Span{model.Always}
+		if s != nil {
+			scheduled = s.spans[sort.Search(len(s.spans), func(i int) bool { return s.spans[i].To > span.From }):]
+		}
+		for !span.Empty() {
+			inside := len(scheduled) > 0 && scheduled[0].From <= span.From
+			part := span
+			if inside {
+				part.To, scheduled = min(span.To, scheduled[0].To), scheduled[1:]
+			} else if len(scheduled) > 0 {
+				part.To = min(span.To, scheduled[0].From)
+			}
+			if !yield(part, inside) {
+				return
+			}
+			span.From = part.To
+		}
+	}
 }

@@ -1,24 +1,36 @@
 package timeline
 
-import "slareport/internal/model"
+import (
+	"slices"
+
+	"slareport/internal/model"
+)
 
 const tenSeconds model.Seconds = 10
 
-// Settle appends the line to dst with its seconds marked Down, Bridged or Dropped by the rule for short events.
-func Settle(dst, l Line, rules *model.Rules) Line {
-	if rules.TenSecond {
-		return tenSecondRule(dst, l)
-	}
-	for len(l) > 0 {
-		run := l.run(1)
-		short := run.length() < rules.MinOutage
-		for _, s := range run {
-			s.Dropped, s.Down = short && s.Loss > 0, !short && s.Loss == model.Total
-			dst = append(dst, s)
+// Settle marks a line's seconds Down, Bridged or Dropped by the rule for short events. It uses up the line.
+func (w *Workspace) Settle(l Line, rules *model.Rules) Line {
+	for i := 0; i < len(l) && rules.DownAt > 0; i++ {
+		if l[i].Loss >= rules.DownAt {
+			l[i].Loss = model.Total
 		}
-		l = l[len(run):]
 	}
-	return dst
+	if rules.TenSecond {
+		return w.keep(tenSecondRule(slices.Grow(w.take(), len(l)), l))
+	}
+	for rest := l; len(rest) > 0; {
+		run := rest.run(1)
+		short := run.length() < rules.MinOutage
+		for i := range run {
+			s := &run[i]
+			s.Dropped, s.Down = short && s.Loss > 0, !short && s.Loss == model.Total
+			if short {
+				s.Loss = 0
+			}
+		}
+		rest = rest[len(run):]
+	}
+	return l
 }
 
 // run gives the unbroken segments at the line's head with at least this loss, or else the head alone.
@@ -32,24 +44,26 @@ func (l Line) run(least model.Share) Line {
 
 func (l Line) length() model.Seconds { return model.Seconds(l[len(l)-1].To - l[0].From) }
 
+// tenSecondRule leaves alone the seconds that equipment measured, and the gaps between them: it has applied the rule.
 func tenSecondRule(dst, l Line) Line {
 	// The last unavailable segment is l[last] and dst[lastOut].
 	last, lastOut := -1, 0
 	for i := 0; i < len(l); {
 		run := l[i:].run(model.Total)
 		total := run[0].Loss == model.Total
-		continues := total && last >= 0 && model.Seconds(run[0].From-l[last].To) < tenSeconds
+		continues := total && last >= 0 && model.Seconds(run[0].From-l[last].To) < tenSeconds && (!l[last].Measured || !run[0].Measured)
 		if continues {
 			dst = bridge(dst[:lastOut+1], l[last+1:i], run[0].From)
 		}
 		down := continues || total && run.length() >= tenSeconds
 		for _, s := range run {
-			s.Down, s.Dropped = down, total && !down
+			s.Down = down || total && s.Measured
+			s.Dropped = total && !s.Down
+			if s.Down {
+				last, lastOut = i, len(dst)
+			}
 			dst = append(dst, s)
-		}
-		i += len(run)
-		if down {
-			last, lastOut = i-1, len(dst)-1
+			i++
 		}
 	}
 	return dst

@@ -27,6 +27,8 @@ const (
 // Availability is A.2's estimate.
 type Availability struct {
 	Samples, Failed int
+	// Outages counts the runs of failed samples with no passed one between them.
+	Outages int
 	// AR is the share of the samples that passed, unknown with no sample.
 	AR model.Ratio
 	// Low and High bound AR with 95% confidence. The interval is Clopper and Pearson's, which is never
@@ -44,6 +46,9 @@ func Estimate(samples []model.Sample) Availability {
 	for i, s := range samples {
 		if s.Failed {
 			a.Failed++
+		}
+		if s.Failed && (i == 0 || !samples[i-1].Failed) {
+			a.Outages++
 		}
 		if i > 0 && s.At < samples[i-1].At.Add(MinSpacing) {
 			a.Close++

@@ -58,6 +58,11 @@ type csvRenderer struct {
 	codes  []string
 }
 
+// limitColumns stand in the middle of a row, so the list can't grow: scripts count on the columns' places.
+var limitColumns = []objectives.Measure{
+	objectives.AR, objectives.OI, objectives.MTBSO, objectives.TotalH, objectives.PartialH, objectives.Outages, objectives.MTTR, objectives.Longest,
+}
+
 // NewCSV writes results.csv: one result to a row.
 func NewCSV(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
 	names := []string{"element", "objective", "direction", "status", "reason", "window_from", "window_to", "complete"}
@@ -65,11 +70,14 @@ func NewCSV(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
 	for _, name := range figureNames {
 		names = append(names, "period_"+name)
 	}
-	for _, m := range objectives.Measures {
+	for _, m := range limitColumns {
 		names = append(names, "limit_"+string(m))
 	}
 	names = append(names, "missed", "sliding_windows", "sliding_failed", "sliding_worst_ar", "sliding_worst_to",
-		"credit_percent", "credit_amount", "credit_currency", "estimate_ar", "budget_used", "at_risk", "chronic", "name", "customer", "provider", "notes")
+		"credit_percent", "credit_amount", "credit_currency", "estimate_ar", "budget_used", "at_risk", "chronic", "name", "customer", "provider", "notes",
+		"side", "assigned_from", "assigned_to", "unobserved_s", "period_unobserved_s", "short_outages", "period_short_outages",
+		"other_direction_status", "other_direction_ar", "other_direction_outages", "estimate_verdict")
+	names = append(names, creditColumns...)
 	return &csvRenderer{w: w, voice: voice, clock: newClock(h.Zone), madeUp: h.MadeUp, out: row(strings.Join(names, ",") + "\n")}
 }
 
@@ -100,7 +108,7 @@ func (c *csvRenderer) add(r compliance.Row) {
 	out := c.out.text(string(e.ID)).text(r.Objective.Name).plain(r.Direction.String()).plain(r.Status.String()).text(c.voice.Say(r.Reason)).
 		plain(c.clock.at(r.Window.From)).plain(c.clock.at(r.Window.To)).flag(r.Complete).figures(&r.Figures).
 		plain(r.PeriodDirection.String()).figures(&r.Period)
-	for _, m := range objectives.Measures {
+	for _, m := range limitColumns {
 		if limit := r.Objective.Limit(m); limit != nil {
 			out = appendFloat(out, limit.Float)
 		}
@@ -133,7 +141,25 @@ func (c *csvRenderer) add(r compliance.Row) {
 	if len(r.Checks) > 0 && r.Figures.Observed > 0 {
 		out = appendFloat(out, r.Used)
 	}
-	c.out = out.blanks(1).flag(r.AtRisk).flag(r.Chronic).text(e.Name).text(e.Customer).text(e.Provider).plain(strings.Join(c.codes, " ")).end()
+	out = out.blanks(1).flag(r.AtRisk).flag(r.Chronic).text(e.Name).text(e.Customer).text(e.Provider).plain(strings.Join(c.codes, " ")).
+		plain(r.Side.String()).plain(c.bound(r.Assigned.From)).plain(c.bound(r.Assigned.To)).
+		ratio(seconds(r.Figures.Unobserved)).ratio(seconds(r.Period.Unobserved)).ratio(r.Figures.ShortOutages()).ratio(r.Period.ShortOutages())
+	if other := r.Other; other != nil {
+		out = out.plain(other.Status.String()).ratio(other.Figures.AR()).ratio(model.Whole(other.Figures.Outages))
+	} else {
+		out = out.blanks(3)
+	}
+	if r.Estimate != nil {
+		out = append(out, r.Estimate.Verdict...)
+	}
+	c.out = c.creditCells(out.blanks(1), r).end()
+}
+
+func (c *csvRenderer) bound(at model.Instant) string {
+	if at == model.Dawn || at == model.Forever {
+		return ""
+	}
+	return c.clock.at(at)
 }
 
 func (c *csvRenderer) flush() error {

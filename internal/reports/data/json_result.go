@@ -8,8 +8,9 @@ import (
 
 // result writes a result's members into an open object.
 func (e encoder) result(o object, r compliance.Row) object {
-	o = o.text("element", string(r.Element.ID)).text("objective", r.Objective.Name).text("direction", r.Direction.String()).
-		text("status", r.Status.String()).text("reason", e.voice.Say(r.Reason)).
+	o = o.text("element", string(r.Element.ID)).text("side", r.Side.String()).text("objective", r.Objective.Name).text("direction", r.Direction.String()).
+		text("status", r.Status.String()).text("reason", e.voice.Say(r.Reason))
+	o = e.assigned(o, r.Assigned).
 		open("window").text("from", e.clock.at(r.Window.From)).text("to", e.clock.at(r.Window.To)).flag("complete", r.Complete).figures(&r.Figures).close().
 		open("period")
 	if r.Objective.Rules.PerDirection {
@@ -24,19 +25,42 @@ func (e encoder) result(o object, r compliance.Row) object {
 			o = o.raw("worst_to", "null").close()
 		}
 	}
-	if c := r.Credit; c != nil {
-		o = o.open("credit").raw("percent", c.Percent.String())
-		if c.Amount.Valid {
-			o = o.text("amount", reports.Amount(c.Amount, c.Digits))
-		}
-		o = o.text("currency", c.Currency).close()
+	if other := r.Other; other != nil {
+		o = o.open("other_direction").text("direction", other.Direction.String()).text("status", other.Status.String()).figures(&other.Figures).close()
 	}
+	o = e.unclaimed(e.credits(o, r), r.Unclaimed)
 	o = o.flag("at_risk", r.AtRisk).flag("chronic", r.Chronic).text("name", r.Element.Name).text("customer", r.Element.Customer).text("provider", r.Element.Provider)
 	if s := r.Estimate; s != nil {
 		o = o.open("estimate").ratio("ar", s.AR).float("low", s.Low).float("high", s.High).
-			count("samples", s.Samples).count("failed", s.Failed).flag("sufficient", s.Sufficient).close()
+			count("samples", s.Samples).count("failed", s.Failed).count("outages", s.Outages).flag("sufficient", s.Sufficient)
+		if s.Verdict != "" {
+			o = o.text("verdict", string(s.Verdict))
+		}
+		o = o.close()
 	}
-	return path(exchange(o, r.Exchange), r.Path)
+	return e.path(exchange(o, r.Exchange), r.Path)
+}
+
+func (e encoder) assigned(o object, assigned model.Span) object {
+	if assigned.From != model.Dawn {
+		o = o.text("assigned_from", e.clock.at(assigned.From))
+	}
+	if assigned.To != model.Forever {
+		o = o.text("assigned_to", e.clock.at(assigned.To))
+	}
+	return o
+}
+
+func (e encoder) unclaimed(o object, all []compliance.Unclaimed) object {
+	if len(all) == 0 {
+		return o
+	}
+	o = o.list("unclaimed")
+	for _, u := range all {
+		o = o.open("").text("ticket", u.Ticket).text("element", string(u.Owner)).text("start", e.clock.at(u.Start)).ratio("charged_s", seconds(u.Charged)).
+			text("bought", string(u.Bought)).text("provider", u.Provider).flag("counted", u.Counted).close()
+	}
+	return o.endList()
 }
 
 func checks(o object, r compliance.Row) object {
@@ -76,19 +100,24 @@ func exchange(o object, x *compliance.Exchange) object {
 	if x.Recovery != nil {
 		r := x.Recovery
 		o = o.open("recovery_adjusted").raw("design_load", r.DesignLoad.String()).
-			float("total_h", r.TotalH).flag("total_met", r.TotalMet).float("partial_h", r.PartialH).flag("partial_met", r.PartialMet).close()
+			float("total_h", r.TotalH).flag("total_met", r.TotalMet).float("partial_h", r.PartialH).flag("partial_met", r.PartialMet).
+			flag("judged", r.Judged).close()
 	}
 	return o.close()
 }
 
-func path(o object, p *compliance.Path) object {
+func (e encoder) path(o object, p *compliance.Path) object {
 	if p == nil {
 		return o
 	}
 	o = o.open("path").ratio("own_s", seconds(p.Own)).ratio("saved_s", seconds(p.Saved)).list("members")
 	for _, m := range p.Members {
 		o = o.open("").text("element", string(m.ID)).text("section", m.Section).text("leg", m.Leg).
-			ratio("down_s", seconds(m.Down)).ratio("caused_s", seconds(m.Caused)).close()
+			ratio("down_s", seconds(m.Down)).ratio("caused_s", seconds(m.Caused))
+		if !m.Throughout {
+			o = o.text("from", e.clock.at(m.During.From)).text("to", e.clock.at(m.During.To))
+		}
+		o = o.close()
 	}
 	return o.endList().close()
 }

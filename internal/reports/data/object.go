@@ -64,5 +64,9 @@ func (o object) figures(f *compliance.Figures) object {
 	for i, v := range figureValues(f) {
 		o = o.ratio(figureNames[i], v)
 	}
+	o = o.ratio("unobserved_s", seconds(f.Unobserved))
+	if f.CountsShort {
+		o = o.ratio("short_outages", f.ShortOutages())
+	}
 	return o
 }

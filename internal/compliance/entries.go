@@ -1,0 +1,200 @@
+package compliance
+
+import (
+	"cmp"
+	"slices"
+
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+// blame is the time that a line puts down to one record.
+type blame struct {
+	charged, bridged, degraded, stopped model.Seconds
+	partialLoss                         int64
+	// span and loss are the effect that a reader of a hidden record may know.
+	span model.Span
+	loss model.Share
+}
+
+func (t *track) blames(within model.Span) map[*timeline.Event]*blame {
+	line := t.Line.Touching(within)
+	if len(line) == 0 {
+		return nil
+	}
+	blames := make(map[*timeline.Event]*blame, len(line))
+	for i := range line {
+		segment := &line[i]
+		span := segment.Clip(within)
+		seconds, culprit := t.Schedule.Within(span), cmp.Or(segment.Stop, segment.Fault)
+		if seconds == 0 || culprit == nil || segment.Stop == nil && segment.Dropped && !segment.Down {
+			continue
+		}
+		b := blames[culprit]
+		if b == nil {
+			b = &blame{span: span}
+			blames[culprit] = b
+		}
+		b.span.To = span.To
+		switch {
+		case segment.Stop != nil:
+			b.stopped, b.loss = b.stopped+seconds, model.Total
+		case segment.Bridged:
+			b.charged, b.bridged, b.loss = b.charged+seconds, b.bridged+seconds, model.Total
+		case segment.Down:
+			b.charged, b.loss = b.charged+seconds, model.Total
+		default:
+			b.degraded, b.partialLoss, b.loss = b.degraded+seconds, b.partialLoss+int64(seconds)*int64(segment.Loss), max(b.loss, segment.Loss)
+		}
+	}
+	return blames
+}
+
+// entries lists the records that touch a span in the assignment, each with what became of its time.
+func (c *count) entries(t *track, span model.Span) []Entry {
+	span = span.Clip(model.Span{From: c.span.From, To: min(c.span.To, c.end)})
+	blames := t.blames(span.Clip(c.covered))
+	counting := c.counting(c.rules, t.direction, model.Span{From: span.From.Add(-bridgeable), To: span.To})
+	var entries []Entry
+	for i := range c.tree.branches {
+		b := &c.tree.branches[i]
+		c.pieces = counting.Pieces(c.pieces[:0], b.events)
+		for pieces := c.pieces; len(pieces) > 0; {
+			e, n := pieces[0].Event, 1
+			for n < len(pieces) && pieces[n].Event == e {
+				n++
+			}
+			switch blamed := blames[e]; {
+			case blamed == nil && !b.has(e, span):
+			case c.mayRead(b, e.Ticket, e.From):
+				entries = append(entries, c.entry(t, b, pieces[:n], cmp.Or(blamed, &blame{}), span))
+			case blamed != nil:
+				entries = append(entries, hiddenEntry(b, e, blamed))
+			}
+			pieces = pieces[n:]
+		}
+		entries = c.appendVoided(entries, b, span)
+	}
+	sortEntries(entries)
+	return entries
+}
+
+func (c *count) appendVoided(entries []Entry, b *branch, span model.Span) []Entry {
+	if b.amended == nil {
+		return entries
+	}
+	for i := range b.amended.voided {
+		if e := &b.amended.voided[i]; b.has(e, span) && c.mayRead(b, e.Ticket, e.From) {
+			entry := c.entryOf(b, e)
+			entry.Inside = b.on(e.Clip(span).Clip(c.covered)).Len()
+			entry.Treatment, entry.Excused, entry.Fates = model.Ignored, entry.Inside, Voided
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+func sortEntries(entries []Entry) {
+	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Compare(a.From, b.From) })
+}
+
+func hiddenEntry(owner *branch, e *timeline.Event, b *blame) Entry {
+	entry := Entry{
+		Record: model.Record{Span: b.span, Loss: b.loss, Direction: e.Direction}, Hidden: true,
+		Inside: b.span.Len(), Charged: b.charged, PartialLoss: b.partialLoss, Bridged: b.bridged, Excused: b.stopped,
+	}
+	if owner.shown {
+		entry.Owner = e.Owner.ID
+	}
+	if b.stopped > 0 {
+		entry.Class, entry.Treatment, entry.Fates = e.Class, model.Suspending, StoppedClock
+	}
+	return entry
+}
+
+func (c *count) entryOf(b *branch, e *timeline.Event) Entry {
+	entry := Entry{Record: e.Record(), Owner: e.Owner.ID, Amended: e.Amended, Class: e.Class, Treatment: e.Treatment(c.rules)}
+	if !c.mayReadProse(b) {
+		entry.Description = ""
+	}
+	return entry
+}
+
+// entry accounts for the pieces of one event.
+func (c *count) entry(t *track, owner *branch, pieces []timeline.Piece, b *blame, within model.Span) Entry {
+	e := pieces[0].Event
+	within = owner.on(within.Clip(c.covered).Clip(e.Owner.InService))
+	entry := c.entryOf(owner, e)
+	entry.Charged, entry.PartialLoss, entry.Bridged = b.charged, b.partialLoss, b.bridged
+	entry.mark(BridgedGap, b.bridged > 0)
+	entry.mark(OtherDirection, !e.Affects(t.direction))
+	affects := e.Affects(t.direction) && (e.Loss > 0 || e.Class == model.Unobserved)
+	var lost model.Seconds // in its counted pieces, whichever record is charged
+	for _, p := range pieces {
+		span := p.Clip(within)
+		entry.Inside += span.Len()
+		if affects {
+			lost += entry.addPiece(p, span.Len(), t.Over(span))
+		}
+	}
+	if entry.Treatment == model.Counted {
+		entry.addUncounted(pieces[0], within, affects)
+	}
+	if entry.Unexcused > 0 && entry.Unexcused == entry.Inside {
+		entry.Treatment = model.Counted
+	}
+	total := e.Loss == model.Total || c.rules.Partial == model.PartialFull || c.rules.DownAt > 0 && e.Loss >= c.rules.DownAt
+	entry.mark(PartialOnly, affects && !total && (entry.Treatment == model.Counted || entry.Unexcused > 0))
+	entry.mark(Merged, lost > b.charged-b.bridged+b.degraded)
+	entry.mark(Cut, entry.Inside < e.Len())
+	return entry
+}
+
+func (e *Entry) mark(f Fate, when bool) {
+	if when {
+		e.Fates |= f
+	}
+}
+
+var termFates = [...]Fate{timeline.Notice: ShortNotice, timeline.WorkHours: OutsideWorkHours, timeline.Allowance: OverAllowance}
+
+// addPiece takes in what the line made of a piece's time, and gives the seconds of it that lost traffic and counted.
+func (e *Entry) addPiece(p timeline.Piece, length model.Seconds, t timeline.Tally) (lost model.Seconds) {
+	e.mark(termFates[p.Missed], length > 0)
+	switch p.Treatment {
+	case model.Unwatched:
+		e.Unobserved += t.Unobserved
+		e.mark(NotWatched, true)
+	case model.Ignored:
+		e.Excused += length - t.Down
+		e.mark(IgnoredClass, p.Missed == timeline.NoTerm)
+	case model.Suspending:
+		e.Excused += t.Stopped
+		e.mark(StoppedClock, t.Stopped > 0)
+		e.mark(Protected, t.Stopped < t.Scheduled)
+		e.mark(OutsideHours, t.Scheduled < length)
+	case model.Counted:
+		if p.Missed != timeline.NoTerm {
+			e.Unexcused += length
+		}
+		e.Excused += t.Stopped + t.Dropped + length - t.Scheduled
+		e.mark(DuringStop, t.Stopped > 0)
+		e.mark(TooShort, t.Dropped > 0)
+		e.mark(OutsideHours, t.Scheduled < length)
+		e.mark(Protected, t.Scheduled > t.Stopped+t.Down+t.Dropped+t.Degraded)
+		return t.Down + t.Degraded
+	}
+	return 0
+}
+
+// addUncounted takes in the time of a counted record before its ticket was opened, and at its end for the time on hold.
+func (e *Entry) addUncounted(p timeline.Piece, within model.Span, affects bool) {
+	held := model.Span{From: max(p.To, e.From), To: e.To}.Clip(within).Len()
+	early := model.Span{From: e.From, To: min(p.From, p.To)}.Clip(within).Len()
+	e.Inside += held + early
+	if affects {
+		e.Excused += held + early
+		e.mark(OnHold, held > 0)
+		e.mark(BeforeTicket, early > 0)
+	}
+}

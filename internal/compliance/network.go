@@ -1,0 +1,174 @@
+package compliance
+
+import (
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+	"sync"
+
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+// network is the routes of a run's paths, and the members on them.
+type network struct {
+	routes  map[model.ElementID]*route
+	members map[model.ElementID]*node
+}
+
+// route is a path's members over time.
+type route struct {
+	stages model.Dated[stage]
+	// directional is set if any record below has a direction.
+	directional bool
+	// changes are the instants, in order, at which the route or anything below it changes.
+	changes []model.Instant
+
+	// lines remembers a nested path's line in each view, for all the paths that share it.
+	mu    sync.Mutex
+	lines map[nestedView]timeline.Line
+}
+
+// stage is a route as it is for a while.
+type stage struct {
+	sections []model.Section
+	members  []*node // one for each hop, in order
+	// before counts the hops of earlier stages. With a hop's number it makes its place, from 1.
+	before int32
+}
+
+// hops goes through a stage in the order of its members.
+func (s *stage) hops() iter.Seq2[int, model.Hop] {
+	return func(yield func(int, model.Hop) bool) {
+		i := 0
+		for _, section := range s.sections {
+			for _, leg := range section {
+				for _, hop := range leg {
+					if !yield(i, hop) {
+						return
+					}
+					i++
+				}
+			}
+		}
+	}
+}
+
+// SetNetwork gives the engine the routes of the run's paths. load must call add with every member on them. add is safe for
+// concurrent use with different judges.
+func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge, *model.ElementData)) error) error {
+	if err := routes.Check(); err != nil {
+		return err
+	}
+	e.network = network{make(map[model.ElementID]*route, len(routes)), map[model.ElementID]*node{}}
+	for path, stages := range routes {
+		e.network.routes[path] = e.network.newRoute(stages)
+	}
+	err := load(func(j *Judge, in *model.ElementData) {
+		if n := e.network.members[in.Element.ID]; n != nil {
+			j.load(n, in)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	for id, member := range e.network.members {
+		if member.element == nil {
+			return fmt.Errorf("%q is on a route, but not in the inventory", id)
+		}
+	}
+	for _, r := range e.network.routes {
+		r.link()
+	}
+	return nil
+}
+
+func (n *network) newRoute(dated model.Dated[[]model.Hop]) *route {
+	r := &route{stages: make(model.Dated[stage], len(dated))}
+	var before int32
+	for i, step := range dated {
+		s := stage{sections: model.Sections(step.Value), members: make([]*node, 0, len(step.Value)), before: before}
+		for _, hop := range s.hops() {
+			if n.members[hop.Element] == nil {
+				n.members[hop.Element] = &node{}
+			}
+			s.members = append(s.members, n.members[hop.Element])
+		}
+		r.stages[i], before = model.Since[stage]{From: step.From, Value: s}, before+int32(len(s.members))
+	}
+	return r
+}
+
+// link gathers what a route needs to know of all that is ever below it. Paths may be inside each other at different
+// times, so it follows the members itself and does not build on their routes' findings.
+func (r *route) link() {
+	seen, queue := map[*route]bool{r: true}, []*route{r}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, s := range queue[0].stages {
+			r.noteChange(s.From)
+			for _, member := range s.Value.members {
+				r.directional = r.directional || member.directional
+				for _, values := range member.values {
+					r.noteChange(values.From)
+				}
+				if member.route != nil && !seen[member.route] {
+					seen[member.route], queue = true, append(queue, member.route)
+				}
+			}
+		}
+	}
+	slices.Sort(r.changes)
+	r.changes = slices.Compact(r.changes)
+}
+
+func (r *route) noteChange(at model.Instant) {
+	if at != model.Dawn {
+		r.changes = append(r.changes, at)
+	}
+}
+
+// lastChange is the latest instant, up to at, at which an element or anything below it changed.
+func (n *node) lastChange(at model.Instant) model.Instant {
+	since := n.values[n.values.Index(at)].From
+	if n.route == nil {
+		return since
+	}
+	if i, _ := slices.BinarySearch(n.route.changes, at+1); i > 0 {
+		since = max(since, n.route.changes[i-1])
+	}
+	return since
+}
+
+// stageAt is an element's route at an instant, which is empty for one that is no path.
+func (n *node) stageAt(at model.Instant) stage {
+	if n.route == nil {
+		return stage{}
+	}
+	return n.route.stages.At(at)
+}
+
+// stages goes through the routes that an element has in a span.
+func (n *node) stages(within model.Span) iter.Seq2[model.Span, stage] {
+	if n.route == nil {
+		return model.Dated[stage]{}.During(within)
+	}
+	return n.route.stages.During(within)
+}
+
+// Sections is for the book of objectives.
+func (n *network) Sections(path model.ElementID, at model.Instant) []model.Section {
+	if r := n.routes[path]; r != nil {
+		return r.stages.At(at).sections
+	}
+	return nil
+}
+
+// Member is for the book of objectives.
+func (n *network) Member(id model.ElementID, at model.Instant) (*model.Element, model.Instant) {
+	member := n.members[id]
+	return member.values.At(at), member.lastChange(at)
+}
+
+// Members lists the elements that are on a route at any time, in order. The engine has their records once its network is set.
+func (e *Engine) Members() []model.ElementID { return slices.Sorted(maps.Keys(e.network.members)) }

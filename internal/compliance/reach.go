@@ -1,0 +1,84 @@
+package compliance
+
+import (
+	"slices"
+
+	"slareport/internal/civil"
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+)
+
+// carryOver is how far before a window the longest check follows an outage.
+const carryOver = 31 * model.Day
+
+// lookBack is the first instant that a version of a contract counts, to judge the period's windows.
+func (e *Engine) lookBack(c *objectives.Contract) model.Instant {
+	first := e.blocks[c.Window][0]
+	if first.yearLong {
+		first = yearTo(e.Frame.Period.From, e.Frame.Zone)
+	}
+	for range c.ChronicAfter - 1 {
+		first = e.previous(first, c.Window)
+	}
+	if c.MaxRestore != nil {
+		first.From = first.From.Add(-carryOver)
+	}
+	return min(first.From, e.Frame.Span.From)
+}
+
+func (e *Engine) setReach() {
+	var versions []*objectives.Contract
+	for _, c := range e.Terms.Contracts {
+		for _, version := range c.Versions() {
+			versions = append(versions, version.Value)
+		}
+	}
+	e.margin = model.Day
+	for _, rules := range e.Terms.Rules {
+		e.margin = max(e.margin, rules.MinOutage)
+	}
+	for _, c := range versions {
+		e.margin = max(e.margin, c.Rules.MinOutage)
+	}
+	e.reach = e.around(model.Span{From: min(e.sliding[0].From, e.months[0].From), To: e.end})
+	e.needs = map[*objectives.Contract]model.Span{}
+	for _, c := range versions {
+		e.needs[c] = e.around(model.Span{From: e.lookBack(c), To: e.end})
+		e.reach = e.reach.Hull(e.needs[c])
+	}
+	if slices.ContainsFunc(versions, func(c *objectives.Contract) bool { return c.Rules.Work.HasAllowance }) {
+		e.reach.From = civil.DateOf(e.reach.From, e.Frame.Zone).Floor(1).Start(e.Frame.Zone) // an allowance is used up from the month's start
+	}
+}
+
+// around is the span whose records can affect the seconds of another.
+func (e *Engine) around(span model.Span) model.Span {
+	return model.Span{From: span.From.Add(-e.margin), To: min(span.To.Add(e.margin), e.Frame.AsOf)}
+}
+
+// need is the span whose records can affect an assignment's account. A monthly contract needs far less than the run reads.
+func (e *Engine) need(a *assignment) model.Span {
+	need, known := e.needs[a.Contract]
+	if !known {
+		need = e.around(model.Span{From: e.judgedFrom(a.window()), To: e.end})
+	}
+	if e.Detail {
+		need.From = min(need.From, e.months[0].From.Add(-e.margin))
+	}
+	return need
+}
+
+// Reach is the span whose records can affect the run.
+func (e *Engine) Reach() model.Span { return e.reach }
+
+// WordsFrom tells which records need their ticket and description: those that end after it, and open ones.
+func (e *Engine) WordsFrom() model.Instant {
+	switch {
+	case e.Explain, e.Detail && e.Frame.WholeRegister:
+		return e.reach.From
+	case e.Brief:
+		return model.Forever
+	}
+	// A record that ends just before the period can be charged a bridged gap inside it.
+	return e.Frame.Span.From.Add(-model.Minute)
+}

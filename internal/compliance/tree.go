@@ -1,0 +1,123 @@
+package compliance
+
+import (
+	"slices"
+
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+// tree is the element at hand with all the members that are below it in the time that the reader sees.
+type tree struct {
+	branches []branch // the element first, and each member once
+	index    map[*node]int
+	network  *network
+}
+
+// branch is an element of the tree.
+type branch struct {
+	*node
+	// during is when it is on the route: one span, unless it left and came back.
+	during []model.Span
+	shown  bool
+	began  map[string]model.Instant // each ticket's start, once asked for
+}
+
+func (t *tree) isPath() bool { return len(t.branches) > 1 }
+
+func (t *tree) find(n *node) *branch {
+	if n == t.branches[0].node {
+		return &t.branches[0]
+	}
+	if i, found := t.index[n]; found {
+		return &t.branches[i]
+	}
+	return nil
+}
+
+func (t *tree) shows(n *node) bool {
+	b := t.find(n)
+	return b != nil && b.shown
+}
+
+// branchOf finds the element that an event is about, or nil if it is off the route in the reader's time.
+func (t *tree) branchOf(e *timeline.Event) *branch {
+	if e.Owner == t.branches[0].element {
+		return &t.branches[0]
+	}
+	return t.find(t.network.members[e.Owner.ID])
+}
+
+// on gives the part of a span in which the element is on the route, from its first second there to its last.
+func (b *branch) on(span model.Span) model.Span {
+	on := model.Span{From: span.From, To: span.From}
+	for _, during := range b.during {
+		switch part := during.Clip(span); {
+		case part.Empty():
+		case on.Empty():
+			on = part
+		default:
+			on.To = part.To
+		}
+	}
+	return on
+}
+
+// has reports whether an event touches a span while its element is on the route. One of no length counts, so that a listing has every ticket.
+func (b *branch) has(e *timeline.Event, span model.Span) bool {
+	return slices.ContainsFunc(b.during, func(during model.Span) bool {
+		part := during.Clip(span)
+		return !part.Empty() && e.From < part.To && (e.To > part.From || e.From == part.From)
+	})
+}
+
+var always = []model.Span{model.Always}
+
+// survey finds the element's members in a span.
+func (j *Judge) survey(within model.Span) {
+	t := &j.tree
+	t.branches, t.network = append(t.branches[:0], branch{node: j.node, during: always, shown: true}), &j.network
+	if len(t.index) > 0 {
+		clear(t.index)
+	}
+	j.descend(j.node, within, false)
+}
+
+// descend hides a member that is another party's, and what is reached only through it, unless that is the reader's own.
+func (j *Judge) descend(path *node, within model.Span, belowHidden bool) {
+	t := &j.tree
+	for span, stage := range path.stages(within) {
+		for _, member := range stage.members {
+			ours, known := false, false
+			for _, e := range member.values.During(span) {
+				ours, known = ours || j.scope.Has(e), known || j.scope.mayKnow(e)
+			}
+			j.report.hasMembers = j.report.hasMembers || ours
+			shown := ours || known && !belowHidden
+			b := t.find(member)
+			switch {
+			case b == nil:
+				t.index[member], t.branches = len(t.branches), append(t.branches, branch{node: member, during: []model.Span{span}, shown: shown})
+			case (b.shown || !shown) && slices.ContainsFunc(b.during, func(during model.Span) bool { return span.Clip(during) == span }):
+				continue
+			default:
+				b.during, b.shown = timeline.Union(append(b.during, span)), b.shown || shown
+			}
+			j.descend(member, span, !shown)
+		}
+	}
+}
+
+// below adds to a set the members that are under some others at any time in a span.
+func below(members []*node, within model.Span, into map[*node]bool) {
+	for _, member := range members {
+		for _, stage := range member.stages(within) {
+			for i, m := range stage.members {
+				if !into[m] {
+					into[m] = true
+					below(stage.members[i:i+1], within, into)
+				}
+			}
+		}
+	}
+}

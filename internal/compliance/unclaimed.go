@@ -1,0 +1,151 @@
+package compliance
+
+import (
+	"cmp"
+	"slices"
+
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+// Unclaimed is a ticket for which the operator pays a customer, on something that it has bought, and can claim nothing.
+type Unclaimed struct {
+	// Owner is the element that has the record, and Bought the one that the provider supplies: the same, or a path that it is on.
+	Owner, Bought model.ElementID
+	Provider      string
+	Ticket        string
+	Start         model.Instant
+	// Charged is its time with a loss on the sold side, in the period.
+	Charged model.Seconds
+	// Counted is set if the provider's contract counts the time too, but earns nothing for its window.
+	Counted bool
+}
+
+// claims is the time in which an element's bought side counts a loss, and the part of it in windows that earn a claim.
+type claims struct{ counted, paid *timeline.Schedule }
+
+// Pays reports whether a credit above nothing is due, or is so far.
+func (r *Result) Pays() bool {
+	c := cmp.Or(r.Credit, r.CreditSoFar)
+	return c != nil && (c.Percent.IsPositive() || c.Amount.Decimal.IsPositive())
+}
+
+func (c *count) charges(s *timeline.Segment) bool {
+	return s.Stop == nil && (s.Down || c.rules.Partial == model.PartialWeighted && s.PartialLoss() > 0)
+}
+
+// findUnclaimed is for the operator alone, since it sets one side against the other.
+func (c *count) findUnclaimed(a *Account) error {
+	if c.Brief || c.scope.Party != "" || a.Side != model.Sold || !slices.ContainsFunc(a.Results, func(r Result) bool { return r.Pays() }) {
+		return nil
+	}
+	var suppliers []supplier
+	for _, b := range c.tree.branches {
+		if !b.ever(isBought) {
+			continue
+		}
+		s := supplier{node: b.node, under: map[*node]bool{b.node: true}}
+		below([]*node{b.node}, c.Frame.Span, s.under)
+		var err error
+		if s.claims, err = c.claimsOf(b.node); err != nil {
+			return err
+		}
+		suppliers = append(suppliers, s)
+	}
+	for i := range a.Results {
+		if r := &a.Results[i]; r.Pays() && suppliers != nil {
+			r.Unclaimed = c.unclaimed(r.Window.Clip(c.Frame.Span).Clip(c.covered), suppliers)
+		}
+	}
+	return nil
+}
+
+// supplier is a bought element of the tree, with the members that come with it.
+type supplier struct {
+	*node
+	*claims
+	under map[*node]bool
+}
+
+func (c *count) unclaimed(within model.Span, suppliers []supplier) []Unclaimed {
+	var all []Unclaimed
+	rows, paid := map[*timeline.Event]int{}, map[int]bool{}
+	t := c.tracks[0]
+	line := t.Line.Touching(within)
+	for i := range line {
+		segment := &line[i]
+		if !c.charges(segment) || t.Running(segment, within) == 0 || c.tree.branchOf(segment.Fault) == nil {
+			continue
+		}
+		e, span, bought := segment.Fault, segment.Clip(within), false
+		for _, s := range suppliers {
+			values := s.values.At(span.From)
+			if !isBought(values) || !s.under[c.tree.branchOf(e).node] {
+				continue
+			}
+			if _, known := rows[e]; !known {
+				rows[e], all = len(all), append(all, Unclaimed{Owner: e.Owner.ID, Bought: values.ID, Provider: values.Provider, Ticket: e.Ticket, Start: e.From})
+			}
+			bought = true
+			all[rows[e]].Counted = all[rows[e]].Counted || s.counted.Within(span) > 0
+			paid[rows[e]] = paid[rows[e]] || s.paid.Within(span) > 0
+		}
+		if bought {
+			all[rows[e]].Charged += t.Running(segment, within)
+		}
+	}
+	var left []Unclaimed
+	for row, u := range all {
+		if !paid[row] {
+			left = append(left, u)
+		}
+	}
+	return left
+}
+
+// claimsOf judges an element's bought side. A member's is kept, since many paths may share it.
+func (j *Judge) claimsOf(n *node) (*claims, error) {
+	if known := n.claims.Load(); known != nil {
+		return known, nil
+	}
+	if j.buyer == nil {
+		j.buyer = j.NewJudge()
+	}
+	found, err := j.buyer.boughtSide(n)
+	if err == nil && n != &j.own {
+		n.claims.Store(found)
+	}
+	return found, err
+}
+
+func (j *Judge) boughtSide(n *node) (*claims, error) {
+	if err := j.begin(n, Scope{}); err != nil {
+		return nil, err
+	}
+	var counted, paid []model.Span
+	for i := range j.assignments {
+		a := &j.assignments[i]
+		if a.side != model.Bought || !a.life.Overlaps(j.Frame.Span) {
+			continue
+		}
+		o, err := j.objectiveAt(a, j.Frame.Span)
+		if err != nil {
+			return nil, err
+		}
+		j.release()
+		c := j.count(a, &o.Rules, j.need(a))
+		for _, w := range j.blocks[o.Window] {
+			r, within := c.result(o, w), w.Clip(a.covered)
+			for _, segment := range c.tracks[0].Line.Touching(within) {
+				if !c.charges(&segment) || c.tracks[0].Running(&segment, within) == 0 {
+					continue
+				}
+				counted = append(counted, segment.Clip(within))
+				if r.Pays() {
+					paid = append(paid, segment.Clip(within))
+				}
+			}
+		}
+	}
+	return &claims{timeline.NewSchedule(counted), timeline.NewSchedule(paid)}, nil
+}

@@ -1,0 +1,47 @@
+package run
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
+)
+
+// maxWarnings is how many elements a run names for one reason. The report has them all.
+const maxWarnings = 5
+
+// review takes the reports in order, for what the run says apart from its files.
+func (r *runner) review(all []*compliance.ElementReport) {
+	for _, report := range all {
+		for row := range report.Rows() {
+			r.worst.Add(row)
+			if r.observe != nil {
+				r.observe(row)
+			}
+		}
+		if report.ShowsFee {
+			r.feesShown = append(r.feesShown, report.Element.ID)
+		}
+		if slices.ContainsFunc(report.Notes, func(n compliance.Note) bool { return n.Key == msg.OnlyTested }) {
+			r.onlyTested = append(r.onlyTested, report.Element.ID)
+		}
+	}
+}
+
+func (r *runner) warnOf(ids []model.ElementID, warning string) {
+	if len(ids) == 0 {
+		return
+	}
+	var names []string
+	for _, id := range ids[:min(len(ids), maxWarnings)] {
+		names = append(names, string(id))
+	}
+	named := strings.Join(names, ", ")
+	if len(ids) > maxWarnings {
+		named += fmt.Sprintf(" and %d more", len(ids)-maxWarnings)
+	}
+	r.Warn(fmt.Sprintf(warning, named))
+}
