@@ -14,9 +14,24 @@ type Period struct {
 	Days
 }
 
+// PeriodForms lists the ways to write a period, for a person to read.
+const PeriodForms = "2025-06, 2025-Q2, 2025-H1, 2025, 2025-06-01..2025-06-15, " +
+	"this-month, last-week, last-month, last-quarter, last-half-year or last-year"
+
+// longestYears bounds a report's period, since its results grow with its months.
+const longestYears = 25
+
+// CheckLength refuses a period that is too long for one report.
+func (p Period) CheckLength() error {
+	if p.To > NewDate(p.From.utc().AddDate(longestYears, 0, 0).Date()) {
+		return fmt.Errorf("the period %s is longer than %d years; report on it in parts", p.Label, longestYears)
+	}
+	return nil
+}
+
 var blockPattern = regexp.MustCompile(`^(\d{4})(?:-(?:(0[1-9]|1[0-2])|q([1-4])|h([12])))?$`)
 
-// The years that a period may lie in. The bound also keeps a slip of the keyboard from asking for a million windows.
+// The years that a period may lie in.
 const (
 	firstYear = 1971
 	lastYear  = 2199
@@ -35,10 +50,15 @@ func parsePeriod(s string, today Date) (Period, error) {
 	switch s {
 	case "this-month":
 		return Block(today, 1), nil
+	case "last-week":
+		monday := today - Date(today.Weekday()+6)%7
+		return Period{fmt.Sprintf("%s..%s", monday-7, monday-1), Days{monday - 7, monday}}, nil
 	case "last-month":
 		return Block(today.Floor(1)-1, 1), nil
 	case "last-quarter":
 		return Block(today.Floor(3)-1, 3), nil
+	case "last-half-year":
+		return Block(today.Floor(6)-1, 6), nil
 	case "last-year":
 		return Block(today.Floor(12)-1, 12), nil
 	}
@@ -56,8 +76,7 @@ func parsePeriod(s string, today Date) (Period, error) {
 	to, errTo := time.Parse(time.DateOnly, last)
 	switch {
 	case errFrom != nil || errTo != nil:
-		return Period{}, fmt.Errorf("%q is not a period; use 2025-06, 2025-Q2, 2025-H1, 2025, 2025-06-01..2025-06-15, "+
-			"this-month, last-month, last-quarter or last-year", s)
+		return Period{}, fmt.Errorf("%q is not a period; use %s", s, PeriodForms)
 	case to.Before(from):
 		return Period{}, fmt.Errorf("the period %q ends before it starts", s)
 	}

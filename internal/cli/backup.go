@@ -17,7 +17,11 @@ func backupCommand(a *app) *cobra.Command {
 			if a.serverURL() != "" {
 				return usagef("backup copies the embedded database, but --db or DATABASE_URL names a server; back that up with `pg_dump --schema=sla`")
 			}
-			if err := embedded.Backup(cmd.Context(), a.dataDir, args[0], a.timeout); err != nil {
+			dir, err := a.embeddedDir()
+			if err != nil {
+				return err
+			}
+			if err := embedded.Backup(cmd.Context(), dir, args[0], a.timeout); err != nil {
 				return err
 			}
 			a.printf("Copied the database to %s", args[0])

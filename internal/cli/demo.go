@@ -11,14 +11,14 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/demo"
 	"slareport/internal/ingest"
+	"slareport/internal/job"
 	"slareport/internal/platform/embedded"
 	"slareport/internal/repo"
-	"slareport/internal/run"
 )
 
 func demoCommand(a *app) *cobra.Command {
-	var l look
-	var out, inputs string
+	var j job.Job
+	var inputs string
 	cmd := &cobra.Command{
 		Use: "demo", Short: "Report on a made-up carrier, in a throwaway database", Args: cobra.NoArgs,
 		Long: "Import a made-up carrier into a throwaway database and report on it. Your own database and config are not used.",
@@ -28,21 +28,23 @@ func demoCommand(a *app) *cobra.Command {
 				if err != nil {
 					return err
 				}
-				defer os.RemoveAll(temporary)
+				remove := func() { _ = os.RemoveAll(temporary) }
+				defer remove()
+				a.ifAbandoned(remove)
 				inputs = temporary
 			} else if present, _ := os.ReadDir(inputs); len(present) > 0 {
 				return usagef("--inputs: %s is not empty; name a new folder", inputs)
 			}
-			return a.demo(cmd.Context(), l, inputs, out)
+			return a.demo(cmd.Context(), &j, inputs)
 		},
 	}
-	l.register(cmd)
-	cmd.Flags().StringVar(&out, "out", filepath.Join("reports", "demo"), "the report's `folder`")
+	registerForm(cmd, &j.Form)
+	cmd.Flags().StringVar(&j.Out, "out", filepath.Join("reports", "demo"), "the report's `folder`")
 	cmd.Flags().StringVar(&inputs, "inputs", "", "keep the carrier's config and input files in this new `folder`, as examples")
 	return cmd
 }
 
-func (a *app) demo(ctx context.Context, l look, inputs, out string) error {
+func (a *app) demo(ctx context.Context, j *job.Job, inputs string) error {
 	carrier, err := demo.Write(inputs)
 	if err != nil {
 		return err
@@ -51,11 +53,12 @@ func (a *app) demo(ctx context.Context, l look, inputs, out string) error {
 	if err != nil {
 		return err
 	}
-	order, err := a.order(c, when{carrier.Period, carrier.AsOf.Format(time.RFC3339)}, l)
+	j.Timing = job.Timing{Period: carrier.Period, AsOf: carrier.AsOf.Format(time.RFC3339)}
+	routine, err := j.Plan(c, a.caller())
 	if err != nil {
 		return err
 	}
-	order.MadeUp = true
+	routine.Request.MadeUp = true
 	return a.withEmbedded(ctx, embedded.Options{Throwaway: true}, func(db *repo.DB) error {
 		if _, err := db.MigrateUp(ctx, repo.LatestVersion()); err != nil {
 			return err
@@ -71,11 +74,8 @@ func (a *app) demo(ctx context.Context, l look, inputs, out string) error {
 				return err
 			}
 		}
-		done, err := run.Make(ctx, order, a.setting(db, out, ""))
-		if err == nil {
-			a.printf("This carrier, its customers and its outages are made up.\n")
-			a.show(done, out)
-		}
+		a.printf("This carrier, its customers and its outages are made up.\n")
+		_, err := routine.Run(ctx, db)
 		return err
 	})
 }

@@ -18,14 +18,13 @@ func Report() int {
 		Example: "  report demo\n  report import inventory circuits.csv\n  report import outages tickets.xlsx\n  report run --period 2025-06",
 		Version: version.Number(),
 	}
-	root.PersistentFlags().StringVar(&a.configFile, "config", "", "config `file` (default slareport.toml, if there is one)")
 	root.PersistentFlags().StringVar(&a.zone, "tz", "", "time `zone`, such as Europe/Madrid (default: the config's, else UTC)")
 	cobra.EnableCommandSorting = false // they are listed in the order in which a newcomer needs them
 	root.AddCommand(
 		demoCommand(a), initCommand(a), importCommand(a), runCommand(a), explainCommand(a), objectivesCommand(a), calcCommand(a),
 	)
 	root.AddCommand(storeCommands(a)...)
-	root.AddCommand(runsCommand(a), diffCommand(a), verifyCommand(a), templateCommand(a), backupCommand(a), versionCommand(a))
+	root.AddCommand(runsCommand(a), diffCommand(a), verifyCommand(a), templateCommand(a), backupCommand(a), copyCommand(a), versionCommand(a))
 	return a.execute(root)
 }
 

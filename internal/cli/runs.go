@@ -28,7 +28,7 @@ func runsCommand(a *app) *cobra.Command {
 				return err
 			}
 			if period != "" {
-				asked, _, err := when{period: period}.resolve(a.now, c.Zone)
+				asked, _, err := periodFlags{Period: period}.resolve(a.now, c.Zone)
 				period = asked.Label
 				if err != nil {
 					return err

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -38,8 +37,13 @@ func verifyCommand(a *app) *cobra.Command {
 				return fmt.Errorf("%s is not as run %s wrote it", args[0], v.Manifest.Run.ID)
 			}
 			a.printf("The manifest matches the folder: %s.", usertext.Count(len(v.Manifest.Files), "file"))
-			// An embedded database that does not exist is not made for this.
-			if embedded, _ := os.ReadDir(a.dataDir); offline || a.serverURL() == "" && len(embedded) == 0 || v.Manifest.Run.ID == run.DemoRun {
+			online := !offline && v.Manifest.Run.ID != run.DemoRun
+			if online {
+				if online, err = a.hasDatabase(); err != nil {
+					return err
+				}
+			}
+			if !online {
 				a.printf("The manifest itself was not checked against a stored run.")
 				return nil
 			}

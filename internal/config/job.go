@@ -6,6 +6,7 @@ import (
 	"maps"
 	"net/mail"
 	"slices"
+	"time"
 
 	"slareport/internal/civil"
 	"slareport/internal/usertext"
@@ -36,21 +37,48 @@ func (j Job) OnlyOnBreach() bool { return j.Send == "on-breach" }
 
 // Mail is the [mail] table.
 type Mail struct {
-	Host        string `toml:"host"`
-	Port        int    `toml:"port"`     // default: the usual one for the security
-	Security    string `toml:"security"` // starttls (default), tls or none
-	Username    string `toml:"username"`
-	PasswordEnv string `toml:"password_env"` // default SLAREPORT_SMTP_PASSWORD
-	From        string `toml:"from"`
-	CAFile      string `toml:"ca_file"`
+	Host        string    `toml:"host"`
+	Port        int       `toml:"port"`     // default: the usual one for the security
+	Security    string    `toml:"security"` // starttls (default), tls or none
+	Username    string    `toml:"username"`
+	PasswordEnv string    `toml:"password_env"` // default SLAREPORT_SMTP_PASSWORD
+	From        string    `toml:"from"`
+	CAFile      string    `toml:"ca_file"`
+	Helo        string    `toml:"helo"`       // default: the machine's full name
+	PerMinute   int       `toml:"per_minute"` // default: no limit
+	RetryFor    *duration `toml:"retry_for"`
+	OAuth       OAuth     `toml:"oauth"`
+}
+
+// OAuth is the [mail.oauth] table: a login with a token, in place of a password.
+type OAuth struct {
+	TokenURL        string `toml:"token_url"`
+	ClientID        string `toml:"client_id"`
+	ClientSecretEnv string `toml:"client_secret_env"` // default SLAREPORT_SMTP_CLIENT_SECRET
+	Scope           string `toml:"scope"`
+}
+
+// Patience is how long a server that is busy is waited for. The default outlasts a limit on the mails of a minute.
+func (m Mail) Patience() time.Duration {
+	if m.RetryFor == nil {
+		return 2 * time.Minute
+	}
+	return time.Duration(m.RetryFor.value) * time.Second
 }
 
 func (m Mail) check() error {
 	if m == (Mail{}) {
 		return nil
 	}
-	if m.Host == "" || m.From == "" {
+	switch token := m.OAuth != (OAuth{}); {
+	case m.Host == "" || m.From == "":
 		return errors.New("it needs a host and a from address")
+	case m.PerMinute < 0:
+		return fmt.Errorf("per_minute is %d; give the most mails to send in a minute", m.PerMinute)
+	case token && (m.OAuth.TokenURL == "" || m.OAuth.ClientID == "" || m.Username == ""):
+		return errors.New("oauth needs a token_url and a client_id, and [mail] the mailbox as its username")
+	case token && m.PasswordEnv != "":
+		return errors.New("set password_env or [mail.oauth], not both")
 	}
 	_, err := choose[word]("security", m.Security, "starttls", "tls", "none")
 	return errors.Join(err, checkAddresses([]string{m.From}))

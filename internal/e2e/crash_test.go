@@ -12,6 +12,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"slareport/internal/platform/tooltest"
 )
 
 const (
@@ -159,7 +161,7 @@ func TestAFullDiskKeepsThePreviousReport(t *testing.T) {
 	report := s.command("report", crashRun...)
 	cmd := exec.Command("unshare", append([]string{"-rm", "sh", "-c", script, "-"}, report.Args...)...)
 	if exec.Command("unshare", "-rm", "mount", "-t", "tmpfs", "none", s.path("reports")).Run() != nil {
-		t.Skip("a small disk can't be mounted here")
+		tooltest.Lacks(t, "the right to mount a small disk")
 	}
 	cmd.Dir, cmd.Env = report.Dir, report.Env
 	out, err := cmd.CombinedOutput()

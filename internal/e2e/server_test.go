@@ -15,6 +15,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"slareport/internal/platform/pgtest"
+	"slareport/internal/platform/tooltest"
 	"slareport/internal/repo"
 )
 
@@ -122,12 +123,7 @@ func TestLeastPrivilegeRoles(t *testing.T) {
 
 func TestThroughPgBouncer(t *testing.T) {
 	t.Parallel()
-	program, err := exec.LookPath("pgbouncer")
-	if err != nil {
-		if program, err = exec.LookPath("/usr/sbin/pgbouncer"); err != nil {
-			t.Skip("no pgbouncer")
-		}
-	}
+	program := tooltest.Need(t, "pgbouncer", "/usr/sbin/pgbouncer")
 	s := &site{t: t, dir: t.TempDir(), url: pgtest.URL(t)}
 	u, err := url.Parse(s.url)
 	if err != nil {

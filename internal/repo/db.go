@@ -21,8 +21,9 @@ const (
 
 // DB is a PostgreSQL database.
 type DB struct {
-	pool *pgxpool.Pool
-	wait time.Duration
+	pool  *pgxpool.Pool
+	wait  time.Duration
+	major int // the server's version
 }
 
 // Options say how to connect.
@@ -66,11 +67,10 @@ func (db *DB) await(ctx context.Context) error {
 	defer cancel()
 	var first error
 	for pause := 100 * time.Millisecond; ; pause = min(2*pause, time.Second) {
-		var version int
-		err := db.pool.QueryRow(ctx, "select current_setting('server_version_num')::int / 10000", pgx.QueryExecModeSimpleProtocol).Scan(&version)
+		err := db.pool.QueryRow(ctx, "select current_setting('server_version_num')::int / 10000", pgx.QueryExecModeSimpleProtocol).Scan(&db.major)
 		switch {
-		case err == nil && version < oldestVersion:
-			return fmt.Errorf("the server is PostgreSQL %d; slareport needs %d or later", version, oldestVersion)
+		case err == nil && db.major < oldestVersion:
+			return fmt.Errorf("the server is PostgreSQL %d; slareport needs %d or later", db.major, oldestVersion)
 		case err == nil:
 			return nil
 		case !passing(err):
@@ -104,21 +104,6 @@ func sqlState(err error) string {
 
 // Close ends the connections.
 func (db *DB) Close() { db.pool.Close() }
-
-// transact runs fn in a transaction, and commits if it returns nil.
-func (db *DB) transact(ctx context.Context, options pgx.TxOptions, fn func(pgx.Tx) error) error {
-	err := pgx.BeginTxFunc(ctx, db.pool, options, func(tx pgx.Tx) error {
-		// Compiling a query takes longer than any of ours saves by it.
-		if _, err := tx.Exec(ctx, fmt.Sprintf("set local jit = off; set local lock_timeout = %d", max(1, db.wait.Milliseconds()))); err != nil {
-			return err
-		}
-		return fn(tx)
-	})
-	if sqlState(err) == "55P03" {
-		return fmt.Errorf("another command is still using the database after %s; try again later, or raise --timeout", db.wait)
-	}
-	return err
-}
 
 // Advisory locks are taken in this class, which spells "sla". The migrations' sla.lock_data takes key 1.
 const (

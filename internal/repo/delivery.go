@@ -2,6 +2,7 @@ package repo
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/jackc/pgx/v5"
 
@@ -15,30 +16,61 @@ type Delivery struct {
 	Run                           model.RunID
 }
 
-const deliveriesLock = 3
+const (
+	deliveriesLock = 3
 
-// Deliver calls send unless the last mail of this report to this address had the same figures, and reports whether it did.
-// With record set, a delivery that succeeds is stored. Jobs take turns, so two at once send it once.
-func (db *DB) Deliver(ctx context.Context, d Delivery, record bool, send func() error) (due bool, err error) {
-	// Once a mail has gone, a signal must not stop it from being recorded.
-	lasting := context.WithoutCancel(ctx)
-	err = db.transact(lasting, pgx.TxOptions{IsoLevel: pgx.ReadCommitted}, func(tx pgx.Tx) error {
-		if _, err := tx.Exec(ctx, "select pg_advisory_xact_lock($1, $2)", lockClass, deliveriesLock); err != nil {
-			return err
-		}
-		err := tx.QueryRow(ctx, `
-			select $5 is distinct from (select figures from sla.deliveries
-				where job = $1 and period = $2 and party = $3 and recipient = $4 order by sent_at desc limit 1)`,
-			d.Job, d.Period, d.Party, d.Recipient, d.Figures).Scan(&due)
-		if err != nil || !due {
-			return err
-		}
-		if err := send(); err != nil || !record {
-			return err
-		}
-		_, err = tx.Exec(lasting, `insert into sla.deliveries (job, period, party, recipient, figures, run, sent_at)
-			values ($1, $2, $3, $4, $5, $6, clock_timestamp())`, d.Job, d.Period, d.Party, d.Recipient, d.Figures, d.Run)
+	isDue = `$5::int8 is distinct from (select figures from sla.deliveries
+		where job = $1 and period = $2 and party = $3 and recipient = $4 order by sent_at desc limit 1)`
+)
+
+func (d Delivery) due(ctx context.Context, tx pgx.Tx) (due bool, err error) {
+	err = tx.QueryRow(ctx, "select "+isDue, d.Job, d.Period, d.Party, d.Recipient, d.Figures).Scan(&due)
+	return due, err
+}
+
+func (d Delivery) record(ctx context.Context, tx pgx.Tx) error {
+	_, err := tx.Exec(ctx, `insert into sla.deliveries (job, period, party, recipient, figures, run, sent_at)
+		select $1::text, $2::text, $3::text, $4::text, $5::int8, $6::int4, clock_timestamp() where `+isDue,
+		d.Job, d.Period, d.Party, d.Recipient, d.Figures, d.Run)
+	return err
+}
+
+// Due reports whether the last mail of this report to this address had other figures, or there was none.
+func (db *DB) Due(ctx context.Context, d Delivery) (due bool, err error) {
+	err = db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
+		due, err = d.due(ctx, tx)
 		return err
 	})
 	return due, err
+}
+
+// Deliver calls send if the delivery is still due, and records it if that succeeds. Jobs take turns, so two at once send it once.
+func (db *DB) Deliver(ctx context.Context, d Delivery, send func() error) error {
+	// Once a mail has gone, a signal must not stop it from being recorded.
+	lasting := context.WithoutCancel(ctx)
+	options := pgx.TxOptions{IsoLevel: pgx.ReadCommitted}
+	sent := false
+	err := db.transact(lasting, options, func(tx pgx.Tx) error {
+		if _, err := tx.Exec(ctx, "select pg_advisory_xact_lock($1, $2)", lockClass, deliveriesLock); err != nil {
+			return err
+		}
+		due, err := d.due(ctx, tx)
+		if err != nil || !due {
+			return err
+		}
+		if err := send(); err != nil {
+			return err
+		}
+		sent = true
+		return d.record(lasting, tx)
+	})
+	if err == nil || !sent {
+		return err
+	}
+	// A pooler or a watchdog may have ended the transaction, which sat idle while the mail went.
+	err = db.transact(lasting, options, func(tx pgx.Tx) error { return d.record(lasting, tx) })
+	if err != nil {
+		return fmt.Errorf("the mail went, but that was not recorded, so the next run will send it again: %w", err)
+	}
+	return nil
 }

@@ -2,6 +2,8 @@ package repo
 
 import (
 	"context"
+	"database/sql"
+	"database/sql/driver"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -127,7 +129,7 @@ func (db *DB) migrate(ctx context.Context, fn func(*goose.Provider) error) error
 		}
 		config := db.pool.Config().ConnConfig
 		config.DefaultQueryExecMode = pgx.QueryExecModeExec
-		conn := stdlib.OpenDB(*config)
+		conn := sql.OpenDB(patientConnector{stdlib.GetConnector(*config), db.liftTimeouts()})
 		defer conn.Close()
 		p, err := goose.NewProvider(goose.DialectPostgres, conn, migrations.Files, goose.WithTableName("sla.schema_version"))
 		if err != nil {
@@ -135,4 +137,34 @@ func (db *DB) migrate(ctx context.Context, fn func(*goose.Provider) error) error
 		}
 		return fn(p)
 	})
+}
+
+// patientConnector frees goose's transactions from the server's timeouts, as transact does ours.
+type patientConnector struct {
+	driver.Connector
+	liftTimeouts string
+}
+
+func (c patientConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	conn, err := c.Connector.Connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return patientConn{conn.(*stdlib.Conn), c.liftTimeouts}, nil
+}
+
+type patientConn struct {
+	*stdlib.Conn
+	liftTimeouts string
+}
+
+func (c patientConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	tx, err := c.Conn.BeginTx(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := c.ExecContext(ctx, c.liftTimeouts, nil); err != nil {
+		return nil, errors.Join(err, tx.Rollback())
+	}
+	return tx, nil
 }

@@ -71,9 +71,11 @@ func connect(ctx context.Context, f folder, state pidFile) (address, error) {
 }
 
 func login(ctx context.Context, connURL string) error {
+	restore := HideEnvironment()
 	config, err := pgconn.ParseConfig(connURL)
+	restore()
 	if err != nil {
-		return fmt.Errorf("check the PG* environment variables: %w", err)
+		return err
 	}
 	conn, err := pgconn.ConnectConfig(ctx, config)
 	if err == nil {
@@ -86,7 +88,7 @@ func login(ctx context.Context, connURL string) error {
 	if errors.Is(err, os.ErrPermission) {
 		return err
 	}
-	return errNotAnswering
+	return fmt.Errorf("%w: %w", errNotAnswering, err)
 }
 
 func newAddress(f folder, state pidFile) (address, error) {

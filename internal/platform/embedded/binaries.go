@@ -148,7 +148,7 @@ func findBinaries(ctx context.Context, f folder, major int, opts Options) (binar
 	if err != nil {
 		return binaries{}, fmt.Errorf(`%s, which is not installed, and the download failed: %w
 There are three ways out:
-  install %s (the server; set %s if it is in an unusual place)
+  install %s: your system's server package, or conda-forge's postgresql (set %s if it is in an unusual place)
   run it all in containers with docker compose
   name a server you already have with --db or DATABASE_URL`, need, err, wanted, EnvBin)
 	}

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"net/url"
 	"os"
@@ -75,28 +74,6 @@ func download(ctx context.Context, major int, opts Options) (binaries, error) {
 		return binaries{}, err
 	}
 	return install(ctx, unpacked, filepath.Join(cache, prefix+string(release)), major)
-}
-
-// fetch downloads and unpacks a release inside work, and returns where.
-func fetch(ctx context.Context, mirror *url.URL, release embeddedpostgres.PostgresVersion, work string) (string, error) {
-	unpacked := filepath.Join(work, "unpacked")
-	// The library cannot only download, and its way of running the server suits neither root nor two
-	// commands at once. A data path that no system accepts stops it right after unpacking.
-	const impossiblePath = "\x00"
-	config := embeddedpostgres.DefaultConfig().Version(release).BinaryRepositoryURL(mirror.String()).
-		CachePath(work).RuntimePath(filepath.Join(work, "runtime")).BinariesPath(unpacked).
-		DataPath(impossiblePath).Port(0).Logger(io.Discard)
-	done := make(chan error, 1)
-	go func() { done <- embeddedpostgres.NewDatabase(config).Start() }()
-	select {
-	case <-ctx.Done():
-		return "", fmt.Errorf("%s: %w", mirror.Redacted(), ctx.Err())
-	case err := <-done:
-		if err != nil && !strings.Contains(err.Error(), impossiblePath) {
-			return "", errors.New(strings.ReplaceAll(err.Error(), mirror.String(), mirror.Redacted()))
-		}
-		return unpacked, nil
-	}
 }
 
 func install(ctx context.Context, unpacked, target string, major int) (binaries, error) {

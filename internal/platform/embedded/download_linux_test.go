@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"slareport/internal/platform/tooltest"
 )
 
 // useMirror makes Start download from a server on loopback, into an empty cache.
@@ -33,14 +35,15 @@ func useMirror(t *testing.T, handler http.HandlerFunc) *httptest.Server {
 func installedJar(t *testing.T) []byte {
 	t.Helper()
 	bin, ok := findInstalled(t.Context(), 0)
-	if _, err := exec.LookPath("xz"); err != nil || !ok {
-		t.Skip("building a mirror needs xz and an installed PostgreSQL")
+	tooltest.Need(t, "xz")
+	if !ok {
+		tooltest.Lacks(t, "an installed PostgreSQL")
 	}
 	program, err := filepath.EvalSymlinks(bin.program("postgres"))
 	must(t, err)
 	root := filepath.Dir(filepath.Dir(program))
 	if !exists(filepath.Join(root, "lib", "plpgsql.so")) || !strings.HasPrefix(root, "/usr/lib/postgresql/") {
-		t.Skip("building a mirror needs Debian's layout of PostgreSQL")
+		tooltest.Lacks(t, "Debian's layout of PostgreSQL")
 	}
 	tar := exec.Command("tar", "-chJf", "-", "-C", root, "bin/initdb", "bin/postgres", "lib/plpgsql.so", "lib/dict_snowball.so")
 	tar.Env = append(os.Environ(), "XZ_OPT=-0")
@@ -81,14 +84,20 @@ func TestDownloadOnceThenUseTheCache(t *testing.T) {
 
 func TestAFailedDownloadNamesTheWaysOut(t *testing.T) {
 	for want, handler := range map[string]http.HandlerFunc{
-		"no version found":       http.NotFound,
-		"checksums do not match": func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "rubbish") },
-		"unable to connect":      func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
+		"404 Not Found": http.NotFound,
+		"403 Forbidden": func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) },
+		"has no checksum": func(w http.ResponseWriter, r *http.Request) {
+			if strings.HasSuffix(r.URL.Path, ".sha256") {
+				http.NotFound(w, r)
+			}
+		},
+		"does not match its checksum": func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "rubbish") },
+		"EOF":                         func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) },
 	} {
 		t.Run(want, func(t *testing.T) {
 			useMirror(t, handler)
 			_, err := Start(t.Context(), Options{Dir: t.TempDir()})
-			wantError(t, err, want, "install PostgreSQL", "docker compose", "--db")
+			wantError(t, err, want, "install PostgreSQL", "conda-forge", "docker compose", "--db")
 			if err != nil && strings.Contains(err.Error(), "secret") {
 				t.Error("the mirror's password shows")
 			}

@@ -61,6 +61,7 @@ func ensureRunning(ctx context.Context, f folder, opts Options) (address, error)
 func awaitReady(ctx context.Context, f folder, opts Options) (address, error) {
 	const patience = 3 * time.Second
 	slow := time.After(patience)
+	last := errors.New("the server has not said that it is ready")
 	for {
 		running, err := serverRunning(f)
 		if err != nil {
@@ -74,6 +75,9 @@ func awaitReady(ctx context.Context, f folder, opts Options) (address, error) {
 			if !errors.Is(err, errNotAnswering) {
 				return addr, err
 			}
+			if ctx.Err() == nil { // or else the attempt was only cut short
+				last = err
+			}
 		}
 		select {
 		case <-slow:
@@ -81,7 +85,7 @@ func awaitReady(ctx context.Context, f folder, opts Options) (address, error) {
 		default:
 		}
 		if err := pause(ctx); err != nil {
-			return address{}, fmt.Errorf("waiting for the server in %s: %w", f.dir, err)
+			return address{}, fmt.Errorf("waiting for the server in %s: %w; %w; the end of %s:\n%s", f.dir, err, last, f.path(logName), f.logTail())
 		}
 	}
 }

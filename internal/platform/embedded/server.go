@@ -31,6 +31,8 @@ type Options struct {
 	Throwaway bool
 	// TCP listens on a free loopback port in place of a Unix socket. Windows always does.
 	TCP bool
+	// Wait bounds the wait for a backup, or for another command that is starting or stopping the server. By default only ctx does.
+	Wait time.Duration
 	// Log receives a line before anything slow, such as a download. By default nothing is said.
 	Log func(string)
 }
@@ -87,7 +89,13 @@ func (s *Server) join(ctx context.Context, opts Options) (err error) {
 	if s.folder, err = claimFolder(opts.Dir); err != nil {
 		return err
 	}
-	control, err := s.folder.lockControl(ctx)
+	waiting := ctx
+	if opts.Wait > 0 {
+		var cancel context.CancelFunc
+		waiting, cancel = context.WithTimeout(ctx, opts.Wait)
+		defer cancel()
+	}
+	control, err := s.folder.lockControl(waiting)
 	if err != nil {
 		return err
 	}

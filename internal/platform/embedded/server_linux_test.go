@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5/pgconn"
+
+	"slareport/internal/platform/tooltest"
 )
 
 func TestALongPathUnderAPrivateFolder(t *testing.T) {
@@ -111,7 +113,7 @@ func TestAnOrdinaryUser(t *testing.T) {
 		t.Skip("the other tests already run as one")
 	}
 	if _, ok := findInstalled(t.Context(), 0); !ok {
-		t.Skip("PostgreSQL is not installed")
+		tooltest.Lacks(t, "an installed PostgreSQL")
 	}
 	t.Parallel()
 	account, err := initdbAccount()

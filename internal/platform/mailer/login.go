@@ -5,12 +5,14 @@ import (
 	"slices"
 
 	"github.com/wneessen/go-mail/smtp"
+	"golang.org/x/oauth2"
 )
 
 // login picks a mechanism from those that the server offers. The library's own
 // choice cannot see that a connection dialled by us is encrypted.
 type login struct {
 	settings Settings
+	token    *oauth2.Token // nil for a login by password
 	smtp.Auth
 }
 
@@ -19,6 +21,10 @@ func (l *login) Start(server *smtp.ServerInfo) (string, []byte, error) {
 	// Settings.Validate has ruled out plain text to anywhere but this machine.
 	const allowUnencrypted = true
 	switch {
+	case l.token != nil && slices.Contains(server.Auth, "XOAUTH2"):
+		l.Auth = smtp.XOAuth2Auth(s.Username, l.token.AccessToken)
+	case l.token != nil:
+		return "", nil, fmt.Errorf("the server offers %q, and not XOAUTH2", server.Auth)
 	case slices.Contains(server.Auth, "PLAIN"):
 		l.Auth = smtp.PlainAuth("", s.Username, s.Password, server.Name, allowUnencrypted)
 	case slices.Contains(server.Auth, "LOGIN"):
@@ -32,5 +38,3 @@ func (l *login) Start(server *smtp.ServerInfo) (string, []byte, error) {
 	}
 	return l.Auth.Start(server)
 }
-
-func (s Settings) plainCredentials() string { return "\x00" + s.Username + "\x00" + s.Password }

@@ -28,16 +28,7 @@ var contentTypes = map[string]mail.ContentType{
 	".json": "application/json",
 }
 
-// Check does all that Send does short of connecting, for a dry run.
-func Check(s Settings, m Message) error {
-	_, err := compose(s, m)
-	return err
-}
-
-func compose(s Settings, m Message) (*mail.Msg, error) {
-	if err := s.Validate(); err != nil {
-		return nil, err
-	}
+func compose(from string, m Message) (*mail.Msg, error) {
 	if len(m.To) == 0 {
 		return nil, errors.New("the mail has no recipient")
 	}
@@ -47,7 +38,7 @@ func compose(s Settings, m Message) (*mail.Msg, error) {
 		}
 	}
 	msg := mail.NewMsg(mail.WithNoDefaultUserAgent())
-	if err := errors.Join(msg.From(s.From), msg.To(m.To...)); err != nil {
+	if err := errors.Join(msg.From(from), msg.To(m.To...)); err != nil {
 		return nil, err
 	}
 	msg.Subject(oneLine(m.Subject))

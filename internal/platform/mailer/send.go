@@ -1,20 +1,20 @@
 // Package mailer sends a report through SMTP.
 //
-// A mail goes to all of its recipients or to none, the password shows in no
+// A mail goes to all of its recipients or to none, no secret shows in an
 // error, and no text can add a header. Recording deliveries is the caller's job.
 package mailer
 
 import (
 	"context"
 	"crypto/tls"
-	"encoding/base64"
-	"errors"
 	"fmt"
 	"net"
+	"os"
 	"strings"
 	"time"
 
 	"github.com/wneessen/go-mail"
+	"golang.org/x/oauth2"
 )
 
 const (
@@ -23,29 +23,67 @@ const (
 	sendTimeout = 5 * time.Minute
 )
 
-// Send delivers m, and returns nil exactly when the server has confirmed that it took it.
-func Send(ctx context.Context, s Settings, m Message) error {
-	msg, err := compose(s, m)
+// Sender sends mails through one server, one at a time.
+type Sender struct {
+	settings Settings
+	log      func(message string)
+	token    *oauth2.Token
+	nextSlot time.Time
+	paused   time.Duration // since the last mail that went
+}
+
+// NewSender connects to nothing yet. log is told of each retry.
+func NewSender(s Settings, log func(message string)) *Sender { return &Sender{settings: s, log: log} }
+
+// Check does all that Send does short of connecting, for a dry run.
+func (s *Sender) Check(m Message) error {
+	_, err := s.prepare(m)
+	return err
+}
+
+func (s *Sender) prepare(m Message) (*mail.Msg, error) {
+	if err := s.settings.Validate(); err != nil {
+		return nil, err
+	}
+	msg, err := compose(s.settings.From, m)
+	if err != nil {
+		return nil, &failure{text: err.Error(), ofMessage: true}
+	}
+	return msg, nil
+}
+
+// Send tries once to deliver m, and returns nil exactly when the server has confirmed that it took it.
+func (s *Sender) Send(ctx context.Context, m Message) error {
+	msg, err := s.prepare(m)
 	if err != nil {
 		return err
 	}
-	session, hangUp := context.WithCancel(ctx)
-	defer hangUp()
-	client, err := newClient(session, s)
-	if err == nil {
-		err = client.DialAndSendWithContext(session, msg)
-	}
+	defer s.takeSlot()
+	err = s.transmit(ctx, msg)
 	// A failed goodbye does not undo a delivery, and calling it a failure would send the mail twice.
 	if err == nil || msg.IsDelivered() {
 		return nil
 	}
 	if ctx.Err() != nil {
-		return fmt.Errorf("mail through %s: %w", s, ctx.Err())
+		return fmt.Errorf("mail through %s: %w", s.settings, ctx.Err())
 	}
-	return fmt.Errorf("mail through %s: %s%s", s, printable(err.Error(), s), hint(err))
+	return s.failed(err)
 }
 
-func newClient(session context.Context, s Settings) (*mail.Client, error) {
+func (s *Sender) transmit(ctx context.Context, msg *mail.Msg) error {
+	if err := s.refreshToken(ctx); err != nil {
+		return err
+	}
+	session, hangUp := context.WithCancel(ctx)
+	defer hangUp()
+	client, err := newClient(session, s.settings, s.token)
+	if err != nil {
+		return err
+	}
+	return client.DialAndSendWithContext(session, msg)
+}
+
+func newClient(session context.Context, s Settings, token *oauth2.Token) (*mail.Client, error) {
 	config, err := s.tlsConfig()
 	if err != nil {
 		return nil, err
@@ -67,46 +105,17 @@ func newClient(session context.Context, s Settings) (*mail.Client, error) {
 	if s.security() == StartTLS {
 		policy = mail.TLSMandatory
 	}
+	machine, _ := os.Hostname() // helo does without
 	options := []mail.Option{
 		mail.WithTLSPolicy(policy), mail.WithTLSConfig(config), mail.WithPort(s.port()),
-		mail.WithTimeout(sendTimeout), mail.WithDialContextFunc(dial),
+		mail.WithTimeout(sendTimeout), mail.WithDialContextFunc(dial), mail.WithHELO(s.helo(machine)),
 	}
 	if s.Username != "" {
-		options = append(options, mail.WithSMTPAuthCustom(&login{settings: s}))
+		options = append(options, mail.WithSMTPAuthCustom(&login{settings: s, token: token}))
 	}
 	host := s.Host
 	if strings.Contains(host, ":") {
 		host = "[" + host + "]"
 	}
 	return mail.NewClient(host, options...)
-}
-
-// printable removes the password, which a server may echo, and anything that would steer a terminal.
-func printable(text string, s Settings) string {
-	if s.Password != "" {
-		encode := func(secret string) string { return base64.StdEncoding.EncodeToString([]byte(secret)) }
-		quoted := fmt.Sprintf("%q", s.Password)
-		for _, secret := range []string{encode(s.plainCredentials()), encode(s.Password), quoted[1 : len(quoted)-1], s.Password} {
-			text = strings.ReplaceAll(text, secret, "***")
-		}
-	}
-	return strings.Map(func(r rune) rune {
-		if r < ' ' || r >= 0x7f && r < 0xa0 {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
-func hint(err error) string {
-	var untrusted *tls.CertificateVerificationError
-	var notTLS tls.RecordHeaderError
-	switch {
-	case errors.As(err, &untrusted):
-		return "; if the server uses a private authority, name its certificate as the CA file"
-	case errors.As(err, &notTLS):
-		return "; this port may expect security starttls"
-	default:
-		return ""
-	}
 }

@@ -17,6 +17,10 @@ import (
 
 const password = `s3cr"et ñ`
 
+func send(ctx context.Context, s mailer.Settings, m mailer.Message) error {
+	return mailer.NewSender(s, func(string) {}).Send(ctx, m)
+}
+
 func TestDelivery(t *testing.T) {
 	content := []byte("%PDF\x00\xff\r\n.\r\n")
 	path := filepath.Join(t.TempDir(), "informe año.pdf")
@@ -25,7 +29,7 @@ func TestDelivery(t *testing.T) {
 	}
 	for _, security := range []mailer.Security{"", mailer.StartTLS, mailer.TLS, mailer.None} {
 		server := mailtest.Start(t, mailtest.Options{Security: security, Username: "noc", Password: password})
-		err := mailer.Send(t.Context(), server.Settings, mailer.Message{
+		err := send(t.Context(), server.Settings, mailer.Message{
 			To: []string{"a@example.com", "Operación <b@example.com>"}, Subject: "Disponibilidad 2025 ✓", Body: "uno\n.\ndós\n", Attachments: []string{path},
 		})
 		if err != nil || len(server.Messages()) != 1 {
@@ -41,7 +45,7 @@ func TestDelivery(t *testing.T) {
 
 func TestTextAddsNoHeader(t *testing.T) {
 	server := mailtest.Start(t, mailtest.Options{})
-	err := mailer.Send(t.Context(), server.Settings, mailer.Message{
+	err := send(t.Context(), server.Settings, mailer.Message{
 		To: []string{"a@example.com"}, Subject: "Acme\r\nBcc: x@example.com\x00 =?utf-8?q?=0A?=", Body: "Bcc: y@example.com\n",
 	})
 	if err != nil {
@@ -67,6 +71,7 @@ func TestFailuresSendNothingAndHideThePassword(t *testing.T) {
 		"does not support":        func(s *S, _ *M) { s.Port = plain.Settings.Port },
 		"use starttls, tls":       func(s *S, _ *M) { s.Security = "ssl" },
 		"has no password":         func(s *S, _ *M) { s.Password = "" },
+		"mail helo":               func(s *S, _ *M) { s.Helo = "a.example\r\nRSET" },
 		"mail sender":             func(s *S, _ *M) { s.From = "" },
 		"gone@example.com":        func(_ *S, m *M) { m.To = append(m.To, "gone@example.com") },
 		"no recipient":            func(_ *S, m *M) { m.To = nil },
@@ -76,7 +81,7 @@ func TestFailuresSendNothingAndHideThePassword(t *testing.T) {
 	} {
 		s, m := server.Settings, M{To: []string{"a@example.com"}}
 		spoil(&s, &m)
-		if err := mailer.Send(t.Context(), s, m); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "s3cr") {
+		if err := send(t.Context(), s, m); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "s3cr") {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -112,7 +117,50 @@ func TestCancelEndsTheWaitForASilentServer(t *testing.T) {
 		}
 	}()
 	s := mailer.Settings{Host: "127.0.0.1", Port: listener.Addr().(*net.TCPAddr).Port, From: "a@example.com"}
-	if err := mailer.Send(ctx, s, mailer.Message{To: []string{"b@example.com"}}); !errors.Is(err, context.Canceled) {
+	if err := send(ctx, s, mailer.Message{To: []string{"b@example.com"}}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
+}
+
+func TestALoginWithAToken(t *testing.T) {
+	server := mailtest.Start(t, mailtest.Options{Username: "noc@example.com", ClientSecret: password})
+	byPassword := mailtest.Start(t, mailtest.Options{})
+	m := mailer.Message{To: []string{"a@example.com"}}
+	for want, spoil := range map[string]func(*mailer.Settings){
+		"wrong secret ***": func(s *mailer.Settings) { s.OAuth.ClientSecret += "x" },
+		"wrong token":      func(s *mailer.Settings) { s.Username = "another@example.com" },
+		"has no secret":    func(s *mailer.Settings) { s.OAuth.ClientSecret = "" },
+		"not XOAUTH2": func(s *mailer.Settings) {
+			s.Port, s.CAFile = byPassword.Settings.Port, bothAuthorities(t, server, byPassword)
+		},
+	} {
+		s := server.Settings
+		s.OAuth = new(*s.OAuth)
+		spoil(&s)
+		err := send(t.Context(), s, m)
+		if err == nil || !strings.Contains(err.Error(), want) || mailer.OthersMayGo(err) ||
+			strings.Contains(err.Error(), "s3cr") || strings.Contains(err.Error(), mailtest.Token) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if err := send(t.Context(), server.Settings, m); err != nil || len(server.Messages()) != 1 {
+		t.Errorf("%d mails went: %v", len(server.Messages()), err)
+	}
+
+	plain := server.Settings
+	plain.OAuth = &mailer.OAuth{TokenURL: "http://login.example.com/token", ClientSecret: password}
+	if err := plain.Validate(); err == nil || !strings.Contains(err.Error(), "https://") {
+		t.Errorf("a secret would go in plain text: %v", err)
+	}
+}
+
+func bothAuthorities(t *testing.T, a, b *mailtest.Server) string {
+	t.Helper()
+	first, errFirst := os.ReadFile(a.Settings.CAFile)
+	second, errSecond := os.ReadFile(b.Settings.CAFile)
+	path := filepath.Join(t.TempDir(), "both.pem")
+	if err := errors.Join(errFirst, errSecond, os.WriteFile(path, append(first, second...), 0o600)); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

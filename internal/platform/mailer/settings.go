@@ -11,6 +11,7 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 )
 
@@ -33,8 +34,13 @@ type Settings struct {
 	Security Security // default StartTLS
 	Username string   // default: no login
 	Password string
+	OAuth    *OAuth // in place of Password
 	From     string // "noc@example.com" or "NOC <noc@example.com>"
 	CAFile   string // PEM certificates to trust in place of the system's
+	Helo     string // default: this machine's full name
+
+	PerMinute int           // the most mails in a minute; default no limit
+	RetryFor  time.Duration // how long to wait for a server that is busy
 }
 
 // String names the server, and keeps the password out of anything that prints Settings.
@@ -55,12 +61,19 @@ func (s Settings) Validate() error {
 		return fmt.Errorf("mail security is %q; use starttls, tls or none", s.Security)
 	case s.Port < 0 || s.Port > 65535:
 		return fmt.Errorf("mail port %d is not between 1 and 65535", s.Port)
-	case s.Username != "" && s.Password == "":
+	case s.Helo != "" && !hostName.MatchString(s.Helo) && !addressLiteral.MatchString(s.Helo):
+		return fmt.Errorf("mail helo is %q; give a name such as reports.example.com", s.Helo)
+	case s.Username != "" && s.Password == "" && s.OAuth == nil:
 		return fmt.Errorf("mail user %q has no password; set it in the environment", s.Username)
 	case s.Username == "" && s.Password != "":
 		return errors.New("a mail password is set but no user name; set both or neither")
-	case s.Security == None && s.Password != "" && !isLoopback(s.Host):
-		return fmt.Errorf("mail security none would send the password to %s unencrypted; use starttls or tls", s.Host)
+	case s.Security == None && s.Username != "" && !isLoopback(s.Host):
+		return fmt.Errorf("mail security none would send the login to %s unencrypted; use starttls or tls", s.Host)
+	}
+	if s.OAuth != nil {
+		if err := s.OAuth.validate(s.Username); err != nil {
+			return err
+		}
 	}
 	if err := ValidateAddress(s.From); err != nil {
 		return fmt.Errorf("mail sender: %w", err)

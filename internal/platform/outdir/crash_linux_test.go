@@ -11,6 +11,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"slareport/internal/platform/tooltest"
 )
 
 // TestMain doubles as the child process, which publishes newReport and is killed at the given checkpoint.
@@ -113,7 +115,7 @@ func TestAFullDiskKeepsTheOldReport(t *testing.T) {
 	for _, out := range []string{".", "out"} { // the mount point itself, and a folder on it
 		disk := t.TempDir()
 		if err := syscall.Mount("tmpfs", disk, "tmpfs", 0, fmt.Sprint("size=", pages*page)); err != nil {
-			t.Skip("cannot mount a small file system:", err)
+			tooltest.Lacks(t, "the right to mount a small file system: "+err.Error())
 		}
 		t.Cleanup(func() { must(t, syscall.Unmount(disk, syscall.MNT_DETACH)) })
 		dir := filepath.Join(disk, out)

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"slareport/internal/platform/tooltest"
 )
 
 // composeConfig returns what Compose makes of the checkout's file, ignoring any .env beside it.
@@ -15,7 +17,7 @@ func composeConfig(t *testing.T, password string) (string, error) {
 	if _, err := exec.LookPath(command[0]); err != nil {
 		command = []string{"docker", "compose"}
 		if exec.Command("docker", "compose", "version").Run() != nil {
-			t.Skip("Docker Compose is not installed")
+			tooltest.Lacks(t, "Docker Compose")
 		}
 	}
 	cmd := exec.Command(command[0], slices.Concat(command[1:], []string{"config"})...)

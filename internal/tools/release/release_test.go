@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"slices"
 	"testing"
+
+	"slareport/internal/platform/tooltest"
 )
 
 const checkout = "../../.."
@@ -48,7 +50,7 @@ func smallCheckout(t *testing.T) string {
 func TestTwoCheckoutsGiveTheSameStampedArchive(t *testing.T) {
 	host := runtime.GOOS + "/" + runtime.GOARCH
 	if _, err := exec.LookPath("tar"); err != nil || runtime.GOOS == "windows" || !slices.Contains(allTargets, host) {
-		t.Skip("needs tar, on a system that has a tar archive")
+		tooltest.Lacks(t, "tar, on a system whose release is a tar archive")
 	}
 	first, second := t.TempDir(), t.TempDir()
 	for _, out := range []string{first, second} {

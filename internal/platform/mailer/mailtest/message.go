@@ -11,6 +11,7 @@ import (
 
 // Message is a received mail, decoded.
 type Message struct {
+	Helo        string
 	From        string   // of the envelope
 	To          []string // of the envelope
 	Encrypted   bool

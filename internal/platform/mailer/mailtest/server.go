@@ -20,6 +20,8 @@ import (
 type Options struct {
 	Security           mailer.Security
 	Username, Password string
+	// ClientSecret makes the server take only XOAUTH2, with the tokens that an endpoint of its own grants for this secret.
+	ClientSecret string
 }
 
 // Server collects the mail it is sent, until the test ends.
@@ -30,6 +32,9 @@ type Server struct {
 	mu       sync.Mutex
 	received []Message
 	refused  []string
+	logins   int
+	busy     func(received int) bool
+	onData   func()
 }
 
 // Start starts a server on a free port.
@@ -44,6 +49,9 @@ func Start(t testing.TB, opts Options) *Server {
 		Host: "127.0.0.1", Port: listener.Addr().(*net.TCPAddr).Port, Security: opts.Security,
 		Username: opts.Username, Password: opts.Password, From: "reports@example.com", CAFile: caFile,
 	}}
+	if opts.ClientSecret != "" {
+		s.Settings.OAuth = grantTokens(t, config, opts.ClientSecret)
+	}
 	server := smtp.NewServer(smtp.BackendFunc(func(conn *smtp.Conn) (smtp.Session, error) {
 		return &session{server: s, opts: opts, conn: conn}, nil
 	}))
@@ -75,6 +83,27 @@ func (s *Server) Refuse(recipients ...string) {
 	s.refused = recipients
 }
 
+// Logins counts the attempts to log in, good and bad.
+func (s *Server) Logins() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.logins
+}
+
+// Throttle has each recipient answered with "451 slow down" if busy says so, given the number of mails taken so far.
+func (s *Server) Throttle(busy func(received int) bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.busy = busy
+}
+
+// OnData has do called after each mail has arrived, and before the server confirms it.
+func (s *Server) OnData(do func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.onData = do
+}
+
 type session struct {
 	server   *Server
 	opts     Options
@@ -84,9 +113,20 @@ type session struct {
 	to       []string
 }
 
-func (s *session) AuthMechanisms() []string { return []string{sasl.Plain} }
+func (s *session) AuthMechanisms() []string {
+	if s.opts.ClientSecret != "" {
+		return []string{"XOAUTH2"}
+	}
+	return []string{sasl.Plain}
+}
 
 func (s *session) Auth(string) (sasl.Server, error) {
+	s.server.mu.Lock()
+	defer s.server.mu.Unlock()
+	s.server.logins++
+	if s.opts.ClientSecret != "" {
+		return tokenLogin{s}, nil
+	}
 	return sasl.NewPlainServer(func(_, username, password string) error {
 		if s.loggedIn = username == s.opts.Username && password == s.opts.Password; !s.loggedIn {
 			// Echoing the password lets tests see that the client hides it.
@@ -110,6 +150,9 @@ func (s *session) Rcpt(to string, _ *smtp.RcptOptions) error {
 	if slices.Contains(s.server.refused, to) {
 		return &smtp.SMTPError{Code: 550, Message: "no such user"}
 	}
+	if s.server.busy != nil && s.server.busy(len(s.server.received)) {
+		return &smtp.SMTPError{Code: 451, Message: "slow down"}
+	}
 	s.to = append(s.to, to)
 	return nil
 }
@@ -119,11 +162,14 @@ func (s *session) Data(r io.Reader) error {
 	if err != nil {
 		return err
 	}
-	m.From, m.To = s.from, s.to
+	m.Helo, m.From, m.To = s.conn.Hostname(), s.from, s.to
 	_, m.Encrypted = s.conn.TLSConnectionState()
 	s.server.mu.Lock()
 	defer s.server.mu.Unlock()
 	s.server.received = append(s.server.received, m)
+	if s.server.onData != nil {
+		s.server.onData()
+	}
 	return nil
 }
 

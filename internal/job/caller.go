@@ -1,0 +1,37 @@
+package job
+
+import (
+	"io"
+	"time"
+
+	"slareport/internal/ingest"
+	"slareport/internal/repo"
+	"slareport/internal/run"
+)
+
+// Caller is who starts a routine.
+type Caller struct {
+	Listener
+	User string
+	Now  time.Time
+	// Wait bounds each wait for another command, or for a mail server that is busy.
+	Wait  time.Duration
+	Stdin io.Reader
+	// Progress starts a bar. It is nil if nobody is watching.
+	Progress func(label string, total int64) (advance func(int64), done func())
+}
+
+// Listener is told of each step as it ends.
+type Listener interface {
+	// Imported is called for an import that failed too, with what it learnt on the way.
+	Imported(summary *ingest.Summary, stored bool)
+	Reported(outcome *run.Outcome, folder string)
+	Mailed(mail Mail)
+	// Info says what is going on, and Warn what needs a look. Both must be safe for concurrent use.
+	Info(message string)
+	Warn(message string)
+}
+
+func (by Caller) workplace(db *repo.DB, out string) *run.Workplace {
+	return &run.Workplace{DB: db, Out: out, Wait: by.Wait, User: by.User, Warn: by.Warn, Progress: by.Progress}
+}

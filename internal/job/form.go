@@ -1,0 +1,61 @@
+package job
+
+import (
+	"errors"
+	"os"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/run"
+)
+
+// Form says whose report it is and what it looks like, in the words of the flags.
+type Form struct {
+	Template, Lang    string
+	Customer, SplitBy string
+	Formats           []string
+}
+
+// request checks what is asked, and reads the template.
+func (j *Job) request(c *config.Config, by Caller) (r *run.Request, err error) {
+	r = &run.Request{Config: c, Customer: j.Customer, SplitBy: compliance.Party(j.SplitBy), Restates: j.Restates}
+	if r.Period, r.AsOf, err = j.Resolve(by.Now, c.Zone); err != nil {
+		return nil, err
+	}
+	if err := r.Period.CheckLength(); err != nil {
+		return nil, usagef("--period: %w", err)
+	}
+	if r.Formats, err = run.ParseFormats(j.Formats); err != nil {
+		return nil, usagef("--format: %w", err)
+	}
+	if !slices.Contains([]compliance.Party{"", compliance.Customer, compliance.Provider}, r.SplitBy) {
+		return nil, usagef("--split-by is %q; use customer or provider", j.SplitBy)
+	}
+	if r.Design, err = run.ReadDesign(j.Template, j.Lang, c); err != nil {
+		if _, noFolder := os.Stat(j.Template); noFolder != nil && !errors.Is(err, run.ErrFont) {
+			return nil, UsageError{err} // no file is at fault, so a flag is
+		}
+		return nil, err
+	}
+	for _, warning := range j.warnings(r, model.At(by.Now)) {
+		by.Warn(warning)
+	}
+	return r, nil
+}
+
+// warnings name what is allowed, but seldom meant.
+func (j *Job) warnings(r *run.Request, now model.Instant) []string {
+	warnings := slices.Clone(r.Design.Warnings())
+	if warning, early := j.tooEarly(r.Period, r.AsOf, r.Config.Zone); early {
+		warnings = append(warnings, warning)
+	}
+	if r.AsOf > now && r.Period.To.Start(r.Config.Zone) > now {
+		warnings = append(warnings, "--as-of is in the future, so time that has not yet passed counts as observed")
+	}
+	if r.Design.SingleCustomer && r.Customer == "" && r.SplitBy == "" {
+		warnings = append(warnings, "this template is meant for one customer, but the report has every element; add --customer NAME or --split-by customer")
+	}
+	return warnings
+}

@@ -1,0 +1,86 @@
+package job
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"slareport/internal/config"
+	"slareport/internal/ingest"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/run"
+)
+
+// Routine is a job that has been checked, and needs only a database.
+type Routine struct {
+	Request *run.Request
+	job     *Job
+	by      Caller
+	folder  string
+}
+
+// Plan finds all that is wrong with a job before any database is opened.
+func (j *Job) Plan(c *config.Config, by Caller) (*Routine, error) {
+	request, err := j.request(c, by)
+	if err != nil {
+		return nil, err
+	}
+	request.Prepare()
+	folder := strings.ReplaceAll(cmp.Or(j.Out, j.usualOut(c)), "{period}", request.Period.Label)
+	return &Routine{Request: request, job: j, by: by, folder: folder}, nil
+}
+
+// Run takes the steps in order, and stops at one that fails. Once the report is written, it gives the outcome with any error.
+func (r *Routine) Run(ctx context.Context, db *repo.DB) (*run.Outcome, error) {
+	if err := r.importSources(ctx, db); err != nil {
+		return nil, err
+	}
+	outcome, err := r.report(ctx, db)
+	if err != nil {
+		return nil, err
+	}
+	return outcome, r.mailing(outcome).send(ctx, db, r.by)
+}
+
+func (r *Routine) importSources(ctx context.Context, db *repo.DB) error {
+	importer := ingest.Caller{
+		User: r.by.User, Now: model.At(r.by.Now), AsOf: r.Request.AsOf, Wait: r.by.Wait, Stdin: r.by.Stdin, Progress: r.by.Progress,
+	}
+	for _, source := range r.job.keys.Sources {
+		summary, err := ingest.ImportSource(ctx, db, r.Request.Config, source, importer)
+		r.by.Imported(summary, err == nil)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *Routine) report(ctx context.Context, db *repo.DB) (*run.Outcome, error) {
+	place := r.by.workplace(db, r.folder)
+	place.Job = r.job.Name
+	outcome, err := run.Make(ctx, r.Request, place)
+	if err != nil {
+		return nil, err
+	}
+	r.by.Reported(outcome, r.folder)
+	return outcome, nil
+}
+
+// Replay makes a stored run's files again, in out or else in a folder named after the run.
+func Replay(ctx context.Context, db *repo.DB, id model.RunID, out string, by Caller) (*run.Outcome, error) {
+	stored, err := db.Run(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	folder := cmp.Or(out, filepath.Join("reports", fmt.Sprintf("replay-%d", id)))
+	outcome, err := run.Replay(ctx, stored, by.workplace(db, folder))
+	if err != nil {
+		return nil, err
+	}
+	by.Reported(outcome, folder)
+	return outcome, nil
+}

@@ -1,0 +1,32 @@
+package mailer
+
+import (
+	netmail "net/mail"
+	"regexp"
+	"strings"
+)
+
+var (
+	hostName       = regexp.MustCompile(`(?i)^[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)*$`)
+	addressLiteral = regexp.MustCompile(`^\[(IPv6:)?[0-9a-fA-F.:]+\]$`)
+)
+
+// helo is the name to greet a server with. Strict ones refuse a name with no dot, so a bare one gets the sender's domain.
+func (s Settings) helo(machine string) string {
+	if s.Helo != "" {
+		return s.Helo
+	}
+	if !hostName.MatchString(machine) {
+		machine = "slareport"
+	}
+	if strings.Contains(machine, ".") {
+		return machine
+	}
+	if from, err := netmail.ParseAddress(s.From); err == nil {
+		domain := from.Address[strings.LastIndex(from.Address, "@")+1:]
+		if hostName.MatchString(domain) {
+			return machine + "." + domain
+		}
+	}
+	return machine + ".localdomain"
+}
