@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -35,6 +36,21 @@ func newDirectory(ids []model.ElementID, create bool) *directory {
 		d.exact[string(id)] = element(i)
 	}
 	return d
+}
+
+func (j *job) loadDirectory(ctx context.Context) error {
+	ids, err := j.w.ElementIDs(ctx)
+	j.elements = newDirectory(ids, j.CreateElements)
+	return err
+}
+
+// createElements stores the elements that only this import names.
+func (j *job) createElements(ctx context.Context) error {
+	j.Created = j.elements.created()
+	for _, pair := range j.elements.lookalikes() {
+		j.warn("%q is a new element, though it is much like %q; if they are one, correct the id", pair[0], pair[1])
+	}
+	return j.w.CreateElements(ctx, j.Created)
 }
 
 func (d *directory) find(name string) element {

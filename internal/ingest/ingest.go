@@ -12,7 +12,6 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/ingest/table"
-	"slareport/internal/model"
 	"slareport/internal/repo"
 )
 
@@ -93,6 +92,9 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 		}
 		return &j.Summary, err
 	}
+	if err := db.CatchUp(ctx, r.User, r.Now); err != nil {
+		j.warn("the import is stored, but sla.elements and sla.routes may not show dated values that have just come into force: %v", err)
+	}
 	if j.Rows.written()+j.Derived.written() >= bulkRows {
 		if err := db.AfterBulkLoad(ctx); err != nil {
 			j.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
@@ -119,11 +121,10 @@ func (j *job) run(ctx context.Context) error {
 	if j.Kind == Inventory {
 		return j.importInventory(ctx)
 	}
-	ids, err := j.w.ElementIDs(ctx)
+	err := j.loadDirectory(ctx)
 	if err != nil {
 		return err
 	}
-	j.elements = newDirectory(ids, j.CreateElements)
 	switch j.Kind {
 	case Routes:
 		return j.importRoutes(ctx)
@@ -137,17 +138,4 @@ func (j *job) run(ctx context.Context) error {
 		err = j.importNotices(ctx)
 	}
 	return err
-}
-
-// createElements stores the elements that only this import names.
-func (j *job) createElements(ctx context.Context) error {
-	j.Created = j.elements.created()
-	for _, pair := range j.elements.lookalikes() {
-		j.warn("%q is a new element, though it is much like %q; if they are one, correct the id", pair[0], pair[1])
-	}
-	rows := make([]*repo.InventoryRow, len(j.Created))
-	for i, id := range j.Created {
-		rows[i] = &repo.InventoryRow{ID: id, InService: model.Always}
-	}
-	return j.w.AddElements(ctx, rows)
 }

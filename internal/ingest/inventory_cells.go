@@ -100,9 +100,9 @@ func (v *valueReader) objective(r *columns.Row, field inventory.Field) string {
 	f := inventoryColumn(field)
 	s, check := r.Value(f), v.config.Terms.Check
 	if field.Spec().Kind == inventory.BoughtObjectives {
-		check = v.config.Terms.Check
-		if cell.Word(r.Text(f)) == "none" { // not the same as empty
-			return "none"
+		check = v.config.Terms.CheckBought
+		if cell.Word(r.Text(f)) == objectives.NoneBought { // not the same as empty
+			return objectives.NoneBought
 		}
 	}
 	if known, ok := v.objectives[objectiveCell{field, s}]; ok {

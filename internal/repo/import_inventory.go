@@ -134,18 +134,3 @@ func (db *DB) AfterBulkLoad(ctx context.Context) error {
 		pgx.QueryExecModeSimpleProtocol)
 	return err
 }
-
-// InventoryRow is an element of which only the id is known.
-type InventoryRow struct {
-	ID        model.ElementID
-	InService model.Span
-}
-
-// AddElements is CreateElements.
-func (w *Writer) AddElements(ctx context.Context, rows []*InventoryRow) error {
-	ids := make([]model.ElementID, len(rows))
-	for i, r := range rows {
-		ids[i] = r.ID
-	}
-	return w.CreateElements(ctx, ids)
-}
