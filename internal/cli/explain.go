@@ -14,7 +14,7 @@ import (
 )
 
 func explainCommand(a *app) *cobra.Command {
-	var w when
+	var w periodFlags
 	var stored runID
 	var asJSON bool
 	cmd := &cobra.Command{
@@ -36,7 +36,7 @@ func explainCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) explain(ctx context.Context, element string, w when, id model.RunID) (x *reports.Explanation, err error) {
+func (a *app) explain(ctx context.Context, element string, w periodFlags, id model.RunID) (x *reports.Explanation, err error) {
 	if id != 0 {
 		err = a.withDB(ctx, func(db *repo.DB) error {
 			stored, err := db.Run(ctx, id)

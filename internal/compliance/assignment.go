@@ -116,3 +116,32 @@ func (j *Judge) assignedIn(a *assignment, w model.Span) model.Span {
 	}
 	return assigned
 }
+
+// beganWith names what differs from the assignment that ended as this one began.
+func (j *Judge) beganWith(a *assignment) (fields []string) {
+	if a.span.From == model.Dawn {
+		return nil
+	}
+	objective, party, currency := "objective", "customer", "currency"
+	if a.side == model.Bought {
+		objective, party, currency = "provider_objective", "provider", "cost_currency"
+	}
+	i := slices.IndexFunc(j.assignments, func(b assignment) bool {
+		return b.side == a.side && b.span.To == a.span.From && sameName(b.Name, a.Name)
+	})
+	if i < 0 {
+		return []string{objective}
+	}
+	b := &j.assignments[i]
+	when := func(differs bool, field string) {
+		if differs {
+			fields = append(fields, field)
+		}
+	}
+	when(a.party != b.party, party)
+	when(a.currency != b.currency, currency)
+	when(a.hours != b.hours, "service_hours")
+	when(a.sampled != b.sampled, "observation")
+	when(a.version != b.version, "the contract's terms")
+	return fields
+}

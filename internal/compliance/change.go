@@ -22,7 +22,7 @@ type Outcome struct {
 // Outcome gives the part of the row that runs are compared by.
 func (r Row) Outcome() Outcome {
 	f := &r.Figures
-	v := Verdict{Status: r.Status, AR: f.AR(), Unavailable: f.Unavailable, PartialLoss: f.PartialLoss, Outages: f.Outages}
+	v := Verdict{Status: r.Status, AR: f.AR(), Unavailable: f.Unavailable, PartialLoss: f.PartialLoss, Outages: f.Outages, Unobserved: f.Unobserved}
 	if r.Sliding != nil {
 		v.FailedWindows = r.Sliding.Failed
 	}
@@ -40,7 +40,7 @@ func (v *Verdict) equal(o *Verdict) bool {
 		return a.Valid == b.Valid && (!a.Valid || a.Decimal.Equal(b.Decimal))
 	}
 	return v.Status == o.Status && v.AR == o.AR && v.Unavailable == o.Unavailable && v.PartialLoss == o.PartialLoss && v.Outages == o.Outages &&
-		v.FailedWindows == o.FailedWindows && v.Currency == o.Currency && same(v.CreditPercent, o.CreditPercent) && same(v.CreditAmount, o.CreditAmount)
+		v.Unobserved == o.Unobserved && v.Party == o.Party && v.FailedWindows == o.FailedWindows && v.Currency == o.Currency && same(v.CreditPercent, o.CreditPercent) && same(v.CreditAmount, o.CreditAmount)
 }
 
 // Compare lists the results that differ between two runs, in the order of results. It sorts both.
@@ -63,7 +63,7 @@ func Compare(before, after []Outcome) []Change {
 		if inAfter {
 			at, c.After, after = &after[0], &after[0].Verdict, after[1:]
 		}
-		c.Element, c.Objective, c.Window = at.Element, at.Objective, at.Window
+		c.Element, c.Side, c.Objective, c.Window, c.Assigned = at.Element, at.Side, at.Objective, at.Window, at.Assigned
 		if !inBefore || !inAfter || !c.Before.equal(c.After) {
 			changes = append(changes, c)
 		}

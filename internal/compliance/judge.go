@@ -114,6 +114,9 @@ func (j *Judge) account(a *assignment) error {
 	j.release()
 	c := j.count(a, &o.Rules, j.need(a))
 	account := Account{Objective: j.objectiveSeen(o), Side: a.side, Span: a.span}
+	if j.Explain {
+		account.BeganWith = j.beganWith(a)
+	}
 	for _, w := range windows {
 		if w.yearLong || w.Overlaps(a.life) {
 			account.Results = append(account.Results, c.result(account.Objective, w))

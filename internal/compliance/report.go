@@ -51,8 +51,10 @@ type Account struct {
 	Objective *objectives.Objective
 	Side      model.Side
 	// Span is the whole assignment, from Dawn or to Forever where no change begins or ends it.
-	Span    model.Span
-	Results []Result // in order of window
+	Span model.Span
+	// BeganWith names the fields whose change began the assignment. It comes only with Settings.Explain.
+	BeganWith []string
+	Results   []Result // in order of window
 	// Period has the figures of the report's period, which are shown but not judged.
 	Period          Figures
 	PeriodDirection model.Direction

@@ -16,8 +16,11 @@ type Restatement struct {
 // Change is a result that differs between two runs.
 type Change struct {
 	Element   model.ElementID
+	Side      model.Side
 	Objective string
 	Window    model.Span
+	// Assigned is the later result's, if there is one.
+	Assigned model.Span
 	// Before or After is nil where only one of the runs has the result.
 	Before, After *Verdict
 }
@@ -33,4 +36,7 @@ type Verdict struct {
 	CreditPercent decimal.NullDecimal
 	CreditAmount  decimal.NullDecimal // with the currency's digits
 	Currency      string
+	Unobserved    model.Seconds
+	// Party is whom the credit is owed to, or claimed from. Only stored results have it.
+	Party string
 }

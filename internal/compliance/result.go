@@ -47,8 +47,10 @@ type Result struct {
 	Used float64
 	// AtRisk is set where the objective still holds, but most of a budget is spent.
 	AtRisk bool
-	// Chronic is set where the contract's number of windows in a row, up to this one, failed.
+	// Chronic is set where the contract's number of windows in a row, up to this one, failed, or where its outages repeat.
 	Chronic bool
+	// Repeats are the seconds in which the outages that make it chronic qualified.
+	Repeats []model.Instant
 
 	Sliding *Sliding // for 365-day windows
 	Credit  *Credit  // for complete, observed windows of contracts with credits

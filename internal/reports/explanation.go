@@ -4,15 +4,18 @@ import (
 	"cmp"
 
 	"slareport/internal/compliance"
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 )
 
 // Explanation is how one element's verdicts came about.
 type Explanation struct {
-	Frame      *compliance.Frame
-	Revision   model.Revision
-	Report     *compliance.ElementReport // with each result's Entries
-	Notes      []compliance.Note         // about the whole run
+	Frame    *compliance.Frame
+	Revision model.Revision
+	Report   *compliance.ElementReport // with each result's Entries
+	Notes    []compliance.Note         // about the whole run
+	// Altered has the dated changes of the element and its members, in the time that the results depend on.
+	Altered    []inventory.Alteration
 	Imported   []model.StampedRecord
 	Amendments []model.StampedAmendment
 }

@@ -1,11 +1,14 @@
 package run
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
@@ -67,7 +70,22 @@ func (r *reading) trace(ctx context.Context, x *reports.Explanation, ids []model
 			x.Amendments, span = append(x.Amendments, a), model.Always // an amendment can move a record in from any time
 		}
 	}
-	var err error
+	all, err := states(ctx, r.snapshot, ids)
+	if err != nil {
+		return err
+	}
+	judged := r.Frame.Span
+	for row := range x.Report.Rows() {
+		judged = judged.Hull(row.Window)
+	}
+	for _, id := range slices.Sorted(maps.Keys(all)) {
+		for _, a := range all[id].OverTime(r.Frame.Zone) {
+			if judged.Contains(a.Span.From) {
+				x.Altered = append(x.Altered, a)
+			}
+		}
+	}
+	slices.SortStableFunc(x.Altered, func(a, b inventory.Alteration) int { return cmp.Compare(a.Span.From, b.Span.From) })
 	x.Imported, err = r.snapshot.Records(ctx, ids, span)
 	return err
 }

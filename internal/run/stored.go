@@ -56,46 +56,16 @@ func outcomes(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Pa
 		if by != "" {
 			party = by.Of(&model.Element{Customer: r.Customer, Provider: r.Provider})
 		}
+		var owed string
+		if r.CreditPercent.Decimal.IsPositive() || r.CreditAmount.Decimal.IsPositive() {
+			owed = r.Side.Party(&model.Element{Customer: r.Customer, Provider: r.Provider})
+		}
 		observed := int64(r.Observed) * int64(model.Total)
 		grouped[party] = append(grouped[party], compliance.Outcome{Element: r.Element, Side: r.Side, Objective: r.Objective, Window: r.Window, Assigned: r.Assigned, Verdict: compliance.Verdict{
 			Status: status, AR: model.Ratio{Num: observed - r.Charged, Den: observed}, Unavailable: r.Unavailable, PartialLoss: r.PartialLoss, Outages: r.Outages,
 			FailedWindows: int(r.FailedWindows), CreditPercent: r.CreditPercent, CreditAmount: r.CreditAmount, Currency: r.Currency,
+			Unobserved: r.Unobserved, Party: owed,
 		}})
 	}
 	return grouped, nil
-}
-
-// earlier is the run that one restates.
-type earlier struct {
-	run      model.RunID
-	asOf     model.Instant
-	outcomes map[string][]compliance.Outcome // by Part.Name
-}
-
-func loadEarlier(ctx context.Context, db *repo.DB, o *Request) (*earlier, error) {
-	if o.Restates == nil {
-		return nil, nil
-	}
-	stored, err := db.Run(ctx, *o.Restates)
-	switch {
-	case err != nil:
-		return nil, err
-	case stored.Period != o.Period.Label:
-		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, o.Period.Label)
-	case !covers(stored, o):
-		return nil, fmt.Errorf("run %d left out elements that this one has; restate it with the same --customer or --split-by", stored.ID)
-	}
-	e := &earlier{run: stored.ID, asOf: model.At(stored.AsOf)}
-	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err == nil && o.Customer != "" {
-		e.outcomes[""] = e.outcomes[o.Customer]
-	}
-	return e, err
-}
-
-// covers reports whether a stored run had every element that the request asks for.
-func covers(stored *repo.Run, o *Request) bool {
-	if stored.Customer != "" {
-		return stored.Customer == o.Customer
-	}
-	return stored.SplitBy == "" || stored.SplitBy == string(o.party())
 }

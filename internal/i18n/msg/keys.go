@@ -99,6 +99,7 @@ const (
 	CauseCount    Key = "cause.count"
 	More          Key = "list.more"
 	Voided        Key = "change.void"
+	OnlyCause     Key = "change.only-cause"
 	NewCause      Key = "change.cause"
 	NewStart      Key = "change.start"
 	NewEnd        Key = "change.end"

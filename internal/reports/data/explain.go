@@ -18,13 +18,14 @@ func Explanation(x *reports.Explanation, voice *i18n.Voice) ([]byte, error) {
 	e, sources := newEncoder(voice), x.Sources()
 	o := e.frame(object{'{'}, x.Frame).count("revision", int(x.Revision)).text("element", string(x.Report.Element.ID)).list("results")
 	for r := range x.Report.Rows() {
-		o = e.result(o.open(""), r).list("working")
+		o = e.result(o.open(""), r).texts("began_with", r.BeganWith).list("working")
 		for _, step := range r.Objective.Working(r.Element) {
 			o = o.text("", voice.Say(step))
 		}
 		rules := r.Objective.Rules
 		o = o.endList().open("rules").texts("suspend", rules.ClassNames(model.Suspending)).texts("ignore", rules.ClassNames(model.Ignored)).
-			text("short_events", voice.Say(objectives.ShortEvents(rules))).text("partial", rules.Partial.String()).close().list("records")
+			text("short_events", voice.Say(objectives.ShortEvents(rules))).text("partial", rules.Partial.String()).
+			texts("terms", describe.CountingTerms(&rules, voice)).close().list("records")
 		for i := range r.Entries {
 			o = e.entry(o.open(""), &r.Entries[i], &rules)
 			if source := sources.Of(&r.Entries[i]); source != nil {
@@ -33,6 +34,10 @@ func Explanation(x *reports.Explanation, voice *i18n.Voice) ([]byte, error) {
 			o = o.close()
 		}
 		o = o.endList().close()
+	}
+	o = o.endList().list("changes")
+	for _, a := range x.Altered {
+		o = e.alteration(o.open(""), a).close()
 	}
 	o = e.appendNotes(o.endList().list("notes"), slices.Concat(x.Report.Notes, x.Notes)).endList()
 	return indented(e.amendments(o, x.Amendments))
@@ -59,6 +64,15 @@ func (e encoder) record(o object, r *model.Record) object {
 	} else {
 		o = o.text("end", e.clock.at(r.To))
 	}
+	if r.Reported != 0 {
+		o = o.text("reported", e.clock.at(r.Reported))
+	}
+	if r.Notified != 0 {
+		o = o.text("notified", e.clock.at(r.Notified))
+	}
+	if r.OnHold != 0 {
+		o = o.ratio("on_hold_s", seconds(r.OnHold))
+	}
 	return o.float("traffic_lost", r.Loss.Ratio()).text("direction", r.Direction.String()).text("cause", r.Cause).text("description", r.Description)
 }
 
@@ -66,7 +80,8 @@ func (e encoder) entry(o object, entry *compliance.Entry, rules *model.Rules) ob
 	return e.record(o.text("element", string(entry.Owner)), &entry.Record).
 		text("class", entry.Class.String()).text("treatment", entry.Treatment.String()).flag("amended", entry.Amended).
 		ratio("inside_s", seconds(entry.Inside)).ratio("charged_s", seconds(entry.Charged)).ratio("bridged_s", seconds(entry.Bridged)).
-		ratio("partial_s", entry.PartialS()).ratio("excused_s", seconds(entry.Excused)).texts("fates", entry.Fates.Names()).texts("why", describe.Fates(entry, rules))
+		ratio("partial_s", entry.PartialS()).ratio("excused_s", seconds(entry.Excused)).
+		ratio("unexcused_s", seconds(entry.Unexcused)).ratio("unobserved_s", seconds(entry.Unobserved)).texts("fates", entry.Fates.Names()).texts("why", describe.Fates(entry, rules))
 }
 
 func (e encoder) stamp(o object, s model.Stamp) object {

@@ -125,8 +125,8 @@ func (e encoder) path(o object, p *compliance.Path) object {
 func (e encoder) changes(o object, changes []compliance.Change) object {
 	o = o.list("changes")
 	for _, c := range changes {
-		o = o.line().open("").text("element", string(c.Element)).text("objective", c.Objective).
-			open("window").text("from", e.clock.at(c.Window.From)).text("to", e.clock.at(c.Window.To)).close()
+		o = o.line().open("").text("element", string(c.Element)).text("side", c.Side.String()).text("objective", c.Objective)
+		o = e.assigned(o, c.Assigned).open("window").text("from", e.clock.at(c.Window.From)).text("to", e.clock.at(c.Window.To)).close()
 		o = verdict(verdict(o, "before", c.Before), "after", c.After).close()
 	}
 	return o.endList()
@@ -137,7 +137,11 @@ func verdict(o object, name string, v *compliance.Verdict) object {
 		return o.raw(name, "null")
 	}
 	o = o.open(name).text("status", v.Status.String()).ratio("ar", v.AR).ratio("unavailable_s", seconds(v.Unavailable)).
-		ratio("partial_h", v.PartialH()).ratio("outages", model.Whole(v.Outages)).count("failed_windows", v.FailedWindows)
+		ratio("partial_h", v.PartialH()).ratio("outages", model.Whole(v.Outages)).count("failed_windows", v.FailedWindows).
+		ratio("unobserved_s", seconds(v.Unobserved))
+	if v.Party != "" {
+		o = o.text("party", v.Party)
+	}
 	if v.CreditPercent.Valid {
 		o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String())
 		if v.CreditAmount.Valid {

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"fmt"
+	"math/big"
 	"strconv"
 
 	"slareport/internal/compliance"
@@ -19,6 +20,9 @@ func Fates(e *compliance.Entry, rules *model.Rules) []string {
 	}
 	if rules.Treat[e.Class] == model.Suspending {
 		ignored = "ignored: only a total loss stops the clock"
+	}
+	if e.Origin == model.FromNotice && rules.Treat[e.Class] == model.Counted {
+		ignored = "ignored: a notice only announces work"
 	}
 	stopped := "stopped the clock"
 	if e.Open() {
@@ -44,6 +48,12 @@ func Fates(e *compliance.Entry, rules *model.Rules) []string {
 		{compliance.BridgedGap, fmt.Sprintf("the ten-second rule bridged %d s after it", e.Bridged)},
 		{compliance.Cut, fmt.Sprintf("cut to %d s by the window or the covered time", e.Inside)},
 		{compliance.OtherDirection, "in the other direction"},
+		{compliance.OnHold, fmt.Sprintf("ends %d s earlier for its time on hold", e.OnHold)},
+		{compliance.BeforeTicket, "not counted before it was reported"},
+		{compliance.ShortNotice, "not excused: it lacked the notice"},
+		{compliance.OutsideWorkHours, "not excused outside the maintenance hours"},
+		{compliance.OverAllowance, "not excused past the month's allowance"},
+		{compliance.NotWatched, fmt.Sprintf("nobody watched: %d s are neither up nor down", e.Unobserved)},
 	} {
 		if e.Fates&f.fate != 0 {
 			said = append(said, f.words)
@@ -52,6 +62,22 @@ func Fates(e *compliance.Entry, rules *model.Rules) []string {
 	if len(said) == 0 && e.Charged > 0 {
 		return []string{"charged in full"}
 	}
+	return said
+}
+
+// CountingTerms says what else the rules make of a record, beside its class and length.
+func CountingTerms(rules *model.Rules, voice *i18n.Voice) (said []string) {
+	when := func(applies bool, sentence string) {
+		if applies {
+			said = append(said, sentence)
+		}
+	}
+	work := rules.Work
+	when(work.NeedsNotice, "Planned work is excused only with "+voice.Duration(work.Notice)+" of notice.")
+	when(work.Hours != "", "Planned work is excused only inside the calendar "+work.Hours+".")
+	when(work.HasAllowance, "Planned work is excused for "+voice.Duration(work.Allowance)+" in each calendar month.")
+	when(rules.FromReported, "A fault counts from when it was reported.")
+	when(rules.DownAt > 0, "A loss of "+voice.Share(big.NewRat(int64(rules.DownAt), int64(model.Total)))+" or more is total.")
 	return said
 }
 

@@ -22,17 +22,16 @@ func Diff(d *reports.Diff, voice *i18n.Voice) string {
 		p.say("  %s", setting)
 	}
 	for i, c := range d.Changes {
-		p.heading("%s, %s, %s to %s", c.Element, cmp.Or(c.Objective, "no objective"), p.time(c.Window.From), p.time(c.Window.To))
-		p.table([][]string{
-			{"RUN", "STATUS", "AR", "UNAVAILABLE S", "PARTIAL H", "OUTAGES", "FAILED WINDOWS", "CREDIT"},
+		p.heading("%s, %s%s, %s to %s%s", c.Element, cmp.Or(c.Objective, "no objective"), boughtMark(c.Side), p.time(c.Window.From), p.time(c.Window.To), p.assigned(c.Assigned))
+		rows := [][]string{
+			{"RUN", "STATUS", "AR", "UNAVAILABLE S", "PARTIAL H", "OUTAGES", "FAILED WINDOWS", "CREDIT", "PARTY", "UNOBSERVED S"},
 			p.verdict(d.From, c.Before), p.verdict(d.To, c.After),
-		})
+		}
+		p.table(withoutEmptyColumns(rows))
 		if i+1 < len(d.Changes) && d.Changes[i+1].Element == c.Element {
 			continue
 		}
-		for _, e := range d.Edits[c.Element] {
-			p.edit(e)
-		}
+		p.causes(d.Causes[c.Element])
 	}
 	return strings.TrimSuffix(p.String(), "\n")
 }
@@ -42,9 +41,12 @@ const fullDigits = 7
 
 func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 	if v == nil {
-		return []string{fmt.Sprint(run), "(no result)", "", "", "", "", "", ""}
+		return []string{fmt.Sprint(run), "(no result)", "", "", "", "", "", "", "", ""}
 	}
-	ar, credit := i18n.Unknown, ""
+	ar, credit, unobserved := i18n.Unknown, "", ""
+	if v.Unobserved > 0 {
+		unobserved = fmt.Sprint(v.Unobserved)
+	}
 	if v.AR.Known() {
 		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
 	}
@@ -53,6 +55,28 @@ func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 	}
 	return []string{
 		fmt.Sprint(run), v.Status.String(), ar, fmt.Sprint(v.Unavailable), p.voice.Fixed(v.PartialH(), 3), fmt.Sprint(v.Outages), fmt.Sprint(v.FailedWindows), credit,
+		v.Party, unobserved,
+	}
+}
+
+// causes says what an element's values and route became, in place of the rows that store them.
+func (p *page) causes(c reports.Causes) {
+	said := map[model.ElementID]bool{}
+	for _, a := range c.Altered {
+		p.say("  ~ %s of %s%s: %q became %q", a.Field, a.Element, p.bounds(a.Span), a.Old, a.New)
+		said[a.Element] = true
+	}
+	stamped := map[model.Revision]bool{}
+	for _, e := range c.Edits {
+		if reports.OfInventory(e) && said[e.Element] && !stamped[e.Stamp.Revision] {
+			p.say("    %s", p.stamp(e.Stamp))
+			stamped[e.Stamp.Revision] = true
+		}
+	}
+	for _, e := range c.Edits {
+		if !reports.OfInventory(e) || !said[e.Element] {
+			p.edit(e)
+		}
 	}
 }
 

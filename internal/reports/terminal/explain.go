@@ -12,6 +12,7 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports"
+	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
 
@@ -21,9 +22,10 @@ func Explanation(x *reports.Explanation, voice *i18n.Voice) string {
 	e := x.Report.Element
 	p.say("%s", strings.Join(slices.DeleteFunc([]string{string(e.ID), e.Name, e.Customer}, func(s string) bool { return s == "" }), ", "))
 	p.say("Period %s (%s), as of %s, from data revision %d", x.Frame.Period.Label, x.Frame.Zone, p.time(x.Frame.AsOf), x.Revision)
+	p.assignments()
 	for i := range x.Report.Accounts {
 		a := &x.Report.Accounts[i]
-		p.objective(a.Objective)
+		p.objective(a)
 		for k := range a.Results {
 			p.result(compliance.Row{ElementReport: x.Report, Account: a, Result: &a.Results[k]})
 		}
@@ -54,12 +56,45 @@ type explainer struct {
 	stamps  map[model.Revision]model.Stamp // of the records listed
 }
 
-func (p *explainer) objective(o *objectives.Objective) {
-	title := "Objective " + cmp.Or(o.Name, "none")
+// assignments is silent about an element that has only been sold, and has not changed.
+func (p *explainer) assignments() {
+	accounts := p.x.Report.Accounts
+	if slices.ContainsFunc(accounts, func(a compliance.Account) bool { return a.Span != model.Always || a.Side == model.Bought }) {
+		rows := [][]string{{"SIDE", "OBJECTIVE", "PARTY", "FROM", "UNTIL", "BEGAN WITH A CHANGE OF"}}
+		for i := range accounts {
+			a := &accounts[i]
+			rows = append(rows, []string{
+				a.Side.String(), cmp.Or(a.Objective.Name, "none"), a.Side.Party(a.Results[len(a.Results)-1].Element),
+				p.bound(a.Span.From), p.bound(a.Span.To), strings.Join(a.BeganWith, ", "),
+			})
+		}
+		p.heading("Assignments")
+		p.table(withoutEmptyColumns(rows))
+	}
+	if len(p.x.Altered) > 0 {
+		rows := [][]string{{"FROM", "ELEMENT", "FIELD", "WAS", "BECAME"}}
+		for _, a := range p.x.Altered {
+			rows = append(rows, []string{p.time(a.Span.From), string(a.Element), a.Field, cmp.Or(a.Old, "(none)"), cmp.Or(a.New, "(none)")})
+		}
+		p.heading("Changes")
+		p.table(rows)
+	}
+}
+
+func (p *page) bound(t model.Instant) string {
+	if t == model.Dawn || t == model.Forever {
+		return ""
+	}
+	return p.time(t)
+}
+
+func (p *explainer) objective(a *compliance.Account) {
+	o := a.Objective
+	title := "Objective " + cmp.Or(o.Name, "none") + boughtMark(a.Side)
 	if k := o.Kind; k != nil {
 		title += fmt.Sprintf(": %s (%s), %s", k.Recommendation.Name, k.Recommendation.Edition, k.Clause)
 	}
-	p.heading("%s", title)
+	p.heading("%s%s", title, p.assigned(a.Span))
 	if len(o.Parts) > 0 {
 		rows := [][]string{{"MEMBER", "SECTION", "LEG", "OBJECTIVE", "LIMITS", "MEANS"}}
 		for _, part := range o.Parts {
@@ -67,7 +102,7 @@ func (p *explainer) objective(o *objectives.Objective) {
 		}
 		p.table(rows)
 	}
-	for _, step := range slices.Concat(o.Working(p.x.Report.Element), o.Caveats) {
+	for _, step := range slices.Concat(o.Working(a.Results[0].Element), o.Caveats) {
 		p.say("  %s", p.voice.Say(step))
 	}
 	if len(o.Untested) > 0 {
@@ -76,6 +111,9 @@ func (p *explainer) objective(o *objectives.Objective) {
 	p.say("  The clock stops for: %s. Ignored: %s. Partial loss: %s. Overlapping losses: %s.",
 		p.voice.List(o.Rules.ClassNames(model.Suspending)), p.voice.List(o.Rules.ClassNames(model.Ignored)), o.Rules.Partial, p.x.Frame.Overlap)
 	p.say("  %s", p.voice.Say(objectives.ShortEvents(o.Rules)))
+	for _, term := range describe.CountingTerms(&o.Rules, p.voice) {
+		p.say("  %s", term)
+	}
 }
 
 func (p *page) limits(limits []objectives.Limit) string {
@@ -93,11 +131,15 @@ func (p *explainer) period(a *compliance.Account) {
 	if a.Path == nil {
 		return
 	}
-	rows := [][]string{{"MEMBER", "SECTION", "LEG", "DOWN S", "CAUSED S"}, {"(the path's own records)", "", "", "", fmt.Sprint(a.Path.Own)}}
+	rows := [][]string{{"MEMBER", "SECTION", "LEG", "DOWN S", "CAUSED S", "ON THE ROUTE"}, {"(the path's own records)", "", "", "", fmt.Sprint(a.Path.Own), ""}}
 	for _, m := range a.Path.Members {
-		rows = append(rows, []string{string(m.ID), m.Section, m.Leg, fmt.Sprint(m.Down), fmt.Sprint(m.Caused)})
+		during := ""
+		if !m.Throughout {
+			during = strings.TrimSpace(p.bounds(m.During))
+		}
+		rows = append(rows, []string{string(m.ID), m.Section, m.Leg, fmt.Sprint(m.Down), fmt.Sprint(m.Caused), during})
 	}
-	p.table(rows)
+	p.table(withoutEmptyColumns(rows))
 	if a.Path.Protected {
 		p.say("  Protection kept the path up for %d s in which a leg was down.", a.Path.Saved)
 	}

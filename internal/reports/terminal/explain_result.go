@@ -13,6 +13,7 @@ import (
 
 func (p *explainer) result(r compliance.Row) {
 	title := fmt.Sprintf("Window %s to %s", p.time(r.Window.From), p.time(r.Window.To))
+	title += p.assigned(r.Assigned)
 	if r.Direction != model.Both {
 		title += ", in its worse direction, " + r.Direction.String()
 	}
@@ -26,6 +27,10 @@ func (p *explainer) result(r compliance.Row) {
 	p.sums(r)
 	p.checks(r)
 	p.say("  Verdict: %s", strings.TrimSuffix(r.Status.String()+". "+p.voice.Say(r.Reason), ". "))
+	if other := r.Other; other != nil {
+		p.say("  The other direction, %s: %s, with %d s unavailable in %s.",
+			other.Direction, other.Status, other.Figures.Unavailable, usertext.Count(int(other.Figures.Outages), "outage"))
+	}
 	if s := r.Sliding; s != nil && s.WorstAR.Known() {
 		p.say("  Sliding: %d of %d windows failed. The lowest AR was %s, in the one to %s.", s.Failed, s.Windows, shownAR(s.WorstAR, r, p.voice), p.time(s.WorstTo))
 	}
@@ -38,9 +43,24 @@ func (p *explainer) result(r compliance.Row) {
 	}
 	if e := r.Estimate; e != nil {
 		p.say("  Estimate, not an observation: %d of %d samples failed, so AR is about %s.", e.Failed, e.Samples, p.voice.Percent(e.AR))
+		if e.Verdict != "" {
+			p.say("  Its 95%% interval, %.4f%% to %.4f%%, against the limit: %s.", 100*e.Low, 100*e.High, e.Verdict)
+		}
 	}
 	if r.Credit != nil {
 		p.credit(r.Credit, r.Objective.Contract)
+	}
+	p.unclaimed(r.Unclaimed)
+}
+
+func (p *explainer) unclaimed(all []compliance.Unclaimed) {
+	for _, u := range all {
+		why := "its contract does not count that time"
+		if u.Counted {
+			why = "its contract earns nothing in that window"
+		}
+		p.say("  Nothing to claim from %s for %s on %s, charged %d s here: %s.",
+			cmp.Or(u.Provider, "the provider"), cmp.Or(u.Ticket, "the record from "+p.time(u.Start)), u.Owner, u.Charged, why)
 	}
 }
 
@@ -68,14 +88,24 @@ func (p *explainer) entries(r compliance.Row) {
 
 func (p *explainer) sums(r compliance.Row) {
 	f := &r.Figures
-	observed := fmt.Sprintf("%d s scheduled - %d s suspended = %d s", f.Observed+f.Suspended, f.Suspended, f.Observed)
+	scheduled := fmt.Sprintf("%d s scheduled", f.Scheduled)
+	if f.Unobserved > 0 {
+		scheduled += fmt.Sprintf(" - %d s unobserved", f.Unobserved)
+	}
+	observed := fmt.Sprintf("%s - %d s suspended = %d s", scheduled, f.Suspended, f.Observed)
 	if r.Objective.Rules.SuspendedAvailable {
-		observed = fmt.Sprintf("%d s scheduled, of which %d s suspended count as available", f.Observed, f.Suspended)
+		observed = fmt.Sprintf("%s, of which %d s suspended count as available", scheduled, f.Suspended)
 	}
 	rows := [][]string{
 		{"Covered", fmt.Sprintf("%d s of the window's %d s", f.Covered, r.Window.Len())},
 		{"Observed", observed},
 		{"Unavailable", fmt.Sprintf("%d s in %s, the longest %d s", f.Unavailable, usertext.Count(int(f.Outages), "outage"), f.Longest)},
+	}
+	if f.Short > 0 {
+		rows = append(rows, []string{"Short outages", fmt.Sprintf("%d under %d s, for information", f.Short, p.x.Frame.SelfHealing)})
+	}
+	if x := r.Exchange; x != nil && x.Recovery != nil && x.Recovery.Judged {
+		rows = append(rows, []string{"Annex B", fmt.Sprintf("with no rerouting, the checks weigh a second of loss b by b x (1 + b x %[1]s / (1 - %[1]s))", x.Recovery.DesignLoad)})
 	}
 	if f.PartialLoss > 0 {
 		rows = append(rows, []string{"Partial loss", fmt.Sprintf("equal to %s s", exact(f.PartialS()))})
@@ -99,6 +129,8 @@ func (p *explainer) checks(r compliance.Row) {
 			continue
 		case c.Breached:
 			outcome = "missed"
+		case !c.Met && r.Complete:
+			outcome = "met only if the unobserved time was fault-free"
 		case !c.Met:
 			outcome = "not met so far, but it still can be"
 		}

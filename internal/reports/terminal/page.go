@@ -2,6 +2,7 @@ package terminal
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,3 +49,41 @@ func (p *page) stamp(s model.Stamp) string {
 func exact(r model.Ratio) string { return exactFloat(r.Float()) }
 
 func exactFloat(f float64) string { return strconv.FormatFloat(f, 'f', -1, 64) }
+
+func boughtMark(side model.Side) string {
+	if side == model.Bought {
+		return " (bought)"
+	}
+	return ""
+}
+
+// bounds gives the ends that a span has, each after a space.
+func (p *page) bounds(span model.Span) (said string) {
+	if span.From != model.Dawn {
+		said += " from " + p.time(span.From)
+	}
+	if span.To != model.Forever {
+		said += " until " + p.time(span.To)
+	}
+	return said
+}
+
+func (p *page) assigned(span model.Span) string {
+	if span == model.Always {
+		return ""
+	}
+	return ", assigned" + p.bounds(span)
+}
+
+// withoutEmptyColumns drops the columns that have only a heading.
+func withoutEmptyColumns(rows [][]string) [][]string {
+	for column := len(rows[0]) - 1; column >= 0; column-- {
+		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[column] != "" }) {
+			continue
+		}
+		for i := range rows {
+			rows[i] = slices.Delete(rows[i], column, column+1)
+		}
+	}
+	return rows
+}

@@ -1,0 +1,75 @@
+package run
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+)
+
+// earlier is the run that one restates.
+type earlier struct {
+	run      model.RunID
+	asOf     model.Instant
+	outcomes map[string][]compliance.Outcome // by Part.Name
+	// narrowedTo is set where a report for one party restates one of the whole fleet.
+	narrowedTo compliance.Party
+}
+
+func loadEarlier(ctx context.Context, db *repo.DB, o *Request) (*earlier, error) {
+	if o.Restates == nil {
+		return nil, nil
+	}
+	stored, err := db.Run(ctx, *o.Restates)
+	switch {
+	case err != nil:
+		return nil, err
+	case stored.Period != o.Period.Label:
+		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, o.Period.Label)
+	case !covers(stored, o):
+		return nil, fmt.Errorf("run %d left out elements that this one has; restate it with the same --customer or --split-by", stored.ID)
+	}
+	e := &earlier{run: stored.ID, asOf: model.At(stored.AsOf)}
+	if stored.Customer == "" && stored.SplitBy == "" {
+		e.narrowedTo = o.party()
+	}
+	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err == nil && o.Customer != "" {
+		e.outcomes[""] = e.outcomes[o.Customer]
+	}
+	return e, err
+}
+
+// covers reports whether a stored run had every element that the request asks for.
+func covers(stored *repo.Run, o *Request) bool {
+	if stored.Customer != "" {
+		return stored.Customer == o.Customer
+	}
+	return stored.SplitBy == "" || stored.SplitBy == string(o.party())
+}
+
+// changes lists how a folder's results differ from the earlier ones.
+func (e *earlier) changes(folder string, now []compliance.Outcome) []compliance.Change {
+	before := e.outcomes[folder]
+	for i := range before {
+		before[i].Party = "" // a report's own results have none
+	}
+	changes := compliance.Compare(before, now)
+	if e.narrowedTo == "" {
+		return changes
+	}
+	// The whole fleet's run has the other side, and ITU windows with other parties' time in them. What has no counterpart
+	// is left out, but for a credit that was the reader's own.
+	ownSide := model.Sold
+	if e.narrowedTo == compliance.Provider {
+		ownSide = model.Bought
+	}
+	return slices.DeleteFunc(changes, func(c compliance.Change) bool {
+		if c.After == nil {
+			return c.Side != ownSide || !c.Before.CreditPercent.Valid
+		}
+		return c.Assigned != model.Always && !c.After.CreditPercent.Valid
+	})
+}
