@@ -24,6 +24,7 @@ func importCommand(a *app) *cobra.Command {
 		{ingest.Routes, "Set the members of paths", "routes.csv"},
 		{ingest.Events, "Pair a log of up and down states into outages", "linkstate.csv --translate state:1=up --translate state:2=down"},
 		{ingest.Maintenance, "Take planned work from carriers' notices (.ics or .eml)", "notices/*.eml"},
+		{ingest.Counters, "Make outages from equipment's counts of unavailable seconds", "pm-15min.csv --map uas=UAS"},
 		{ingest.Measurements, "Judge X.137 test samples, and store the failed ones as outages", "tests.csv"},
 	} {
 		var flags importFlags
@@ -111,17 +112,6 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 // importer is what an import needs of this command's surroundings.
 func (a *app) importer() ingest.Caller {
 	return ingest.Caller{User: author("").User, Now: model.At(a.now), Wait: a.timeout, Stdin: a.stdin, Progress: a.progress}
-}
-
-// importSource imports a [sources.NAME] of the config, as a job does.
-func (a *app) importSource(ctx context.Context, db *repo.DB, name string) error {
-	c, err := a.config()
-	if err != nil {
-		return err
-	}
-	summary, err := ingest.ImportSource(ctx, db, c, name, a.importer())
-	a.printImport(summary, err == nil)
-	return err
 }
 
 // interruptible lets a signal end the wait for a pipe that nobody writes to.

@@ -53,6 +53,9 @@ func importCounts(c ingest.Counts) string {
 	if c.Removed > 0 {
 		s += fmt.Sprintf(", %d removed", c.Removed)
 	}
+	if c.Withdrawn > 0 {
+		s += fmt.Sprintf(", %d withdrawn", c.Withdrawn)
+	}
 	return s
 }
 
@@ -65,9 +68,9 @@ func openOutages(s *ingest.Summary) string {
 
 func whySkipped(s *ingest.Summary) string {
 	var reasons []string
-	for i, n := range []int{s.Rejected, s.Filtered, s.Repeated, s.Outdated} {
+	for i, n := range []int{s.Rejected, s.Filtered, s.Repeated, s.Outdated, s.Cancelled, s.Superseded} {
 		if n > 0 {
-			reasons = append(reasons, fmt.Sprintf("%d %s", n, []string{"rejected", "filtered out", "repeated", "outdated"}[i]))
+			reasons = append(reasons, fmt.Sprintf("%d %s", n, []string{"rejected", "filtered out", "repeated", "outdated", "cancelled", "gave way to a later file"}[i]))
 		}
 	}
 	if reasons == nil {
@@ -108,6 +111,7 @@ func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 	if len(s.Preview) > 1 {
 		a.printAligned("First rows:", withoutEmptyColumns(s.Preview))
 	}
+	a.printChanges(s)
 	if len(s.Causes) == 0 {
 		return
 	}
@@ -124,6 +128,20 @@ func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 		rows = append(rows, []string{"and perhaps more"})
 	}
 	a.printAligned("Causes:", rows)
+}
+
+func (a *app) printChanges(s *ingest.Summary) {
+	if len(s.Changes) == 0 {
+		return
+	}
+	rows := [][]string{{"of", "field", "old", "new"}}
+	for _, c := range s.Changes {
+		rows = append(rows, []string{c.Of, c.Field, cmp.Or(c.Old, "(none)"), cmp.Or(c.New, "(none)")})
+	}
+	if s.MoreChanges > 0 {
+		rows = append(rows, []string{fmt.Sprintf("and %d more", s.MoreChanges)})
+	}
+	a.printAligned("Changes to what is stored:", rows)
 }
 
 func withoutEmptyColumns(rows [][]string) [][]string {

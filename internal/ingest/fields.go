@@ -27,28 +27,7 @@ const (
 	fOrigin
 
 	fID
-	fName
-	fCustomer
-	fProvider
-	fCountry
-	fObjective
-	fLength
 	fLengthUnit
-	fAir
-	fALat
-	fALon
-	fZLat
-	fZLon
-	fMedium
-	fServiceFrom
-	fServiceTo
-	fServiceHours
-	fFee
-	fCurrency
-	fSwitchUR
-	fSwitchOI
-	fDesignLoad
-	fObservation
 
 	fPath
 	fSection
@@ -66,6 +45,7 @@ const (
 
 var schemas = map[Kind]*columns.Schema{
 	Inventory: inventorySchema, Outages: outageSchema, Routes: routeSchema, Events: eventSchema, Measurements: measurementSchema, Maintenance: noticeSchema,
+	Counters: counterSchema,
 }
 
 // The usual headers, in English, Spanish and Portuguese. Case, accents, spaces and words such as "de" and "of" make no difference.
@@ -93,10 +73,12 @@ const timeWords = `time, date, datetime, timestamp, and, at, on, outage, inciden
 	data, e, horario, falha, interrupcao, indisponibilidade, ocorrencia`
 
 var (
-	elementSpec = columns.Spec{Field: fElement, Name: "element", Names: elementNames, Weak: looseElementNames}
-	causeSpec   = columns.Spec{Field: fCause, Name: "cause",
+	elementSpec = columns.Spec{Field: fElement, Name: "element", Names: elementNames, Weak: looseElementNames,
+		Later: "site, site id, site name, site code, station, location id, sitio, id sitio, codigo sitio, emplazamiento, estacion, sede, estacao, localidade, id site"}
+	causeSpec = columns.Spec{Field: fCause, Name: "cause",
 		Names: "root cause, reason, outage cause, outage reason, rfo, causa, causa raiz, motivo, razon, razao",
-		Weak:  "cause code, outage type, tipo corte, tipo interrupcion, tipo interrupcao"}
+		Weak:  "cause code, outage type, tipo corte, tipo interrupcion, tipo interrupcao",
+		Later: "cause category, category cause, cause type, categoria causa, tipo causa, dsc fato gerador, fato gerador"}
 	zoneSpec     = columns.Spec{Field: fZone, Name: "timezone", Names: "tz, zona horaria, huso horario, fuso horario, fuso, utc offset"}
 	durationSpec = columns.Spec{Field: fDuration, Name: "duration", Type: columns.Duration,
 		Names: "outage duration, duracion, duracao, test duration",
@@ -108,7 +90,7 @@ func otherSheets(kind Kind) string {
 	names := []string{"notes, readme, help, instructions, notas, instrucciones, instrucoes"}
 	for other, sheets := range map[Kind]string{
 		Inventory: "inventory, inventario", Routes: "routes, rutas, rotas", Outages: "outages, tickets, incidents, cortes, incidencias, interrupciones, interrupcoes",
-		Events: "events", Measurements: "measurements, mediciones, medicoes",
+		Events: "events", Counters: "counters", Measurements: "measurements, mediciones, medicoes",
 	} {
 		if other != kind {
 			names = append(names, sheets)

@@ -132,6 +132,8 @@ func (j *job) run(ctx context.Context) error {
 		err = j.importOutages(ctx)
 	case Events:
 		err = j.importEvents(ctx)
+	case Counters:
+		err = j.importCounters(ctx)
 	case Measurements:
 		err = j.importMeasurements(ctx)
 	default:

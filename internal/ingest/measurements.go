@@ -158,7 +158,7 @@ func (f *measurementFeed) keep() error {
 	if f.previewing() {
 		f.preview("element", f.element.name, "time", f.show(f.entry.At), "duration", fmt.Sprintf("%d s", f.entry.Duration), "failed", cmp.Or(f.entry.Text, "nothing"))
 	}
-	return f.keepEntry()
+	return f.keepEntry(f.elements.resolve(f.element), f.entry)
 }
 
 func (f *measurementFeed) rival(e element, a, _ repo.LogEntry) (repo.LogEntry, error) {
@@ -169,7 +169,7 @@ func (f *measurementFeed) next(e element, test repo.LogEntry) error {
 	if test.Text == "" {
 		return nil
 	}
-	return f.ledger.add(e, &model.Record{Span: model.Span{From: test.At, To: test.At.Add(test.Duration)}, Loss: model.Total, Cause: "X.137 test failed: " + test.Text})
+	return f.records.derive(e, model.Record{Span: model.Span{From: test.At, To: test.At.Add(test.Duration)}, Loss: model.Total, Cause: model.FailedTest + test.Text})
 }
 
 func (*measurementFeed) finish() error { return nil }

@@ -17,74 +17,75 @@ import (
 	"slareport/internal/usertext"
 )
 
-// noticeSchema lets a carrier's circuit ids be translated.
-var noticeSchema = &columns.Schema{Name: "maintenance notices", Specs: []columns.Spec{{Field: fElement, Name: "element"}}}
+// noticeSchema lets a carrier's circuit ids be translated, and a missing status be set.
+var noticeSchema = &columns.Schema{Name: "maintenance notices", Specs: []columns.Spec{{Field: fElement, Name: "element"}, {Field: fState, Name: "status"}}}
 
 const plannedCause = "planned maintenance"
 
-// version is one issue of a maintenance notice.
-type version struct {
-	rows []repo.NoticeRow // in order
-	ids  []repo.NoticeID  // if it is stored
-	file string           // if it is in this import
+// assumedStatus reads --set, which gives a status to a first version that has none.
+func assumedStatus(set map[string]string) (string, error) {
+	status := notice.Keyword(set["status"])
+	if status != "" && !notice.Firm(status) && status != notice.Tentative {
+		return "", fmt.Errorf("%q is not a status to give a notice; use confirmed or tentative", set["status"])
+	}
+	return status, nil
 }
 
-func noticeKey(provider, id string) string {
-	return usertext.Fold(provider) + "\x00" + usertext.Key(id)
-}
+// maintenances are keyed by noticeKey.
+type maintenances map[string]maintenance
 
-func suspends(n repo.NoticeRow) bool { return notice.Firm(n.Status) && n.Impact == notice.Outage }
-
-func compareRows(a, b repo.NoticeRow) int {
-	return cmp.Or(cmp.Compare(a.Window.From, b.Window.From), cmp.Compare(a.Window.To, b.Window.To), cmp.Compare(a.Circuit, b.Circuit),
-		cmp.Compare(a.Impact, b.Impact), cmp.Compare(a.Status, b.Status), cmp.Compare(a.Summary, b.Summary))
-}
-
-// rank orders versions: by sequence, then by when they were sent, and then the one that excuses less is the later.
-func (v *version) rank() []int64 {
-	var sequence, stamp, excused int64
-	for _, n := range v.rows {
-		sequence, stamp = max(sequence, int64(n.Sequence)), max(stamp, int64(n.Stamp))
-		if suspends(n) {
-			excused += int64(n.Window.Len())
+// file puts a row with the others of its version.
+func (all maintenances) file(n repo.NoticeRow) *version {
+	key, v := noticeKey(n.Provider, n.MaintenanceID), &version{rows: []repo.NoticeRow{n}}
+	for _, other := range all[key] {
+		if other.head().UID == n.UID && other.compare(v) == 0 {
+			other.rows = append(other.rows, n)
+			return other
 		}
 	}
-	return []int64{sequence, stamp, -excused}
+	all[key] = append(all[key], v)
+	return v
 }
 
-func (v *version) before(other *version) bool { return slices.Compare(v.rank(), other.rank()) < 0 }
+func (all maintenances) sort() {
+	for _, m := range all {
+		slices.SortStableFunc(m, (*version).compare)
+		for _, v := range m {
+			slices.SortFunc(v.rows, compareRows)
+			v.rows = slices.Compact(v.rows)
+		}
+	}
+}
 
 func (j *job) importNotices(ctx context.Context) error {
 	given, err := j.readNotices()
 	if err != nil {
 		return err
 	}
-	all := map[string]*version{}
+	all := maintenances{}
 	err = j.w.EachNotice(ctx, func(id repo.NoticeID, n repo.NoticeRow) {
-		key := noticeKey(n.Provider, n.MaintenanceID)
-		v := cmp.Or(all[key], &version{})
-		v.rows, v.ids, all[key] = append(v.rows, n), append(v.ids, id), v
+		v := all.file(n)
+		v.ids = append(v.ids, id)
 	})
 	if err != nil {
 		return err
 	}
+	all.sort()
 	var remove []repo.NoticeID
 	var add, concerned []repo.NoticeRow
 	var unknown []error
 	for _, key := range slices.Sorted(maps.Keys(given)) {
-		v, stored := given[key], cmp.Or(all[key], &version{})
-		slices.SortFunc(stored.rows, compareRows)
-		switch {
-		case slices.Equal(v.rows, stored.rows):
-			j.Rows.Unchanged++
-		case stored.rows != nil && v.before(stored):
-			j.Outdated++
-			continue
-		default:
-			j.Rows.replace(1, min(len(stored.rows), 1))
-			remove, add, all[key] = append(remove, stored.ids...), append(add, v.rows...), v
+		before := all[key]
+		after := j.mergeVersions(before, given[key])
+		for _, v := range slices.Concat(before, after) {
+			concerned = append(concerned, v.rows...)
+			if v.ids == nil {
+				add = append(add, v.rows...)
+			} else if !slices.Contains(after, v) {
+				remove = append(remove, v.ids...)
+			}
 		}
-		concerned, unknown = append(append(concerned, stored.rows...), v.rows...), append(unknown, j.admitCircuits(v)...)
+		all[key], unknown = after, append(unknown, j.admitCircuits(after)...)
 	}
 	if err := errors.Join(j.refuseOrSkip(unknown), ctx.Err()); err != nil {
 		return err
@@ -98,16 +99,61 @@ func (j *job) importNotices(ctx context.Context) error {
 	return j.settleWindows(ctx, all, concerned)
 }
 
-// admitCircuits checks the circuits that are to get a window. The others need not be in the inventory.
-func (j *job) admitCircuits(v *version) (unknown []error) {
-	for _, n := range v.rows {
-		if !suspends(n) || j.elements.find(n.Circuit) != noElement {
+// mergeVersions adds the given versions of a maintenance to the stored ones, and counts them.
+func (j *job) mergeVersions(stored, given maintenance) maintenance {
+	m := slices.Clone(stored)
+	var fresh []*version
+	for _, v := range given {
+		if m.add(v) != v {
+			fresh = append(fresh, v)
 			continue
 		}
-		if err := j.elements.admit(n.Circuit); err != nil {
-			unknown = append(unknown, fmt.Errorf("%s, notice %s: %w", v.file, n.MaintenanceID, err))
+		switch twin := slices.IndexFunc(m, func(other *version) bool { return slices.Equal(other.rows, v.rows) }); {
+		case twin >= 0 && m[twin].file != "":
+			j.Repeated++
+		case twin >= 0:
+			m[twin].file, fresh = v.file, append(fresh, m[twin])
+		default:
+			j.Outdated++
+		}
+	}
+	var identified []*version
+	for _, v := range fresh {
+		if m.identify(v) != nil {
+			identified = append(identified, v)
+		}
+	}
+	for _, v := range fresh {
+		switch at := slices.Index(m, v); {
+		case at < 0 || !m.current(at):
+			j.Outdated++
+			continue
+		case m.statusOf(at) == "":
+			j.warn("%s: notice %s has no status, and no earlier version has one, so it excuses nothing; if the work went ahead, use --set status=confirmed",
+				v.file, v.head().MaintenanceID)
+		}
+		switch {
+		case v.ids != nil || slices.Contains(identified, v):
+			j.Rows.Unchanged++
+		case slices.ContainsFunc(stored, v.akin):
+			j.Rows.Changed++
+		default:
+			j.Rows.Added++
+		}
+	}
+	return m
+}
+
+// admitCircuits checks the circuits to which this import's notices give a window. The others need not be in the inventory.
+func (j *job) admitCircuits(m maintenance) (unknown []error) {
+	for _, w := range m.windows() {
+		if w.of.file == "" || j.elements.find(w.Circuit) != noElement {
+			continue
+		}
+		if err := j.elements.admit(w.Circuit); err != nil {
+			unknown = append(unknown, fmt.Errorf("%s, notice %s: %w", w.of.file, w.MaintenanceID, err))
 		} else {
-			j.elements.obtain(n.Circuit)
+			j.elements.obtain(w.Circuit)
 		}
 	}
 	return unknown
@@ -126,95 +172,77 @@ func (j *job) refuseOrSkip(problems []error) error {
 }
 
 // settleWindows makes the planned records of every element that the import concerns again, from all the notices.
-func (j *job) settleWindows(ctx context.Context, all map[string]*version, concerned []repo.NoticeRow) error {
-	l := j.newLedger(model.FromNotice)
-	defer l.reset()
+func (j *job) settleWindows(ctx context.Context, all maintenances, concerned []repo.NoticeRow) error {
+	records := j.newRecorder(model.FromNotice)
+	defer records.reset()
+	ids := map[string]bool{}
 	for _, n := range concerned {
+		ids[n.MaintenanceID] = true
 		if e := j.elements.find(n.Circuit); e != noElement {
-			l.touch(e)
+			records.touch(e)
 		}
 	}
-	for _, v := range all {
-		for _, n := range v.rows {
-			if e := j.elements.find(n.Circuit); suspends(n) && e != noElement && int(e) < len(l.touched) && l.touched[e] {
-				r := model.Record{Span: n.Window, Loss: model.Total, Cause: plannedCause, Ticket: n.MaintenanceID, Description: n.Summary}
-				if err := l.add(e, &r); err != nil {
-					return err
-				}
+	for _, m := range all {
+		for _, w := range m.windows() {
+			e := j.elements.find(w.Circuit)
+			if !marked(records.touched, e) {
+				continue
+			}
+			r := model.Record{Span: w.Window, Loss: model.Total, Cause: plannedCause, Ticket: w.MaintenanceID, Description: w.Summary, Notified: w.notified}
+			if err := records.derive(e, r); err != nil {
+				return err
 			}
 		}
 	}
-	return l.settle(ctx, &j.Derived)
+	return records.remake(ctx, func(r *model.Record) bool { return ids[r.Ticket] })
 }
 
-// readNotices gives the latest version of each notice in the inputs.
-func (j *job) readNotices() (map[string]*version, error) {
-	latest := map[string]*version{}
+// readNotices gives the versions in the inputs, those of each maintenance in the order of the files.
+func (j *job) readNotices() (maintenances, error) {
+	assumed, err := assumedStatus(j.Options.Set)
+	if err != nil {
+		return nil, err
+	}
+	given := maintenances{}
 	var problems []error
 	for _, in := range j.Inputs {
 		events, err := notice.Read(in, j.Options.Encoding, j.Zone)
 		if err != nil {
 			problems = append(problems, fmt.Errorf("%s: %w", in.Name, err))
 		}
-		for key, v := range j.versionsOf(in.Name, events) {
-			switch other := latest[key]; {
-			case other == nil:
-				latest[key] = v
-			case slices.Equal(v.rows, other.rows):
-				j.Repeated++
-			case other.before(v):
-				latest[key] = v
-				fallthrough
-			default:
-				j.Outdated++
-			}
+		for key, m := range j.versionsOf(in.Name, events, assumed) {
+			given[key] = append(given[key], m...)
 		}
 	}
-	return latest, j.refuseOrSkip(problems)
+	return given, j.refuseOrSkip(problems)
 }
 
-// versionsOf groups one file's events by notice. The events with a notice's highest sequence are its windows,
-// but for one that was sent again later under the same UID.
-func (j *job) versionsOf(file string, events []notice.Event) map[string]*version {
-	sequences, stamps := map[string]int{}, map[[2]string]model.Instant{}
-	for _, e := range events {
-		key := noticeKey(e.Provider, e.ID)
-		sequences[key] = max(sequences[key], e.Sequence)
-	}
-	events = slices.DeleteFunc(events, func(e notice.Event) bool { return e.Sequence < sequences[noticeKey(e.Provider, e.ID)] })
-	for _, e := range events {
-		key := [2]string{noticeKey(e.Provider, e.ID), e.UID}
-		stamps[key] = max(stamps[key], e.Stamp)
-	}
+// versionsOf groups one file's events. Those with one UID, sequence and stamp are the windows of one version.
+func (j *job) versionsOf(file string, events []notice.Event, assumed string) maintenances {
 	translations := map[string]string{}
 	for from, to := range j.Options.Values["element"] {
 		translations[cell.Word(from)] = usertext.Clean(to)
 	}
-	versions := map[string]*version{}
+	found := maintenances{}
 	for _, e := range events {
-		key := noticeKey(e.Provider, e.ID)
-		if e.Stamp < stamps[[2]string{key, e.UID}] {
-			continue
-		}
 		for _, warning := range e.Warnings {
 			j.warn("%s: notice %s %s", file, e.ID, warning)
 		}
-		versions[key] = cmp.Or(versions[key], &version{file: file})
 		if len(e.Circuits) == 0 {
 			e.Circuits = []notice.Circuit{{}}
 		}
 		for _, c := range e.Circuits {
-			n := repo.NoticeRow{Provider: e.Provider, MaintenanceID: e.ID, Sequence: e.Sequence, Stamp: e.Stamp, Status: e.Status, Summary: e.Summary,
-				Circuit: cmp.Or(translations[cell.Word(c.ID)], c.ID), Impact: c.Impact, Window: e.Window}
-			versions[key].rows = append(versions[key].rows, n)
+			n := repo.NoticeRow{Provider: e.Provider, MaintenanceID: e.ID, UID: e.UID, Sequence: e.Sequence, Stamp: e.Stamp, Status: e.Status,
+				Summary: e.Summary, Circuit: cmp.Or(translations[cell.Word(c.ID)], c.ID), Impact: c.Impact, Window: e.Window}
+			if n.Status == "" {
+				n.Assumed = assumed
+			}
+			found.file(n).file = file
 			j.previewNotice(n)
 		}
 	}
-	for _, v := range versions {
-		slices.SortFunc(v.rows, compareRows)
-		v.rows = slices.Compact(v.rows)
-	}
-	return versions
+	found.sort()
+	return found
 }
 
 func (j *job) previewNotice(n repo.NoticeRow) {
@@ -225,6 +253,10 @@ func (j *job) previewNotice(n repo.NoticeRow) {
 	if n.Window != (model.Span{}) {
 		start, end = j.show(n.Window.From), j.show(n.Window.To)
 	}
+	verdict := yesNo(suspends(n))
+	if n.Status == "" && n.Impact == notice.Outage {
+		verdict = "by the earlier version, or --set status"
+	}
 	j.preview("notice", n.MaintenanceID, "sequence", strconv.Itoa(n.Sequence), "status", n.Status, "element", n.Circuit, "impact", n.Impact,
-		"start", start, "end", end, "suspends", map[bool]string{true: "yes", false: "no"}[suspends(n)])
+		"start", start, "end", end, "suspends", verdict)
 }

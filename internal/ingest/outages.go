@@ -2,21 +2,48 @@ package ingest
 
 import (
 	"context"
-	"strconv"
 
+	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/reconcile"
 	"slareport/internal/model"
 )
+
+// outageFeed takes the rows of ticket exports.
+type outageFeed struct {
+	*job
+	outageRow
+	records *recorder
+	files   fileOrder
+	// exported is set where a file has an origin column. An export's unchanged rows stay with the sources that wrote them.
+	exported  bool
+	setAside  setAside
+	cancelled int
+}
+
+func (j *job) newOutageFeed() *outageFeed {
+	return &outageFeed{job: j, records: j.newRecorder(model.FromTicket), outageRow: newOutageRow(), files: newFileOrder(j.Inputs)}
+}
+
+// placedRows notes each row's file as the feed reads it.
+type placedRows struct{ *outageFeed }
+
+func (f placedRows) read(r *columns.Row) {
+	f.files.enter(r.Input)
+	f.exported = f.exported || r.Has(fOrigin)
+	f.outageFeed.read(r)
+}
 
 func (j *job) importOutages(ctx context.Context) error {
 	f := j.newOutageFeed()
 	defer f.reset()
-	if err := j.read(ctx, f); err != nil {
+	if err := j.read(ctx, placedRows{f}); err != nil {
 		return err
 	}
 	if err := j.createElements(ctx); err != nil {
 		return err
 	}
-	return f.ledger.settle(ctx, &j.Rows)
+	j.Cancelled = f.cancelled
+	return f.settle(ctx)
 }
 
 func (f *outageFeed) key() rowKey {
@@ -26,25 +53,68 @@ func (f *outageFeed) key() rowKey {
 	return f.elements.keyOf(f.element, within{at: f.record.From})
 }
 
-func (f *outageFeed) keep() error { return f.ledger.add(f.elements.resolve(f.element), &f.record) }
-
-func (f *outageFeed) reset() { f.ledger.reset() }
-
-func (j *job) previewRecord(id model.ElementID, r *model.Record) {
-	end := j.show(r.To)
-	if r.Open() {
-		end = "open"
+func (f *outageFeed) keep() error {
+	e := f.elements.resolve(f.element)
+	if f.previewing() {
+		f.previewRecord(f.elements.ids[e], &f.record)
 	}
-	j.preview("element", string(id), "ticket", r.Ticket, "start", j.show(r.From), "end", end,
-		"traffic_lost", strconv.FormatFloat(float64(r.Loss)/1e4, 'f', -1, 64)+"%", "direction", r.Direction.String(), "cause", r.Cause)
+	f.files.saw(f.record.From)
+	return f.records.give(e, &f.record, reconcile.Kept, f.files.current)
 }
 
-type outageFeed struct {
-	*job
-	outageRow
-	ledger *ledger
+// leftOut takes a row that is cancelled or filtered out. Only what tells its versions has to be readable.
+func (f placedRows) leftOut(r *columns.Row, cancelled bool) error {
+	f.read(r)
+	started := f.record.From != 0
+	// A cancelled ticket often has no times. One with a start that can't be read may withdraw a record, so it is a bad row.
+	if cancelled && !started && r.Value(fStart) != "" && f.element.found != noElement {
+		return nil
+	}
+	r.Problems = r.Problems[:0]
+	role := reconcile.Filtered
+	if cancelled {
+		role = reconcile.Cancelled
+		f.cancelled++
+	}
+	f.files.saw(f.record.From)
+	if f.element.found == noElement || !started && f.record.Ticket == "" {
+		return nil
+	}
+	f.record.To = max(f.record.To, f.record.From)
+	return f.records.give(f.element.found, &f.record, role, f.files.current)
 }
 
-func (j *job) newOutageFeed() *outageFeed {
-	return &outageFeed{job: j, ledger: j.newLedger(model.FromTicket), outageRow: newOutageRow()}
+// rejected is told of each row that is set aside.
+func (f *outageFeed) rejected() {
+	if !f.Covers.Empty() {
+		f.setAside.add(f.element.found, &f.record)
+	}
+}
+
+func (f *outageFeed) reset() {
+	f.records.reset()
+	f.files, f.setAside, f.cancelled = newFileOrder(f.Inputs), setAside{}, 0
+}
+
+func (f *outageFeed) settle(ctx context.Context) error {
+	settler := &reconcile.Settler{Rules: reconcile.Rules{
+		Causes: &f.Config.Causes, Merge: f.Merge, Covers: f.Covers, Rejected: f.setAside.mayBe,
+		Ticketless: func(e reconcile.Element) bool { return marked(f.records.ticketless, element(e)) },
+	}}
+	claims := func(owner reconcile.Owner) bool { return owner != reconcile.ThisSource && !f.exported }
+	review := &review{recorder: f.records, settler: settler, found: map[reconcile.Finding]*examples{}}
+	err := f.records.settle(ctx, f.files.turns(), func(k *reconcile.Key) error {
+		settler.Settle(k)
+		if err := review.take(ctx, k); err != nil {
+			return err
+		}
+		return f.records.write(ctx, k, &f.Rows, claims)
+	})
+	if err != nil {
+		return err
+	}
+	if f.setAside.unknown {
+		f.warn("a rejected row has no ticket, start or known element, so --covers withdrew nothing")
+	}
+	return review.finish(ctx)
 }

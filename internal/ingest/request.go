@@ -12,6 +12,7 @@ import (
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/ingest/table"
+	"slareport/internal/ingest/textlog"
 	"slareport/internal/model"
 )
 
@@ -71,7 +72,7 @@ func NewRequest(c *config.Config, s config.Source, by Caller) (Request, error) {
 		CreateElements: s.CreateElements, SkipBadRows: s.SkipBadRows, Rejects: s.Rejects,
 		Accept: s.Accept, Strict: s.Strict, Merge: s.Merge, Force: s.Force,
 		Options: columns.Options{
-			Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except, Zone: c.Zone,
+			Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except, Cancelled: s.Cancelled, Zone: c.Zone,
 			Sheets: s.Sheets, Encoding: s.Encoding, Separator: s.Separator, DateOnly: columns.DateOnly(s.DateOnly), DateSystem: s.DateSystem,
 		},
 	}
@@ -109,6 +110,14 @@ func (r *Request) Check() error {
 		return fmt.Errorf("covers and cancelled withdraw outages, not %s", r.Kind)
 	case s.Pattern != "" && r.Kind != Events:
 		return fmt.Errorf("a pattern reads events, not %s", r.Kind)
+	case s.Pattern != "":
+		if _, err := textlog.ByPattern(s.Pattern); err != nil {
+			return err
+		}
+	case r.Kind == Maintenance:
+		if _, err := assumedStatus(s.Set); err != nil {
+			return err
+		}
 	}
 	return r.Options.Check(schema)
 }

@@ -8,10 +8,10 @@ import (
 	"slareport/internal/model"
 )
 
-// Counts compare an import's rows with those that were stored.
-type Counts struct{ Added, Changed, Unchanged, Removed int }
+// Counts compare an import's rows with those that were stored. Withdrawn are those that --cancelled or --covers took out.
+type Counts struct{ Added, Changed, Unchanged, Removed, Withdrawn int }
 
-func (c *Counts) written() int { return c.Added + c.Changed + c.Removed }
+func (c *Counts) written() int { return c.Added + c.Changed + c.Removed + c.Withdrawn }
 
 // replace counts one key's new rows and the stored rows that gave way to them.
 func (c *Counts) replace(added, removed int) {
@@ -30,6 +30,8 @@ type Summary struct {
 	Derived Counts
 	// The rows that were skipped: identical to another, left out by a filter, bad or sharing a bad row's key, and notices older than the stored ones.
 	Repeated, Filtered, Rejected, Outdated int
+	// So were the rows that --cancelled matched, and those that gave way to a later file.
+	Cancelled, Superseded int
 	// Open counts this import's outages that have no end, and AllOpen those in the whole database.
 	Open, AllOpen int
 	Created       []model.ElementID
@@ -41,10 +43,18 @@ type Summary struct {
 	// Preview is a header and the first rows as understood, and Causes counts the rows by cause. Only a dry run fills them.
 	Preview [][]string
 	Causes  map[string]int
+	// Changes are a dry run's first few changes to what is stored. MoreChanges counts the rest.
+	Changes     []Change
+	MoreChanges int
 }
 
+// Change is one stored value that an import would replace.
+type Change struct{ Of, Field, Old, New string }
+
 // Skipped is the number of rows that were not stored.
-func (s *Summary) Skipped() int { return s.Repeated + s.Filtered + s.Rejected + s.Outdated }
+func (s *Summary) Skipped() int {
+	return s.Repeated + s.Filtered + s.Rejected + s.Outdated + s.Cancelled + s.Superseded
+}
 
 // Table says how one file or sheet was read.
 type Table struct {
@@ -55,13 +65,29 @@ type Table struct {
 }
 
 const (
-	previewRows = 5
+	previewRows  = 5
+	shownChanges = 50
 	// MaxCauses is how many different causes a dry run counts.
 	MaxCauses = 10_000
 )
 
 func (j *job) warn(format string, args ...any) {
 	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...), Warning: true})
+}
+
+func (j *job) remark(format string, args ...any) {
+	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...)})
+}
+
+// noteChange gives a dry run a stored value and what it would become.
+func (j *job) noteChange(of, field, before, after string) {
+	switch {
+	case !j.DryRun:
+	case len(j.Changes) < shownChanges:
+		j.Changes = append(j.Changes, Change{of, field, before, after})
+	default:
+		j.MoreChanges++
+	}
 }
 
 func (j *job) previewing() bool { return j.DryRun && len(j.Preview) <= previewRows }

@@ -2,18 +2,39 @@ package repo
 
 import (
 	"context"
+	"slices"
 
 	"github.com/jackc/pgx/v5"
 
 	"slareport/internal/model"
 )
 
-// LogEntry is an up or down event, or a test.
+// State is what an event says of its element.
+type State uint8
+
+// The states. Scheduled downtime is apart from the others: it begins and ends whatever the element is doing.
+const (
+	Down State = iota
+	Up
+	Unobserved
+	Planned
+	DowntimeStart
+	DowntimeEnd
+)
+
+var stateNames = []string{"down", "up", "unobserved", "planned", "downtime-start", "downtime-end"}
+
+func (s State) String() string { return stateNames[s] }
+
+// LogEntry is an event or a test.
 type LogEntry struct {
-	At       model.Instant
-	Up       bool          // of an event
-	Duration model.Seconds // of a test
-	Text     string        // an event's cause, or the criteria that a test failed
+	At model.Instant
+	// Micros is an event's fraction of a second. Of several with one state in a second, the last is kept.
+	Micros    int32
+	Direction model.Direction // of an event
+	State     State           // of an event
+	Duration  model.Seconds   // of a test
+	Text      string          // an event's cause, or the criteria that a test failed
 }
 
 // Log is a table of timed entries that outages are made from.
@@ -22,40 +43,46 @@ type Log struct {
 	read, put string
 }
 
-const givenEntries = "unnest($1::text[], $2::bigint[], $3::boolean[], $4::bigint[], $5::text[]) given (element, at, up, duration, text)"
+const givenEntries = `unnest($1::text[], $2::bigint[], $3::int[], $4::text[], $5::text[], $6::bigint[], $7::text[])
+	given (element, at, micros, direction, state, duration, text)`
 
 // The logs.
 var (
 	EventLog = Log{model.FromEvent,
-		`select e.n, floor(extract(epoch from happened_at))::bigint, state = 'up', 0, cause
+		`select e.n, floor(extract(epoch from happened_at))::bigint, fraction_us, direction, state, 0, cause
 		from unnest($1::text[]) with ordinality e (id, n) join sla.events on element = e.id`,
-		`insert into sla.events (element, happened_at, state, cause, revision)
-		select element, to_timestamp(at), case when up then 'up' else 'down' end, text, $6 from ` + givenEntries + `
-		on conflict (element, happened_at, state) do update set cause = excluded.cause`}
+		`insert into sla.events (element, happened_at, fraction_us, direction, state, cause, revision)
+		select element, to_timestamp(at), micros, direction, state, text, $8 from ` + givenEntries + `
+		on conflict (element, happened_at, state, direction) do update set cause = excluded.cause, fraction_us = excluded.fraction_us`}
 	MeasurementLog = Log{model.FromMeasurement,
-		`select e.n, floor(extract(epoch from tested_at))::bigint, false, duration_s, failed
+		`select e.n, floor(extract(epoch from tested_at))::bigint, 0, 'both', 'down', duration_s, failed
 		from unnest($1::text[]) with ordinality e (id, n) join sla.measurements on element = e.id`,
 		`insert into sla.measurements (element, tested_at, duration_s, failed, revision)
-		select element, to_timestamp(at), duration, text, $6 from ` + givenEntries + `
+		select element, to_timestamp(at), duration, text, $8 from ` + givenEntries + `
 		on conflict (element, tested_at) do update set duration_s = excluded.duration_s, failed = excluded.failed`}
 )
 
 // EachEntry visits those elements' entries, in no order. n is the element's place in the list.
-func (w *Writer) EachEntry(ctx context.Context, log Log, elements []string, visit func(n int, e LogEntry) error) error {
+func (w *Writer) EachEntry(ctx context.Context, log Log, elements []model.ElementID, visit func(n int, e LogEntry) error) error {
 	var n int
 	var e LogEntry
+	var direction []byte
+	var state string
 	rows, _ := w.tx.Query(ctx, log.read, elements) // ForEachRow reports the error
-	_, err := pgx.ForEachRow(rows, []any{&n, (*int64)(&e.At), &e.Up, (*int64)(&e.Duration), &e.Text}, func() error { return visit(n-1, e) })
+	_, err := pgx.ForEachRow(rows, []any{&n, (*int64)(&e.At), &e.Micros, &direction, &state, (*int64)(&e.Duration), &e.Text}, func() error {
+		e.Direction, e.State = directionOf(direction), State(slices.Index(stateNames, state))
+		return visit(n-1, e)
+	})
 	return err
 }
 
 // LogLoader adds entries to a log in batches, replacing those with the same key.
 type LogLoader struct {
-	w               *Writer
-	log             Log
-	elements, texts []string
-	times, lengths  []int64
-	ups             []bool
+	w                                   *Writer
+	log                                 Log
+	elements, directions, states, texts []string
+	times, lengths                      []int64
+	micros                              []int32
 }
 
 // LoadLog starts a load.
@@ -63,7 +90,8 @@ func (w *Writer) LoadLog(log Log) *LogLoader { return &LogLoader{w: w, log: log}
 
 // Put adds an entry.
 func (l *LogLoader) Put(ctx context.Context, element model.ElementID, e LogEntry) error {
-	l.elements, l.texts, l.ups = append(l.elements, string(element)), append(l.texts, e.Text), append(l.ups, e.Up)
+	l.elements, l.texts, l.micros = append(l.elements, string(element)), append(l.texts, e.Text), append(l.micros, e.Micros)
+	l.directions, l.states = append(l.directions, e.Direction.String()), append(l.states, e.State.String())
 	l.times, l.lengths = append(l.times, int64(e.At)), append(l.lengths, int64(e.Duration))
 	if len(l.elements) < importBatch {
 		return nil
@@ -78,7 +106,7 @@ func (l *LogLoader) Finish(ctx context.Context) error {
 	}
 	revision, err := l.w.Revision(ctx)
 	if err == nil {
-		_, err = l.w.tx.Exec(ctx, l.log.put, l.elements, l.times, l.ups, l.lengths, l.texts, revision)
+		_, err = l.w.tx.Exec(ctx, l.log.put, l.elements, l.times, l.micros, l.directions, l.states, l.lengths, l.texts, revision)
 	}
 	*l = LogLoader{w: l.w, log: l.log}
 	return err

@@ -1,9 +1,10 @@
 package repo
 
 import (
-	"bytes"
 	"context"
 	"encoding/binary"
+
+	"github.com/jackc/pgx/v5"
 
 	"slareport/internal/model"
 )
@@ -11,31 +12,71 @@ import (
 // OutageID numbers a stored outage record.
 type OutageID int64
 
-// EachOutage visits those elements' records of one origin, in no order. n is the element's place in the list.
-func (w *Writer) EachOutage(ctx context.Context, origin model.Origin, elements []string, visit func(n int, id OutageID, r *model.Record) error) error {
+// OutageScope picks the stored records that an import is compared with.
+type OutageScope struct {
+	Elements []model.ElementID
+	// Whole marks the elements of which every record of the Origins is wanted.
+	Whole   []bool
+	Origins []model.Origin
+	// Of all the Elements, so are the records that start in Covered, and were written by Source or by none.
+	Covered model.Span
+	Source  model.Source
+}
+
+// StoredOutage is a record with its place in the store.
+type StoredOutage struct {
+	model.Record
+	ID     OutageID
+	Source model.Source
+}
+
+// EachOutage visits the records in scope, in no order. n is the element's place in the list.
+func (w *Writer) EachOutage(ctx context.Context, scope OutageScope, visit func(n int, o *StoredOutage) error) error {
+	origins := make([]string, len(scope.Origins))
+	for i, origin := range scope.Origins {
+		origins[i] = origin.String()
+	}
 	rows, err := w.tx.Query(ctx, `
 		select e.n, o.id, started_at, ended_at,
 			case when traffic_lost = 1 then 1000000 else (traffic_lost * 1000000)::int end, direction, ticket, cause, description,
-			reported_at, notified_at, on_hold_s
-		from unnest($1::text[]) with ordinality e (id, n) join sla.outages o on o.element = e.id
-		where origin = $2`, wireBinary, elements, origin.String())
+			reported_at, notified_at, on_hold_s, origin, source
+		from unnest($1::text[], $2::boolean[]) with ordinality e (id, whole, n) join sla.outages o on o.element = e.id
+		where e.whole and origin = any($3)
+			or started_at >= to_timestamp($4::bigint) and started_at < to_timestamp($5::bigint) and (source = $6 or source = '' and origin = 'ticket')`,
+		wireBinary, scope.Elements, scope.Whole, origins, int64(scope.Covered.From), int64(scope.Covered.To), string(scope.Source))
 	if err != nil {
 		return err
 	}
 	defer rows.Close()
-	var r model.Record
+	var o StoredOutage
 	for rows.Next() {
 		v := rows.RawValues()
-		r.From, r.To, r.Loss = instantOf(v[2]), instantOf(v[3]), model.Share(binary.BigEndian.Uint32(v[4]))
-		r.Direction = directionOf(v[5])
-		r.Ticket, r.Cause, r.Description = string(v[6]), string(v[7]), string(v[8])
-		r.Origin, r.Reported, r.Notified = origin, knownInstant(v[9]), knownInstant(v[10])
-		r.OnHold = model.Seconds(binary.BigEndian.Uint32(v[11]))
-		if err := visit(int(binary.BigEndian.Uint64(v[0]))-1, OutageID(binary.BigEndian.Uint64(v[1])), &r); err != nil {
+		if err := o.decode(v[1:]); err != nil {
+			return err
+		}
+		if err := visit(int(binary.BigEndian.Uint64(v[0]))-1, &o); err != nil {
 			return err
 		}
 	}
 	return rows.Err()
+}
+
+// decode keeps the texts that are the same as in the row before, as most are.
+func (o *StoredOutage) decode(v [][]byte) (err error) {
+	o.ID, o.From, o.To = OutageID(binary.BigEndian.Uint64(v[0])), instantOf(v[1]), instantOf(v[2])
+	o.Loss, o.Direction = model.Share(binary.BigEndian.Uint32(v[3])), directionOf(v[4])
+	o.Ticket, o.Description = string(v[5]), string(v[7])
+	o.Reported, o.Notified, o.OnHold = knownInstant(v[8]), knownInstant(v[9]), model.Seconds(binary.BigEndian.Uint32(v[10]))
+	if string(v[6]) != o.Cause {
+		o.Cause = string(v[6])
+	}
+	if string(v[12]) != string(o.Source) {
+		o.Source = model.Source(v[12])
+	}
+	if string(v[11]) != o.Origin.String() {
+		o.Origin, err = model.ParseOrigin(string(v[11]))
+	}
+	return err
 }
 
 // knownInstant reads null as zero, which is a time that nobody gave.
@@ -46,101 +87,24 @@ func knownInstant(value []byte) model.Instant {
 	return instantOf(value)
 }
 
-// OpenOutages counts the records with no end.
-func (w *Writer) OpenOutages(ctx context.Context) (n int, err error) {
-	err = w.tx.QueryRow(ctx, "select count(*) from sla.outages where ended_at is null").Scan(&n)
-	return n, err
+// CountOutages counts the records, and those with no end.
+func (w *Writer) CountOutages(ctx context.Context) (all, open int, err error) {
+	err = w.tx.QueryRow(ctx, "select count(*), count(*) filter (where ended_at is null) from sla.outages").Scan(&all, &open)
+	return all, open, err
 }
 
-// A batch is large enough for the statement triggers to cost little, and small enough for their tables to stay in memory.
-const (
-	outageBatchBytes   = 8 << 20
-	outageBatchDeletes = 20_000
-)
-
-// OutageLoader writes records in batches, each while the caller prepares the next. Until Finish, the Writer must not be used otherwise.
-type OutageLoader struct {
-	w       *Writer
-	source  model.Source
-	rows    []byte // in COPY's binary form
-	spare   []byte
-	deletes []int64
-	sending chan error // nil when no batch is on its way
-}
-
-// LoadOutages starts a load.
-func (w *Writer) LoadOutages(source model.Source) *OutageLoader {
-	return &OutageLoader{w: w, source: source}
-}
-
-// Insert adds a record.
-func (l *OutageLoader) Insert(ctx context.Context, element model.ElementID, r *model.Record) error {
-	revision, err := l.w.Revision(ctx) // known before any batch is sent, so this never meets one
-	if err != nil {
-		return err
-	}
-	b := l.rows
-	if len(b) == 0 {
-		b = append(b, copyHeader...)
-	}
-	b = binary.BigEndian.AppendUint16(b, 14)
-	b = appendInstant(appendInstant(b, r.From), r.To)
-	b = appendTexts(b, string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, r.Origin.String(), string(l.source))
-	b = appendShare(b, r.Loss)
-	b = appendInt4(appendKnown(appendKnown(b, r.Reported), r.Notified), int32(r.OnHold))
-	l.rows = appendInt4(b, int32(revision))
-	if len(l.rows) >= outageBatchBytes {
-		return l.send(ctx)
-	}
-	return nil
-}
-
-// Delete supersedes a record.
-func (l *OutageLoader) Delete(ctx context.Context, id OutageID) error {
-	if _, err := l.w.Revision(ctx); err != nil {
-		return err
-	}
-	l.deletes = append(l.deletes, int64(id))
-	if len(l.deletes) >= outageBatchDeletes {
-		return l.send(ctx)
-	}
-	return nil
-}
-
-func (l *OutageLoader) send(ctx context.Context) error {
-	if err := l.Wait(); err != nil {
-		return err
-	}
-	rows, deletes, done := l.rows, l.deletes, make(chan error, 1)
-	l.rows, l.spare, l.deletes, l.sending = l.spare[:0], rows, nil, done
-	go func() {
-		var err error
-		if len(deletes) > 0 {
-			_, err = l.w.tx.Exec(ctx, "delete from sla.outages where id = any($1)", deletes)
-		}
-		if err == nil && len(rows) > 0 {
-			_, err = l.w.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(append(rows, 0xff, 0xff)), `copy sla.outages
-				(started_at, ended_at, element, ticket, direction, cause, description, origin, source, traffic_lost,
-				reported_at, notified_at, on_hold_s, revision) from stdin binary`)
-		}
-		done <- err
-	}()
-	return nil
-}
-
-// Wait returns when no batch is on its way. A load that is given up must still call it.
-func (l *OutageLoader) Wait() error {
-	if l.sending == nil {
+// EachEarlierTicket visits the ticket and element of each record of that origin that this transaction did not write.
+// It keeps to the listed tickets, unless the list is nil.
+func (w *Writer) EachEarlierTicket(ctx context.Context, origin model.Origin, tickets []string, visit func(ticket string, element model.ElementID)) error {
+	var ticket string
+	var element model.ElementID
+	rows, _ := w.tx.Query(ctx, `
+		select ticket, element from sla.outages
+		where origin = $1 and revision <> $2 and ticket <> '' and ($3::text[] is null or ticket = any($3))`,
+		origin.String(), w.revision, tickets) // ForEachRow reports the error
+	_, err := pgx.ForEachRow(rows, []any{&ticket, &element}, func() error {
+		visit(ticket, element)
 		return nil
-	}
-	defer func() { l.sending = nil }()
-	return <-l.sending
-}
-
-// Finish writes what is left.
-func (l *OutageLoader) Finish(ctx context.Context) error {
-	if err := l.send(ctx); err != nil {
-		return err
-	}
-	return l.Wait()
+	})
+	return err
 }

@@ -33,6 +33,13 @@ func appendInt4(b []byte, n int32) []byte {
 	return binary.BigEndian.AppendUint32(append(b, 0, 0, 0, 4), uint32(n))
 }
 
+func appendBool(b []byte, set bool) []byte {
+	if set {
+		return append(b, 0, 0, 0, 1, 1)
+	}
+	return append(b, 0, 0, 0, 1, 0)
+}
+
 func appendFloat(b []byte, f *float64) []byte {
 	if f == nil {
 		return appendNull(b)
