@@ -7,6 +7,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -23,10 +24,10 @@ func main() {
 	flag.Uint64Var(&b.seed, "seed", 1, "seed of the workload")
 	flag.IntVar(&b.elements, "elements", 100_000, "size of the fleet; each element has 20 records a year")
 	flag.IntVar(&b.repeats, "repeats", 5, "times that each job but the longest is measured; the median counts")
-	parts := flag.String("parts", "main,split,history,shapes,tenfold", "what to measure; main always is")
+	asked := flag.String("parts", "carrier,links,history,shapes,tenfold", "what to measure")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	err := b.run(ctx, strings.Split(*parts, ","))
+	err := b.run(ctx, strings.Split(*asked, ","))
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -34,7 +35,16 @@ func main() {
 	}
 }
 
-func (b *bench) run(ctx context.Context, parts []string) (err error) {
+var parts = map[string]func(*bench){
+	"carrier": (*bench).carrier, "links": (*bench).links, "history": (*bench).history, "shapes": (*bench).shapes, "tenfold": (*bench).tenfold,
+}
+
+func (b *bench) run(ctx context.Context, names []string) (err error) {
+	for _, name := range names {
+		if parts[name] == nil {
+			return fmt.Errorf("no part %q; use %s", name, strings.Join(slices.Sorted(maps.Keys(parts)), ", "))
+		}
+	}
 	if b.dir, err = os.MkdirTemp("", "slareport-bench"); err != nil {
 		return err
 	}
@@ -48,17 +58,11 @@ func (b *bench) run(ctx context.Context, parts []string) (err error) {
 	}
 	defer func() { err = errors.Join(err, server.Stop()) }()
 	b.ctx, b.server = ctx, server.URL()
-	b.must(os.WriteFile(b.path("slareport.toml"), []byte(workloadSettings), 0o600))
+	b.must(os.WriteFile(b.path("slareport.toml"), []byte(carrierSettings), 0o600))
 	fmt.Printf("%d elements, %d records, seed %d, %d cores, %s\n\n", b.elements, b.elements*recordsEach, b.seed, runtime.NumCPU(), runtime.Version())
 	fmt.Println("| Job | Seconds | Ratio | Against | Peak MB | Cores |\n|---|--:|--:|---|--:|--:|")
-	b.main()
-	for _, part := range []struct {
-		name string
-		run  func()
-	}{{"split", b.split}, {"history", b.history}, {"shapes", b.shapes}, {"tenfold", b.tenfold}} {
-		if slices.Contains(parts, part.name) {
-			part.run()
-		}
+	for _, name := range names {
+		parts[name](b)
 	}
 	return b.err
 }

@@ -18,8 +18,9 @@ type bench struct {
 	ctx     context.Context
 	dir     string
 	server  string
-	fleet   database // has the main workload
-	err     error
+	// The workloads that more than one part measures, once they are loaded.
+	fleet, carrierDB database
+	err              error
 }
 
 func (b *bench) must(err error) {
@@ -72,16 +73,20 @@ func (b *bench) psql(db database, commands ...string) job {
 
 // newDatabase makes a migrated database. Any other of that name goes.
 func (b *bench) newDatabase(name string) database {
-	b.psql(database(b.server), "drop database if exists "+name, "create database "+name)()
+	db := b.copyDatabase(name, "template0")
+	b.process(db, b.path("migrate"), "up")()
+	return db
+}
+
+func (b *bench) copyDatabase(name, of string) database {
+	b.psql(database(b.server), "drop database if exists "+name, "create database "+name+" template "+of)()
 	u, err := url.Parse(b.server)
 	b.must(err)
 	if err != nil {
 		return ""
 	}
 	u.Path = "/" + name
-	db := database(u.String())
-	b.process(db, b.path("migrate"), "up")()
-	return db
+	return database(u.String())
 }
 
 // settle finishes the writing that earlier steps left to the background, so that it does not slow the next.

@@ -11,11 +11,12 @@ select element, sum(extract(epoch from upper(r) - lower(r))), count(*)
 from (select element, unnest(range_agg(tstzrange(t0, t1)) * tstzmultirange(tstzrange('2025-01-01Z', '2026-01-01Z'))) r
       from outages group by element) x group by element`
 
-// recentIndex is the one that docs/performance.md suggests.
-const recentIndex = `
-create index outages_recent on sla.outages (element, coalesce(ended_at, 'infinity'))
-include (started_at, ended_at, traffic_lost, direction, cause)
-where coalesce(ended_at, 'infinity') >= '2024-11-01Z'`
+const (
+	baselineTable = "create table outages (ticket text, element text, t0 timestamptz, t1 timestamptz, cause text)"
+	baselineIndex = "create index on outages (element, t0)"
+)
+
+func (b *bench) baseline(db database) job { return b.psql(db, "set work_mem = '64MB'", baselineSQL) }
 
 const asOf = "2026-01-01T06:00:00Z"
 
@@ -35,7 +36,8 @@ func (b *bench) load(name string, wl workload) (database, cost) {
 	return db, b.report(db, "import", "outages", "outages.csv")()
 }
 
-func (b *bench) main() {
+// links measures a fleet with no paths.
+func (b *bench) links() {
 	var db database
 	settled := func(j func() job) job {
 		return func() cost {
@@ -46,7 +48,7 @@ func (b *bench) main() {
 	loads := b.sideBySide(
 		func() (c cost) {
 			db, c = b.load("fleet", b.workload)
-			b.psql(db, "create table outages (ticket text, element text, t0 timestamptz, t1 timestamptz, cause text)", "create index on outages (element, t0)")()
+			b.psql(db, baselineTable, baselineIndex)()
 			return c
 		},
 		settled(func() job { return b.report(db, "import", "outages", "outages.csv") }),
@@ -59,38 +61,28 @@ func (b *bench) main() {
 
 	b.psql(db, "analyze outages")()
 	b.settle(db)
-	customer := "Customer 00007"
+	customer := customerName(7)
 	c := b.sideBySide(
-		b.psql(db, "set work_mem = '64MB'", baselineSQL), b.monthlyCSV(db), b.monthly(db),
+		b.baseline(db), b.monthlyCSV(db), b.monthly(db),
 		b.monthly(db, "--format", "csv", "--period", "2025"),
 		b.report(db, "explain", elementID(7), "--period", "2025-12", "--as-of", asOf),
 		b.monthly(db, "--customer", customer, "--format", "csv", "--out", "one"),
 		b.monthly(db, "--customer", customer, "--template", "customer", "--out", "one"),
 	)
-	b.reference("baseline query", c[0])
-	b.print("monthly run, CSV", c[1], "baseline", c[0])
-	b.print("monthly run, all four formats", c[2], "baseline", c[0])
-	b.print("yearly run, CSV", c[3], "monthly run", c[1])
-	b.print("`explain`", c[4], "baseline", c[0])
-	b.print("`--customer`, CSV", c[5], "baseline", c[0])
-	b.print("`--customer`, all four formats", c[6], "baseline", c[0])
-}
-
-func (b *bench) split() {
-	quarter := workload{b.seed, b.elements / 4}
-	small, _ := b.load("other", quarter)
-	run := func(db database) cost {
-		defer os.RemoveAll(b.path("split"))
-		b.settle(db)
-		return b.monthly(db, "--template", "customer", "--split-by", "customer", "--out", "split")()
-	}
-	few, all := run(small), run(b.fleet)
-	fewName := fmt.Sprintf("%d customers", quarter.elements/elementsEach)
-	b.print("`--split-by`, "+fewName, few, "itself", few)
-	b.print(fmt.Sprintf("`--split-by`, %d customers", b.elements/elementsEach), all, fewName, few)
+	b.reference("links: baseline query", c[0])
+	b.print("links: monthly run, CSV", c[1], "baseline", c[0])
+	b.print("links: monthly run, all four formats", c[2], "baseline", c[0])
+	b.print("links: yearly run, CSV", c[3], "monthly run", c[1])
+	b.print("links: `explain`", c[4], "baseline", c[0])
+	b.print("links: `--customer`, CSV", c[5], "baseline", c[0])
+	b.print("links: `--customer`, all four formats", c[6], "baseline", c[0])
 }
 
 func (b *bench) history() {
+	if b.fleet == "" {
+		b.fleet, _ = b.load("fleet", b.workload)
+		b.settle(b.fleet)
+	}
 	compare := func(name string, db database) {
 		b.settle(db)
 		c := b.sideBySide(b.monthlyCSV(b.fleet), b.monthlyCSV(db))
@@ -105,8 +97,6 @@ func (b *bench) history() {
 	b.must(b.outages(b.path("outages.csv"), 2020, 5, 0))
 	b.report(db, "import", "outages", "outages.csv")()
 	compare("monthly run, five more years of records", db)
-	b.psql(db, recentIndex)()
-	compare("the same, with an index of recent records", db)
 }
 
 // shapes measures each awkward shape at two sizes. Four times the size takes sixteen times as long if a step is quadratic.
@@ -134,12 +124,4 @@ func (b *bench) shapes() {
 		b.report(db, "import", "routes", "routes.csv")()
 		return db
 	})
-}
-
-func (b *bench) tenfold() {
-	db, imported := b.load("other", workload{b.seed, 10 * b.elements})
-	b.settle(db)
-	b.print("ten times the fleet: import", imported, "itself", imported)
-	c := b.sideBySide(b.monthlyCSV(b.fleet), b.monthlyCSV(db))
-	b.print("ten times the fleet: monthly run, CSV", c[1], "monthly run", c[0])
 }

@@ -35,6 +35,8 @@ type workload struct {
 
 func elementID(i int) string { return fmt.Sprintf("E%07d", i) }
 
+func yearStart(year int) int64 { return time.Date(year, 1, 1, 0, 0, 0, 0, time.UTC).Unix() }
+
 func writeFile(path, header string, rows func(w *bufio.Writer)) error {
 	f, err := os.Create(path)
 	if err != nil {
@@ -54,7 +56,7 @@ func (wl workload) inventory(path string) error {
 			if objective[0] == 'f' {
 				longest = 250
 			}
-			fmt.Fprintf(w, "%s,%s,%d.%d,Customer %05d,ES\n", elementID(i), objective, 1+random.IntN(longest-1), random.IntN(10), i%max(1, wl.elements/elementsEach))
+			fmt.Fprintf(w, "%s,%s,%d.%d,%s,ES\n", elementID(i), objective, 1+random.IntN(longest-1), random.IntN(10), customerName(i%max(1, wl.elements/elementsEach)))
 		}
 	})
 }
@@ -63,7 +65,7 @@ func (wl workload) inventory(path string) error {
 // Every variant has the same tickets at other times.
 func (wl workload) outages(path string, firstYear, years int, variant uint64) error {
 	random := rand.New(rand.NewPCG(wl.seed, uint64(firstYear)<<8+variant))
-	from := time.Date(firstYear, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
+	from := yearStart(firstYear)
 	starts := make([]int64, recordsEach*years)
 	return writeFile(path, outageHeader, func(w *bufio.Writer) {
 		for i := range wl.elements {
@@ -88,7 +90,7 @@ func writeOutage(w *bufio.Writer, ticket, element string, start, length int64, c
 // flapping writes one element's records, a few seconds long, evenly through 2025.
 func (wl workload) flapping(path string, records int) error {
 	random := rand.New(rand.NewPCG(wl.seed, 1))
-	from := time.Date(2025, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
+	from := yearStart(2025)
 	return writeFile(path, outageHeader, func(w *bufio.Writer) {
 		for k := range int64(records) {
 			writeOutage(w, fmt.Sprint("F", k), elementID(0), from+k*secondsInYear/int64(records), 1+random.Int64N(40), "Rain fade")
@@ -101,12 +103,12 @@ func (wl workload) paths(inventory, routes string) error {
 	return errors.Join(
 		writeFile(inventory, "id,objective", func(w *bufio.Writer) {
 			for i := 1; i < wl.elements; i++ {
-				fmt.Fprintf(w, "P%07d,99.9%%\n", i)
+				fmt.Fprintf(w, "%s,99.9%%\n", pathID(i))
 			}
 		}),
 		writeFile(routes, "path,element", func(w *bufio.Writer) {
 			for i := 1; i < wl.elements; i++ {
-				fmt.Fprintf(w, "P%07d,%s\nP%07[1]d,%[3]s\n", i, elementID(0), elementID(i))
+				fmt.Fprintf(w, "%s,%s\n%[1]s,%[3]s\n", pathID(i), elementID(0), elementID(i))
 			}
 		}))
 }
