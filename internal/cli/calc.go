@@ -1,79 +1,51 @@
 package cli
 
 import (
-	"context"
-	"math/big"
-	"slices"
-	"time"
+	"errors"
 
 	"github.com/spf13/cobra"
 
-	"slareport/internal/i18n"
-	"slareport/internal/reports/terminal"
-	"slareport/internal/usertext"
+	"slareport/internal/cli/calc"
+	"slareport/internal/config"
+	"slareport/internal/ingest"
+	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/columns"
 )
 
-func calcCommand(a *app) *cobra.Command {
-	c := &calculator{app: a}
-	cmd := &cobra.Command{Use: "calc", Short: "The Recommendations' calculators; they need no database"}
-	cmd.PersistentFlags().BoolVar(&c.json, "json", false, "print JSON, for scripts")
-	cmd.AddCommand(c.objectiveCommand(), c.pathCommand(), c.sprtCommand(), c.sampleCommand(), c.ratesCommand(), c.exchangeCommand(), c.erlangCommand())
-	return cmd
-}
+func calcCommand(a *app) *cobra.Command { return calc.Command(calcHost(a)) }
 
-// calculator is what the commands that need no database share: one answer, printed as text or as JSON.
-type calculator struct {
-	*app
-	json  bool
-	voice *i18n.Voice
-}
+func objectivesCommand(a *app) *cobra.Command { return calc.CatalogueCommand(calcHost(a)) }
 
-// run makes a command's RunE.
-func (c *calculator) run(work func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
-	return func(cmd *cobra.Command, args []string) error {
-		c.voice = english(time.UTC)
-		return work(cmd.Context(), args)
+func calcHost(a *app) calc.Host {
+	return calc.Host{
+		Now: a.now, Config: a.config, Voice: english, ReadingFlags: addReadingFlags,
+		Stdin: a.stdin, Printf: a.printf, Info: a.info, Warn: a.warn,
+		PrintJSON: func(value any) error { return printJSON(&a.console, value) },
+		Misuse:    func(err error) error { return usageError{err} },
 	}
 }
 
-// grid prints rows as aligned columns.
-func (c *calculator) grid(rows ...[]string) {
-	// An empty last cell lets a short row keep its column in line with the longer rows around it.
-	padded := make([][]string, len(rows))
-	for i, row := range rows {
-		padded[i] = slices.Concat(row, []string{""})
+// addReadingFlags gives a calculator the flags of an import that say how to read a file, since errors in a file name them.
+func addReadingFlags(cmd *cobra.Command, more ...string) calc.Reading {
+	flags, all := &importFlags{}, &cobra.Command{}
+	flags.declare(all, ingest.Measurements)
+	for _, name := range append(more, "map", "set", "unit", "sheet", "separator", "encoding", "decimal") {
+		cmd.Flags().AddFlag(all.Flags().Lookup(name))
 	}
-	if len(rows) > 0 {
-		c.printf("%s", terminal.Inset(padded...))
-	}
+	return func(schema *columns.Schema) (columns.Options, error) { return readingOptions(flags, schema) }
 }
 
-// list prints sentences under a heading, or nothing if there are none.
-func (c *calculator) list(heading string, sentences []string) {
-	if len(sentences) > 0 {
-		c.printf("\n%s", heading)
+func readingOptions(flags *importFlags, schema *columns.Schema) (columns.Options, error) {
+	s, errFlags := flags.over(config.Source{})
+	o := columns.Options{
+		Map: s.Map, Set: s.Set, Units: s.Units, Values: s.Translate, Where: s.Where, Except: s.Except,
+		Sheets: s.Sheets, Encoding: s.Encoding, Separator: s.Separator, DateOnly: columns.DateOnly(s.DateOnly), DateSystem: s.DateSystem,
 	}
-	for _, s := range sentences {
-		c.printf("  - %s", usertext.Line(s))
+	var errOrder, errMark error
+	o.Order, errOrder = cell.ParseOrder(s.DateOrder)
+	o.Mark, errMark = cell.ParseMark(s.Decimal)
+	if err := errors.Join(errFlags, errOrder, errMark, o.Check(schema)); err != nil {
+		return o, usageError{err}
 	}
-}
-
-func cells(row ...string) []string { return row }
-
-func nearestFloat(r *big.Rat) float64 {
-	f, _ := r.Float64()
-	return f
-}
-
-func timesWhole(r *big.Rat, n int64) *big.Rat { return new(big.Rat).Mul(r, big.NewRat(n, 1)) }
-
-func oneMinus(r *big.Rat) *big.Rat { return new(big.Rat).Sub(big.NewRat(1, 1), r) }
-
-// rounded writes r to at most that many decimals, or in more where it would look like nothing.
-func (c *calculator) rounded(r *big.Rat, decimals int) string {
-	near, _ := new(big.Rat).SetString(r.FloatString(decimals))
-	if near.Sign() == 0 {
-		near = r
-	}
-	return c.voice.Number(near)
+	return o, nil
 }

@@ -5,6 +5,9 @@ import (
 	"slareport/internal/objectives"
 )
 
+// HasBudget is false for the credit check, which counts the credits that are earned and has no time or outages to spend.
+func (c *Check) HasBudget() bool { return c.Measure != objectives.Credit }
+
 // budget states a check as time or outages to spend. Allowed is a whole number, except where partial losses are spent from it.
 func budget(c *Check, best *Figures) Budget {
 	var allowed int64
@@ -34,7 +37,7 @@ func budget(c *Check, best *Figures) Budget {
 		spent = model.Whole(c.Figure.Num)
 		allowed, _ = c.Times(hour)
 	case objectives.Credit:
-		return b
+		spent = c.Figure
 	}
 	unit := float64(spent.Den)
 	b.Allowed, b.Spent, b.Left = float64(allowed)/unit, spent.Float(), float64(allowed-spent.Num)/unit

@@ -1,6 +1,20 @@
 package compliance
 
-import "slareport/internal/objectives"
+import (
+	"slareport/internal/model"
+	"slareport/internal/objectives"
+)
+
+// flagChronic applies the contract's two terms for a fault that keeps coming back.
+func (c *count) flagChronic(r *Result, t *track, o *objectives.Objective, w window) {
+	if n := c.Contract.ChronicAfter; n > 0 && r.Status == Fail {
+		r.Chronic = c.failedBefore(t, o, w, n-1)
+	}
+	if terms := c.Contract.Repeats; terms != nil && r.Figures.Outages > 0 {
+		r.Repeats = t.repeats(terms, w.Span)
+		r.Chronic = r.Chronic || r.Repeats != nil
+	}
+}
 
 // failedBefore reports whether the n windows before w all failed.
 func (c *count) failedBefore(t *track, o *objectives.Objective, w window, n int) bool {
@@ -11,4 +25,29 @@ func (c *count) failedBefore(t *track, o *objectives.Objective, w window, n int)
 		}
 	}
 	return true
+}
+
+// repeats finds the first row of outages that makes a window chronic, by the seconds in which they qualified.
+func (t *track) repeats(terms *objectives.Repeats, w model.Span) []model.Instant {
+	recent := model.Span{From: w.From.Add(-terms.Within), To: w.To}
+	var qualified []model.Instant
+	for o := range t.Outages(recent, recent.From) {
+		at, left := model.Forever, terms.Over
+		for part := range o.Segments() {
+			if left < part.Len() {
+				at = part.From.Add(left)
+				break
+			}
+			left -= part.Len()
+		}
+		if at >= w.To {
+			continue
+		}
+		qualified = append(qualified, at)
+		row := qualified[max(0, len(qualified)-terms.Outages):]
+		if at >= w.From && len(row) == terms.Outages && at < row[0].Add(terms.Within) {
+			return row
+		}
+	}
+	return nil
 }

@@ -1,36 +1,114 @@
 package compliance
 
 import (
-	"github.com/bojanz/currency"
-	"github.com/shopspring/decimal"
-
+	"slareport/internal/civil"
+	"slareport/internal/credit"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 )
 
-// Credit is what a window's figures earn the customer: Fee × Months × Percent / 100, rounded half up to Digits.
-type Credit struct {
-	objectives.Earned
-	Fee      decimal.NullDecimal
-	Months   int
-	Amount   decimal.NullDecimal // not valid without a fee
-	Currency string
-	Digits   int32 // of the currency's minor unit
-}
+// Credit is what a window's figures earn, and how.
+type Credit = credit.Credit
 
 // Digits is the number of decimals in a currency's minor unit, and 2 where the currency is not given or not known.
-func Digits(code string) int32 {
-	if digits, known := currency.GetDigits(code); known {
-		return int32(digits)
+func Digits(code string) int32 { return credit.Digits(code) }
+
+// PaysOnPass is the note for a contract in the short form whose tiers pay for a window that passes.
+const PaysOnPass msg.Key = "note.pays-on-pass"
+
+// Owed is the result's credit or, for an incomplete window, its credit so far. It may have neither.
+func (r *Result) Owed() *Credit {
+	if r.Credit != nil {
+		return r.Credit
 	}
-	return 2
+	return r.CreditSoFar
 }
 
-func credit(c *objectives.Contract, f *Figures, e *model.Element) *Credit {
-	due := &Credit{Earned: c.Earn(f.AR(), f.ChargedS()), Fee: e.MonthlyFee, Months: c.Window.Months(), Currency: e.Currency, Digits: Digits(e.Currency)}
-	if e.MonthlyFee.Valid {
-		fee := e.MonthlyFee.Decimal.Mul(decimal.NewFromInt(int64(due.Months)))
-		due.Amount = decimal.NewNullDecimal(fee.Mul(due.Percent).Shift(-2).Round(due.Digits))
+// addCredit gives an observed window of a contract with credits its credit, or its credit so far.
+func (c *count) addCredit(r *Result, t *track, w window) {
+	if !c.Contract.HasCredits() || r.Figures.Observed == 0 {
+		return
 	}
-	return due
+	due := c.priced(t, w, new(c.atBest(w, t.Over(w.Span)))).Due(func() []credit.Window { return c.earlierInYear(w) })
+	if r.Complete {
+		r.Credit = due
+	} else {
+		r.CreditSoFar = due
+	}
+	if r.Status == Pass && r.Pays() && !c.Frame.Anonymous {
+		c.note(PaysOnPass, msg.Args{"objective": msg.Text(c.Name)})
+	}
+}
+
+// priced gathers what the credit of a window with these figures depends on.
+func (c *count) priced(t *track, w window, f *Figures) *credit.Window {
+	terms := &c.Contract.Credits
+	priced := &credit.Window{
+		Terms: terms, Fee: c.fee(w), Currency: c.currency, LastDay: w.days.To - 1,
+		Facts: credit.Facts{AR: f.AR(), Charged: f.ChargedS(), Unavailable: f.Unavailable, Outages: f.Outages, Incomplete: !c.complete(w)},
+	}
+	if f.Outages == 0 || !terms.PerOutage() {
+		return priced
+	}
+	for o := range t.Outages(w.Span, w.From.Add(-carryOver)) {
+		span, first := o.InWindow()
+		priced.Facts.Each = append(priced.Facts.Each, credit.Outage{Span: span, Ticket: c.ticketSeen(first), Length: o.Length, Earlier: o.Earlier})
+	}
+	return priced
+}
+
+// fee is what the assignment costs in a window, on its side.
+func (c *count) fee(w window) credit.Fee {
+	closing := c.closing(c.assignment, w.Span)
+	fee := credit.Fee{Monthly: c.side.Price(c.node.values.At(closing)), ClosingDay: civil.DateOf(closing, c.Frame.Zone)}
+	service := credit.Service{Window: w.days, Zone: c.Frame.Zone, InService: c.node.element.InService, Prorate: c.Contract.Credits.Prorate}
+	for span, e := range c.node.values.During(c.span) {
+		fee.Charge(service, span, c.side.Price(e))
+	}
+	return fee
+}
+
+// earlierInYear lists the complete, observed windows of the calendar year that share a yearly cap with w and come before it.
+func (c *count) earlierInYear(w window) (earlier []credit.Window) {
+	first := w.days.From.Floor(12)
+	before := model.Span{From: first.Start(c.Frame.Zone), To: max(w.From, c.life.From)}
+	for i := range c.assignments {
+		a := &c.assignments[i]
+		if !a.sharesCap(c.assignment) || !a.Contract.HasCredits() || !a.life.Overlaps(before) {
+			continue
+		}
+		other := c
+		if a != c.assignment {
+			other = c.count(a, &a.Contract.Rules, c.need(c.assignment))
+		}
+		earlier = append(earlier, other.pricedIn(first, a.life.Clip(before))...)
+	}
+	return earlier
+}
+
+func (a *assignment) sharesCap(other *assignment) bool {
+	return a.side == other.side && sameName(a.Name, other.Name) && a.party == other.party && a.currency == other.currency
+}
+
+// pricedIn lists the windows with a credit that touch a span of the year that begins on first.
+func (c *count) pricedIn(first civil.Date, within model.Span) (all []credit.Window) {
+	t := c.tracks[0]
+	for w := blockOf(first, c.window(), c.Frame.Zone); w.From < within.To; w = blockOf(w.days.To, c.window(), c.Frame.Zone) {
+		if sums := t.Over(w.Span); w.Overlaps(within) && c.complete(w) && c.observed(sums) > 0 {
+			all = append(all, *c.priced(t, w, new(c.atBest(w, sums))))
+		}
+	}
+	return all
+}
+
+// creditsLookBack is the first instant that the credits of a window, and of those after it, depend on.
+func (e *Engine) creditsLookBack(c *objectives.Contract, w window) model.Instant {
+	switch {
+	case c.Credits.YearlyCap.Valid: // the year's earlier windows may be under other versions
+		return w.days.From.Floor(12).Start(e.Frame.Zone).Add(-carryOver)
+	case c.Credits.PerOutage():
+		return w.From.Add(-carryOver)
+	}
+	return w.From
 }

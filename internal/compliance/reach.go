@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"slareport/internal/civil"
+	"slareport/internal/credit"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 )
 
-// carryOver is how far before a window the longest check follows an outage.
-const carryOver = 31 * model.Day
+// carryOver is how far before a window an outage is followed, for the longest check as for a credit.
+const carryOver = credit.CarryOver
 
 // lookBack is the first instant that a version of a contract counts, to judge the period's windows.
 func (e *Engine) lookBack(c *objectives.Contract) model.Instant {
@@ -17,13 +18,17 @@ func (e *Engine) lookBack(c *objectives.Contract) model.Instant {
 	if first.yearLong {
 		first = yearTo(e.Frame.Period.From, e.Frame.Zone)
 	}
+	from := e.Frame.Span.From
+	if r := c.Repeats; r != nil { // an outage runs on through nights and clock stops, so it may qualify long after it began
+		from = min(from, first.From.Add(-r.Within-r.Over-model.Year))
+	}
 	for range c.ChronicAfter - 1 {
 		first = e.previous(first, c.Window)
 	}
 	if c.MaxRestore != nil {
-		first.From = first.From.Add(-carryOver)
+		from = min(from, first.From.Add(-carryOver))
 	}
-	return min(first.From, e.Frame.Span.From)
+	return min(from, e.creditsLookBack(c, first))
 }
 
 func (e *Engine) setReach() {
@@ -79,6 +84,12 @@ func (e *Engine) WordsFrom() model.Instant {
 	case e.Brief:
 		return model.Forever
 	}
-	// A record that ends just before the period can be charged a bridged gap inside it.
-	return e.Frame.Span.From.Add(-model.Minute)
+	from := e.Frame.Span.From
+	for c := range e.needs {
+		if c.Credits.PerOutage() { // its credit names each outage of the whole window
+			from = min(from, e.judgedFrom(c.Window))
+		}
+	}
+	// A record that ends just before that can be charged a bridged gap after it.
+	return from.Add(-model.Minute)
 }

@@ -44,6 +44,8 @@ func (c *count) measure(t *track, m objectives.Measure, f *Figures, w window) mo
 		return f.MTTRH()
 	case objectives.Longest:
 		return model.Ratio{Num: int64(t.Longest(w.Span, w.From.Add(-carryOver))), Den: hour}
+	case objectives.Credit:
+		return model.Whole(c.priced(t, w, f).Awarded())
 	default:
 		panic("compliance: no figure for the measure " + m)
 	}
@@ -108,13 +110,9 @@ func (c *count) result(o *objectives.Objective, w window) Result {
 	if c.rules.PerDirection {
 		r.Other = c.otherDirection(&r, o, w)
 	}
-	if contract := o.Contract; contract != nil {
-		r.Chronic = r.Status == Fail && contract.ChronicAfter > 0 && c.failedBefore(t, o, w, contract.ChronicAfter-1)
-		if contract.HasCredits() && r.Complete && r.Figures.Observed > 0 {
-			priced := *c.node.values.At(r.Closing)
-			priced.MonthlyFee, priced.Currency = c.side.Price(&priced), c.currency
-			r.Credit = credit(contract, &r.Figures, &priced)
-		}
+	if o.Contract != nil {
+		c.flagChronic(&r, t, o, w)
+		c.addCredit(&r, t, w)
 	}
 	if c.Explain {
 		r.Entries = c.entries(t, w.Span)

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/pelletier/go-toml/v2"
@@ -69,6 +70,19 @@ type file struct {
 	Mail    Mail              `toml:"mail"`
 }
 
+// lowerKeywords lets a keyword be written in any case, also where it is kept as text.
+func (f *file) lowerKeywords() {
+	for name, s := range f.Sources {
+		s.Kind, s.DateOnly = strings.ToLower(s.Kind), strings.ToLower(s.DateOnly)
+		f.Sources[name] = s
+	}
+	for name, j := range f.Jobs {
+		j.Send, j.SplitBy = strings.ToLower(j.Send), strings.ToLower(j.SplitBy)
+		f.Jobs[name] = j
+	}
+	f.Mail.Security = strings.ToLower(f.Mail.Security)
+}
+
 // Load reads the file at path or, if path is empty, DefaultFile where there is one. A zone that is not empty overrides the file's.
 func Load(path, zone string) (*Config, error) {
 	optional := path == ""
@@ -100,6 +114,7 @@ func Parse(content []byte, zone string) (*Config, error) {
 	if err := decode(content, &f); err != nil {
 		return nil, err
 	}
+	f.lowerKeywords()
 	if zone != "" {
 		f.Timezone = zone
 	}

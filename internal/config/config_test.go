@@ -15,34 +15,45 @@ import (
 func TestWrongConfigsAreRefused(t *testing.T) {
 	const c = "[contracts.c]\n"
 	for content, want := range map[string]string{
-		`timezon = "UTC"`:                                   `line 1: unknown key "timezon"; the nearest known one is "timezone"`,
-		"[contract.gold]\navailability = 99":                `the nearest known one is "contracts"`,
-		c + "availabilty = 99":                              `line 2: unknown key "contracts.c.availabilty"; the nearest known one is "availability"`,
-		c + "min_outge = '1s'":                              `"min_outage"`,
-		c + "credits = [{ belw = 9, percent = 1 }]":         `the nearest known one is "below"`,
-		c + "credit_step = { eah = 1 }":                     `the nearest known one is "each"`,
-		"[causes]\nplaned = ['x']":                          `did you mean "planned"?`,
-		"[causes]\ndefault_objective = '99%'":               "causes.default_objective",
-		"[report]\noverlap = 'sum'":                         "belongs at the top",
-		"[causes]\nplanned = 'x'":                           "write a list",
-		`timezone = 5`:                                      "write text in quotes",
-		`timezone = "Europe/Madird"`:                        "not a time zone",
-		`overlap = "add"`:                                   "use one of max, sum",
-		`records_from = "last year"`:                        "not a date",
-		`default_objective = "x137/national-c"`:             "did you mean",
-		`default_objective = "contract/none"`:               "no such contract",
-		"[calendars.c]":                                     "no hours",
-		"[rules.x173]":                                      `"x137"`,
-		"[rules.x137]\nwindow = 'month'":                    "unknown key",
-		c + "availability = 100.1":                          "at most 100",
-		c + "availability = 0.9995":                         "did you mean 99.95?",
-		c + "availability = nan":                            "not a number",
-		c + "mttr = 4":                                      "not a length of time",
-		c + "mttr = '-4h'":                                  "not a length of time",
-		c + "max_outages = -1":                              "max_outages",
-		c + "window = 'week'":                               "use one of month",
-		c + "suspend = ['fault']":                           "can't be suspended",
-		c + "suspend = ['customer']\nignore = ['customer']": "in both",
+		`timezon = "UTC"`:                                                    `line 1: unknown key "timezon"; the nearest known one is "timezone"`,
+		"[contract.gold]\navailability = 99":                                 `the nearest known one is "contracts"`,
+		c + "availabilty = 99":                                               `line 2: unknown key "contracts.c.availabilty"; the nearest known one is "availability"`,
+		c + "min_outge = '1s'":                                               `"min_outage"`,
+		c + "credits = [{ belw = 9, percent = 1 }]":                          `the nearest known one is "below"`,
+		c + "credit_step = { eah = 1 }":                                      `the nearest known one is "each"`,
+		"[causes]\nplaned = ['x']":                                           `did you mean "planned"?`,
+		"[causes]\ndefault_objective = '99%'":                                "causes.default_objective",
+		"[report]\noverlap = 'sum'":                                          "belongs at the top",
+		"[causes]\nplanned = 'x'":                                            "write a list",
+		"timezone\u00A0= 'UTC'":                                              "line 1, column 9: there is a no-break space",
+		c + "availability = 99.9\u00A0":                                      "line 2, column 20: there is a no-break space",
+		c + "\u00A0\u00A0availability = 99.9":                                "line 2, column 1: there is a no-break space",
+		"timezone = “UTC”":                                                   "curly quote",
+		"\u200Btimezone = 'UTC'":                                             "invisible character (U+200B)",
+		"\n" + strings.Repeat("a.", 200_000) + "a = 1":                       "line 2: a key has more than 16 parts",
+		"[" + strings.Repeat("a.", 200_000) + "a]":                           "more than 16 parts",
+		"a = " + strings.Repeat("{a=", 100) + "1" + strings.Repeat("}", 100): "more than 16 parts",
+		"max_unobserved = 101":                                               "at most 100",
+		"[report]\nadjust_months = -1":                                       "adjust_months",
+		c + "ignore = ['unobserved']":                                        "nobody was watching",
+		`timezone = 5`:                                                       "write text in quotes",
+		`timezone = "Europe/Madird"`:                                         "not a time zone",
+		`overlap = "add"`:                                                    "use one of max, sum",
+		`records_from = "last year"`:                                         "not a date",
+		`default_objective = "x137/national-c"`:                              "did you mean",
+		`default_objective = "contract/none"`:                                "no such contract",
+		"[calendars.c]":                                                      "no hours",
+		"[rules.x173]":                                                       `"x137"`,
+		"[rules.x137]\nwindow = 'month'":                                     "unknown key",
+		c + "availability = 100.1":                                           "at most 100",
+		c + "availability = 0.9995":                                          "did you mean 99.95?",
+		c + "availability = nan":                                             "not a number",
+		c + "mttr = 4":                                                       "not a length of time",
+		c + "mttr = '-4h'":                                                   "not a length of time",
+		c + "max_outages = -1":                                               "max_outages",
+		c + "window = 'week'":                                                "use one of month",
+		c + "suspend = ['fault']":                                            "can't be suspended",
+		c + "suspend = ['customer']\nignore = ['customer']":                  "in both",
 		c + "window = 'rolling-year'\ncredits = [{ below = 99, percent = 1 }]":      "paid again",
 		c + "window = 'period'\ncredits = [{ over = '1h', percent = 1 }]":           "paid again",
 		c + "credits = [{ below = 99, over = '1h', percent = 1 }]":                  "either below or over",
@@ -89,7 +100,18 @@ maintenance_hours = "Office"
 clock = "Reported"
 down_at = 50
 chronic = { outages = 3, within = "30d" }
+prorate = true
+claim_within = "30d"
+[[contracts.gold.credit]]
+per = "Outage"
+tiers = [{ from = "1h", days = "1/3" }, { over = "1h", amount = 1_000.5 }]
+[[contracts.gold.credit]]
+on = "availability"
+rate = { each = 0.1, count = "exact", most = 5, percent = 1 }
+cap = 0
 [[contracts.gold.changes]]
+credit = []
+prorate = false
 from = 2025-09-01T10:00:00
 credits = []
 [[contracts.gold.changes]]
@@ -155,7 +177,7 @@ func TestAChangeCarriesTheOtherKeysOver(t *testing.T) {
 	var got []string
 	for _, step := range c.Terms.Contracts["gold"].Versions()[1:] {
 		v := step.Value
-		got = append(got, fmt.Sprintln(civil.Stamp(step.From, c.Zone), v.Title, v.Availability.Decimal, v.Rules.MinOutage, v.Rules.DownAt, len(v.Tiers), len(v.Versions())))
+		got = append(got, fmt.Sprintln(civil.Stamp(step.From, c.Zone), v.Title, v.Availability.Decimal, v.Rules.MinOutage, v.Rules.DownAt, len(v.Credits.ShortForm().Tiers), len(v.Versions())))
 	}
 	want := []string{"2025-07-01T00:00:00+00:00 Gold 99.99 60 500000 2 3\n", "2025-09-01T10:00:00+00:00 Gold 99.99 60 500000 0 3\n"}
 	if !slices.Equal(got, want) {

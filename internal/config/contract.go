@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/usertext"
@@ -33,9 +34,15 @@ type terms struct {
 	MaintenanceHours     *string   `toml:"maintenance_hours,omitempty"`
 	MaintenanceAllowance *duration `toml:"maintenance_allowance,omitempty"`
 
-	Credits    *[]tier `toml:"credits,omitempty"`
-	CreditStep *step   `toml:"credit_step,omitempty"`
-	CreditCap  *number `toml:"credit_cap,omitempty"`
+	Credits     *[]shortTier  `toml:"credits,omitempty"`
+	CreditStep  *step         `toml:"credit_step,omitempty"`
+	CreditCap   *number       `toml:"credit_cap,omitempty"`
+	Credit      *[]creditRule `toml:"credit,omitempty"`
+	Combine     string        `toml:"combine,omitempty"`
+	YearlyCap   *number       `toml:"yearly_cap,omitempty"`
+	Day         string        `toml:"day,omitempty"`
+	Prorate     *bool         `toml:"prorate,omitempty"`
+	ClaimWithin *duration     `toml:"claim_within,omitempty"`
 
 	ChronicAfter *int     `toml:"chronic_after,omitempty"`
 	Chronic      *repeats `toml:"chronic,omitempty"`
@@ -71,14 +78,14 @@ func (c *Config) readContracts(content []byte) error {
 func (c *Config) readVersion(in terms) (*objectives.Contract, error) {
 	out := objectives.NewContract()
 	out.Title = usertext.Clean(in.Title)
-	for _, read := range []func(*objectives.Contract) error{in.readCounting, in.readChecks, in.readTiers, in.readCredits, in.readChronic} {
+	for _, read := range []func(*objectives.Contract) error{in.readCounting, in.readChecks, in.readCredits, in.readPayment, in.readChronic} {
 		if err := read(out); err != nil {
 			return out, err
 		}
 	}
-	work, err := c.readWorkTerms(in)
+	work, hours, err := c.readWorkTerms(in)
 	if out.Rules.Treat[model.Planned] != model.Counted {
-		out.Rules.Work = work
+		out.Rules.Work, out.WorkHours = work, hours
 	}
 	return out, err
 }
@@ -107,7 +114,7 @@ func (in terms) readCounting(out *objectives.Contract) (err error) {
 	return err
 }
 
-func (c *Config) readWorkTerms(in terms) (work model.WorkTerms, err error) {
+func (c *Config) readWorkTerms(in terms) (work model.WorkTerms, hours *civil.Calendar, err error) {
 	if in.Notice != nil {
 		work.NeedsNotice, work.Notice = true, in.Notice.value
 	}
@@ -116,11 +123,11 @@ func (c *Config) readWorkTerms(in terms) (work model.WorkTerms, err error) {
 	}
 	if in.MaintenanceHours != nil {
 		work.Hours = usertext.Key(*in.MaintenanceHours)
-		if _, err := c.Calendar(*in.MaintenanceHours); err != nil {
-			return work, wrong("maintenance_hours", "maintenance_hours: %w", err)
+		if hours, err = c.Calendar(*in.MaintenanceHours); err != nil {
+			return work, nil, wrong("maintenance_hours", "maintenance_hours: %w", err)
 		}
 	}
-	return work, nil
+	return work, hours, nil
 }
 
 func (in terms) readChecks(out *objectives.Contract) error {

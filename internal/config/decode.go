@@ -26,7 +26,12 @@ func plainText(content []byte) ([]byte, error) {
 	return content, err
 }
 
+const maxUnknownShown = 20
+
 func decode(content []byte, into *file) error {
+	if err := checkDepth(content); err != nil {
+		return err
+	}
 	err := toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(into)
 	var unknown *toml.StrictMissingError
 	var malformed *toml.DecodeError
@@ -34,13 +39,16 @@ func decode(content []byte, into *file) error {
 	case errors.As(err, &unknown):
 		var tree map[string]any
 		errs := []error{toml.Unmarshal(content, &tree)}
-		for i := range unknown.Errors {
+		for i := range min(len(unknown.Errors), maxUnknownShown) {
 			line, _ := unknown.Errors[i].Position()
 			errs = append(errs, unknownKey(line, fullPath(tree, unknown.Errors[i].Key())))
 		}
 		return errors.Join(errs...)
 	case errors.As(err, &malformed):
-		line, _ := malformed.Position()
+		line, column := malformed.Position()
+		if err := strayCharacter(content, line, column); err != nil {
+			return err
+		}
 		message := strings.TrimPrefix(malformed.Error(), "toml: ")
 		if m := goTypes.FindStringSubmatch(message); m != nil {
 			message = fmt.Sprintf("%s is not what this key takes%s", m[1], expected(m[2], m[3]))

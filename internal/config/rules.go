@@ -37,7 +37,7 @@ func (in rules) apply(r model.Rules) (model.Rules, error) {
 				return r, at(list.key, err)
 			case class == model.Fault:
 				return r, wrong(list.key, `"fault" can't be suspended or ignored: it is the class of every cause that matches no list`)
-			case class.String() == "unobserved":
+			case class == model.Unobserved:
 				return r, wrong(list.key, `"unobserved" can't be suspended or ignored: it says that nobody was watching, under every objective`)
 			case slices.Contains(listed, class) && r.Treat[class] != list.treatment:
 				return r, wrong(list.key, "%q is in both suspend and ignore; keep it in one", name)

@@ -66,6 +66,13 @@ func (d *duration) UnmarshalText(b []byte) error {
 	return nil
 }
 
+// ParseDuration reads a length of time as the config writes it.
+func ParseDuration(s string) (model.Seconds, error) {
+	var d duration
+	err := d.UnmarshalText([]byte(s))
+	return d.value, err
+}
+
 func (d duration) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%ds", d.value), nil }
 
 // seconds is nil where the key is absent.

@@ -5,6 +5,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/civil"
+	"slareport/internal/credit"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 )
@@ -14,6 +16,8 @@ type Contract struct {
 	Title  string // what customers read in place of its name; may be empty
 	Window Window
 	Rules  model.Rules
+	// WorkHours is the calendar that Rules.Work names, if any.
+	WorkHours *civil.Calendar
 
 	// The checks, each optional.
 	Availability decimal.NullDecimal // percent
@@ -21,9 +25,7 @@ type Contract struct {
 	MTTR         *model.Seconds
 	MaxRestore   *model.Seconds
 
-	Tiers []Tier
-	Step  *Step
-	Cap   decimal.Decimal // percent of the fee
+	Credits credit.Terms
 	// ChronicAfter is how many failed windows in a row raise the chronic flag; 0 for never.
 	ChronicAfter int
 	// Repeats raises the flag by outages. It is nil for never.
@@ -50,65 +52,24 @@ func (c *Contract) Versions() model.Dated[*Contract] {
 // WithoutCredits is a copy for readers who see no money. It has no other version.
 func (c *Contract) WithoutCredits() *Contract {
 	bare := *c
-	bare.Tiers, bare.Step, bare.Cap, bare.History = nil, nil, NewContract().Cap, nil
+	bare.Credits, bare.History = credit.NoTerms(), nil
 	return &bare
 }
-
-// Tier gives a credit when availability is strictly below a percentage or, without one, when the charged time is strictly over a length.
-type Tier struct {
-	Below   decimal.NullDecimal
-	Over    model.Seconds
-	Percent decimal.Decimal
-}
-
-// Step gives Percent for each Each percentage points short of the availability, or part of one.
-type Step struct{ Each, Percent decimal.Decimal }
 
 // NewContract has every default and no check.
 func NewContract() *Contract {
 	return &Contract{
-		Window: Month,
-		Rules:  model.Rules{Treat: treat([]model.Class{model.Planned, model.Customer}, model.ForceMajeure), HoldExcused: true},
-		Cap:    decimal.NewFromInt(100),
+		Window:  Month,
+		Rules:   model.Rules{Treat: treat([]model.Class{model.Planned, model.Customer}, model.ForceMajeure), HoldExcused: true},
+		Credits: credit.NoTerms(),
 	}
 }
 
 // HasCredits reports whether the contract pays for a miss.
-func (c *Contract) HasCredits() bool { return len(c.Tiers) > 0 || c.Step != nil }
+func (c *Contract) HasCredits() bool { return len(c.Credits.Rules) > 0 }
 
-// Earned is the credit that a window's figures earn, and the term that gave it.
-type Earned struct {
-	Percent  decimal.Decimal // of the fee, after the cap
-	Uncapped decimal.Decimal
-	Tier     *Tier // nil if steps gave it, or nothing is due
-	Steps    int64
-}
-
-// Earn finds the highest tier or step that applies. charged is in seconds.
-func (c *Contract) Earn(ar, charged model.Ratio) Earned {
-	var e Earned
-	percent := mul(ar.Rat(), whole(100))
-	for i := range c.Tiers {
-		tier := &c.Tiers[i]
-		applies := model.Whole(int64(tier.Over)).Less(charged)
-		if tier.Below.Valid {
-			applies = percent.Cmp(tier.Below.Decimal.Rat()) < 0
-		}
-		if applies && tier.Percent.GreaterThan(e.Uncapped) {
-			e = Earned{Uncapped: tier.Percent, Tier: tier}
-		}
-	}
-	if c.Step != nil {
-		// Div rounds down, so the steps above the target, negated, are the steps short of it rounded up.
-		above := quo(sub(percent, c.Availability.Decimal.Rat()), c.Step.Each.Rat())
-		steps := -new(big.Int).Div(above.Num(), above.Denom()).Int64()
-		if due := c.Step.Percent.Mul(decimal.NewFromInt(steps)); due.GreaterThan(e.Uncapped) {
-			e = Earned{Uncapped: due, Steps: steps}
-		}
-	}
-	e.Percent = decimal.Min(e.Uncapped, c.Cap)
-	return e
-}
+// Objective gives this version as an objective of that name.
+func (c *Contract) Objective(name string) *Objective { return c.objective(name) }
 
 func (c *Contract) objective(name string) *Objective {
 	o := &Objective{Name: name, Window: c.Window, Rules: c.Rules, Contract: c, working: []msg.Phrase{msg.ContractValues.Plain()}}
@@ -123,6 +84,9 @@ func (c *Contract) objective(name string) *Objective {
 	}
 	if c.MaxRestore != nil {
 		o.Limits = append(o.Limits, NewLimit(Longest, big.NewRat(int64(*c.MaxRestore), int64(model.Hour))))
+	}
+	if c.Credits.Checked() {
+		o.Limits = append(o.Limits, NewLimit(Credit, whole(0)))
 	}
 	return o
 }

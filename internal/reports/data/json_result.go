@@ -68,7 +68,7 @@ func checks(o object, r compliance.Row) object {
 	for _, c := range r.Checks {
 		o = o.open("").text("measure", string(c.Measure)).float("limit", c.Float).ratio("value", c.Figure).flag("met", c.Met).flag("breached", c.Breached)
 		unit := "s"
-		if r.Figures.Observed > 0 {
+		if r.Figures.Observed > 0 && c.HasBudget() {
 			if c.Budget.InOutages {
 				unit = "outages"
 			}

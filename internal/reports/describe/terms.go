@@ -1,27 +1,160 @@
 package describe
 
 import (
+	"fmt"
+	"math/big"
+	"slices"
 	"strings"
 
+	"slareport/internal/civil"
+	"slareport/internal/credit"
+	"slareport/internal/model"
 	"slareport/internal/objectives"
 )
 
-func (w *Writer) terms(c *objectives.Contract) []string {
-	var sentences, credits []string
-	for i := range c.Tiers {
-		credits = append(credits, w.tier(&c.Tiers[i]))
-	}
-	if c.Step != nil {
-		credits = append(credits, w.Fill("credit.step", "each", w.Decimal(c.Step.Each), "percent", w.Points(c.Step.Percent)))
-	}
+func (w *Writer) terms(c *objectives.Contract) []string { return w.Terms(c) }
+
+// Terms gives a contract in plain sentences, but for its checks and its classes of cause. A key that is not set says nothing.
+func (w *Writer) Terms(c *objectives.Contract) []string {
+	sentences := w.counting(c)
 	if c.MaxRestore != nil {
 		sentences = append(sentences, w.Word("rule.longest"))
 	}
-	if len(credits) > 0 {
-		sentences = append(sentences, w.Fill("rule.credits", "terms", strings.Join(credits, "; "), "cap", w.Points(c.Cap)))
+	if c.HasCredits() {
+		sentences = slices.Concat(sentences, w.creditRules(&c.Credits), w.payment(&c.Credits))
 	}
 	if c.ChronicAfter > 0 {
 		sentences = append(sentences, w.Counted("rule.chronic", c.ChronicAfter))
+	}
+	if c.Repeats != nil {
+		sentences = append(sentences, w.Repeats(c.Repeats))
+	}
+	return sentences
+}
+
+// Repeats words the term that makes a fault chronic by its outages.
+func (w *Writer) Repeats(r *objectives.Repeats) string {
+	n, within := w.Count(int64(r.Outages)), w.inDays(r.Within)
+	if r.Over == 0 {
+		return w.Fill("terms.repeats", "n", n, "within", within)
+	}
+	return w.Fill("terms.repeats-over", "n", n, "over", w.Duration(r.Over), "within", within)
+}
+
+// inDays writes a time that contracts give in days.
+func (w *Writer) inDays(d model.Seconds) string {
+	if d <= model.Day || d%model.Day != 0 {
+		return w.Duration(d)
+	}
+	return w.Counted("terms.days", int(d/model.Day))
+}
+
+func (w *Writer) counting(c *objectives.Contract) (sentences []string) {
+	work := c.Rules.Work
+	if work.NeedsNotice {
+		sentences = append(sentences, w.Fill("terms.notice", "notice", w.inDays(work.Notice)))
+	}
+	if calendar := c.WorkHours; calendar != nil {
+		hours := make([]string, len(calendar.Hours))
+		for i, h := range calendar.Hours {
+			hours[i] = w.weekly(h)
+		}
+		sentences = append(sentences, w.Fill("terms.hours", "zone", calendar.Zone.String(), "hours", strings.Join(hours, "; ")))
+		if len(calendar.Holidays) > 0 {
+			sentences = append(sentences, w.Word("terms.holidays"))
+		}
+	}
+	if work.HasAllowance {
+		sentences = append(sentences, w.Fill("terms.allowance", "allowance", w.Duration(work.Allowance)))
+	}
+	if c.Rules.FromReported {
+		sentences = append(sentences, w.Word("terms.reported"))
+	}
+	if c.Rules.DownAt > 0 {
+		sentences = append(sentences, w.Fill("terms.down-at", "share", w.Share(big.NewRat(int64(c.Rules.DownAt), int64(model.Total)))))
+	}
+	return sentences
+}
+
+// weekly writes a range of hours like Mon–Fri 00:00–06:00.
+func (w *Writer) weekly(h civil.Hours) string {
+	names := strings.Split(w.Word("terms.weekdays"), ",")
+	name := func(day int) string { return strings.TrimSpace(names[day%7%len(names)]) }
+	var runs []string
+	for day := 1; day <= 7; day++ { // from Monday
+		if !h.Days[day%7] {
+			continue
+		}
+		first := day
+		for day < 7 && h.Days[(day+1)%7] {
+			day++
+		}
+		if run := name(first); day == first {
+			runs = append(runs, run)
+		} else {
+			runs = append(runs, run+"–"+name(day))
+		}
+	}
+	clock := func(s model.Seconds) string {
+		if s > model.Day {
+			s -= model.Day
+		}
+		return fmt.Sprintf("%02d:%02d", s/model.Hour, s%model.Hour/model.Minute)
+	}
+	return w.List(runs) + " " + clock(h.From) + "–" + clock(h.To)
+}
+
+func (w *Writer) creditRules(t *credit.Terms) (sentences []string) {
+	for i := range t.Rules {
+		rule := &t.Rules[i]
+		var clauses []string
+		for j := range rule.Tiers {
+			clauses = append(clauses, w.tierClause(rule, &rule.Tiers[j], ""))
+		}
+		if rule.Rate != nil {
+			clauses = append(clauses, w.rateClause(rule, ""))
+		}
+		switch all := strings.Join(clauses, "; "); {
+		case !t.Checked():
+			return []string{w.Fill("rule.credits", "terms", all, "cap", w.Points(t.Cap))}
+		case len(clauses) == 1:
+			sentences = append(sentences, w.Fill("terms.rule", "clause", all))
+		case rule.PerOutage:
+			sentences = append(sentences, w.Fill("terms.tiers-each", "clauses", all))
+		default:
+			sentences = append(sentences, w.Fill("terms.tiers", "clauses", all))
+		}
+		if rule.Cap.Valid {
+			sentences = append(sentences, sentence(w.Fill("clause.rule-cap", "cap", w.Points(rule.Cap.Decimal))))
+		}
+	}
+	if len(t.Rules) > 1 && t.Highest {
+		sentences = append(sentences, sentence(w.Word("clause.not-highest")))
+	} else if len(t.Rules) > 1 {
+		sentences = append(sentences, w.Word("terms.sum"))
+	}
+	return append(sentences, sentence(w.Fill("clause.credit-cap", "cap", w.Points(t.Cap))))
+}
+
+func sentence(clause string) string { return capital(clause) + "." }
+
+func (w *Writer) payment(t *credit.Terms) (sentences []string) {
+	if t.YearlyCap.Valid {
+		sentences = append(sentences, sentence(w.Fill("clause.yearly-cap", "cap", w.Points(t.YearlyCap.Decimal))))
+	}
+	if t.PerOutage() {
+		sentences = append(sentences, w.Word("terms.paid-once"))
+	}
+	if t.PaysIn(credit.Days) && t.ActualDays {
+		sentences = append(sentences, w.Word("terms.actual"))
+	} else if t.PaysIn(credit.Days) {
+		sentences = append(sentences, w.Word("terms.thirtieth"))
+	}
+	if t.Prorate {
+		sentences = append(sentences, w.Word("terms.prorate"))
+	}
+	if t.ClaimDays != nil {
+		sentences = append(sentences, w.Counted("terms.claim", *t.ClaimDays))
 	}
 	return sentences
 }

@@ -2,8 +2,10 @@ package pdf
 
 import (
 	"cmp"
+	"slices"
 
 	"slareport/internal/compliance"
+	"slareport/internal/credit"
 	"slareport/internal/i18n"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
@@ -14,8 +16,8 @@ func (r *renderer) credits() part {
 	scope, possible := r.Header.Scope, false
 	s := r.selection(func(result compliance.Row) bool {
 		possible = possible || result.Objective.Contract != nil && result.Objective.Contract.HasCredits()
-		return result.Credit != nil && (result.Credit.Percent.IsPositive() || scope.Party != "")
-	}, one(r.creditRow))
+		return result.Credit != nil && len(result.Credit.Parts) > 0
+	}, r.creditRows)
 	return part{add: s.add, empty: func() bool { return !possible }, draw: func() {
 		r.paragraph(r.Word("intro.credits"), aside)
 		if s.empty() {
@@ -25,12 +27,9 @@ func (r *renderer) credits() part {
 		if scope.Party == "" {
 			r.creditSums()
 		}
-		columns := []column{
-			elementColumn, objectiveColumn, {"column.availability", figure}, {"column.term", wrapping},
-			{"column.fee", figure}, {"column.months", figure}, {"column.credit", figure}, {"column.amount", figure},
-		}
+		columns := creditColumns
 		for _, result := range s.chosen() {
-			s.rows = append(s.rows, r.creditRow(result))
+			s.rows = append(s.rows, r.creditRows(result)...)
 		}
 		for _, total := range r.sum.Totals {
 			cells := make([]cell, len(columns))
@@ -64,22 +63,33 @@ func (r *renderer) creditSums() {
 	r.subheading(r.Word("credit.working"))
 }
 
-func (r *renderer) creditRow(result compliance.Row) row {
-	c := result.Credit
-	fee, amount, product := i18n.Unknown, i18n.Unknown, ""
-	if c.Amount.Valid {
-		fee, amount = r.Money(c.Fee.Decimal, c.Digits, c.Currency), r.Money(c.Amount.Decimal, c.Digits, c.Currency)
+var creditColumns = []column{
+	elementColumn, objectiveColumn, {"sums.measured", wrapping}, {"column.term", wrapping}, {"column.credit", figure}, {"column.amount", figure},
+}
+
+// creditRows has a row for each part of a result's credit, and one for their sum if there are several.
+func (r *renderer) creditRows(result compliance.Row) []row {
+	c := result.Owed()
+	lines := r.CreditLines(c)
+	rows := make([]row, len(lines))
+	for i, l := range lines {
+		rows[i].cells = []cell{nil, nil, textCell(l.Measured), pair(l.Clause, l.Arithmetic), textCell(l.Percent), textCell(l.Amount)}
 	}
-	switch {
-	case !c.Percent.IsPositive():
-	case c.Amount.Valid:
-		product = r.Fill("credit.arithmetic", "fee", fee, "months", r.Count(int64(c.Months)), "percent", r.Points(c.Percent), "amount", amount)
-	default:
-		product = r.Word("credit.no-fee")
+	if len(rows) != 1 || c.SoFar {
+		rows = append(rows, row{cells: []cell{nil, nil, nil, strongCell(r.CreditTitle(c)), strongCell(r.CreditPercent(c.Percent)), nil}})
 	}
-	return row{about: result.Element.ID, note: describe.Join(" ", r.arithmetic(result), product), cells: []cell{
-		r.elementCell(result.Element), r.objectiveCell(result),
-		pair(r.Percent(result.Figures.AR(), thresholds(result)...), r.Clock(result.Figures.Unavailable)),
-		textCell(r.Term(c, result.Objective.Contract)), textCell(fee), textCell(r.Count(int64(c.Months))), textCell(r.Points(c.Percent)), strongCell(amount),
-	}}
+	first, last := &rows[0], &rows[len(rows)-1]
+	first.about, first.cells[0], first.cells[1] = result.Element.ID, r.elementCell(result.Element), r.objectiveCell(result)
+	last.cells[len(creditColumns)-1] = strongCell(r.CreditAmount(c, c.Amount))
+
+	var availability string
+	if slices.ContainsFunc(c.Parts, func(p credit.Part) bool { return p.Earning != nil && p.Earning.On == credit.Availability }) {
+		availability = r.arithmetic(result)
+	}
+	sum := r.FeeSum(c)
+	if c.Plain() {
+		sum, first.cells[3] = r.PlainSum(c), textCell(lines[0].Clause)
+	}
+	last.note = describe.Join(" ", availability, sum, r.Standing(c))
+	return rows
 }

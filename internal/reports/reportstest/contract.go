@@ -3,6 +3,7 @@ package reportstest
 import (
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/credit"
 	"slareport/internal/objectives"
 )
 
@@ -10,6 +11,8 @@ import (
 func gold() *objectives.Contract {
 	c := objectives.NewContract()
 	c.Availability = decimal.NewNullDecimal(decimal.RequireFromString("99.95"))
-	c.Tiers = []objectives.Tier{{Below: c.Availability, Percent: decimal.NewFromInt(10)}}
+	c.Credits.Rules = []credit.Rule{{Tiers: []credit.Tier{{
+		On: credit.Availability, Threshold: c.Availability.Decimal.Rat(), Award: credit.Award{Unit: credit.Percent, Number: decimal.NewFromInt(10)},
+	}}}}
 	return c
 }

@@ -1,33 +1,58 @@
 package terminal
 
 import (
-	"fmt"
+	"strings"
 
 	"slareport/internal/compliance"
-	"slareport/internal/objectives"
-	"slareport/internal/reports"
+	"slareport/internal/credit"
+	"slareport/internal/i18n"
+	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
 
-func (p *explainer) credit(c *compliance.Credit, contract *objectives.Contract) {
-	var term string
-	switch {
-	case c.Steps > 0:
-		term = fmt.Sprintf("%s of %s points short of %s%%, at %s%% each,", usertext.Count(int(c.Steps), "step"), contract.Step.Each, contract.Availability.Decimal, contract.Step.Percent)
-	case c.Tier == nil:
-		p.say("  Credit: no tier or step applies, so none is due")
+// Credit gives a credit and its working, a line or two for each part.
+func Credit(c *credit.Credit, voice *i18n.Voice) string {
+	p := &page{voice: voice}
+	p.working(c)
+	return strings.TrimSuffix(p.String(), "\n")
+}
+
+// owed says why a result is chronic, and what it earns.
+func (p *explainer) owed(r compliance.Row) {
+	if r.Repeats != nil {
+		p.say("  Chronic. %s These qualified at:", (&describe.Writer{Voice: p.voice}).Repeats(r.Objective.Contract.Repeats))
+		for _, at := range r.Repeats {
+			p.say("    %s", p.time(at))
+		}
+	} else if r.Chronic {
+		p.say("  Chronic: %s in a row have failed.", usertext.Count(r.Objective.Contract.ChronicAfter, "window"))
+	}
+	if c := r.Owed(); c != nil {
+		p.working(c)
+	}
+}
+
+func (p *page) working(c *credit.Credit) {
+	w := &describe.Writer{Voice: p.voice}
+	if len(c.Parts) == 0 {
+		p.say("  %s: none is due", w.CreditTitle(c))
 		return
-	case c.Tier.Below.Valid:
-		term = fmt.Sprintf("an AR below %s%%", c.Tier.Below.Decimal)
-	default:
-		term = fmt.Sprintf("charged time over %d s", c.Tier.Over)
 	}
-	line := fmt.Sprintf("  Credit: %s gives %s%%", term, c.Uncapped)
-	if !c.Percent.Equal(c.Uncapped) {
-		line += fmt.Sprintf(", capped at %s%%", c.Percent)
-	}
+	total := w.CreditPercent(c.Percent) + " of the fee"
 	if c.Amount.Valid {
-		line += fmt.Sprintf("; %s x %s x %s%% = %s %s", c.Fee.Decimal, usertext.Count(c.Months, "month"), c.Percent, reports.Amount(c.Amount, c.Digits), c.Currency)
+		total += ", " + w.CreditAmount(c, c.Amount)
 	}
-	p.say("%s", line)
+	p.say("  %s: %s", w.CreditTitle(c), describe.Join(". ", total, w.Standing(c)))
+	if fee := w.FeeSum(c); fee != "" {
+		p.say("    %s", fee)
+	}
+	for _, line := range w.CreditLines(c) {
+		if c.Basis.Nominal {
+			line.Amount = line.Percent
+		}
+		p.say("    %14s  %s", line.Amount, describe.Join(". ", line.Measured, line.Clause))
+		if line.Arithmetic != "" {
+			p.say("    %14s  %s", "", line.Arithmetic)
+		}
+	}
 }

@@ -38,18 +38,13 @@ func (p *explainer) result(r compliance.Row) {
 		first := r.Sliding.FirstFailed - 1
 		p.say("  That is a breach. To see the first that failed, use --period %[1]s..%[1]s", first.In(p.voice.Zone).Format("2006-01-02"))
 	}
-	if r.Chronic {
-		p.say("  Chronic: %s in a row have failed.", usertext.Count(r.Objective.Contract.ChronicAfter, "window"))
-	}
 	if e := r.Estimate; e != nil {
 		p.say("  Estimate, not an observation: %d of %d samples failed, so AR is about %s.", e.Failed, e.Samples, p.voice.Percent(e.AR))
 		if e.Verdict != "" {
 			p.say("  Its 95%% interval, %.4f%% to %.4f%%, against the limit: %s.", 100*e.Low, 100*e.High, e.Verdict)
 		}
 	}
-	if r.Credit != nil {
-		p.credit(r.Credit, r.Objective.Contract)
-	}
+	p.owed(r)
 	p.unclaimed(r.Unclaimed)
 }
 
@@ -133,6 +128,10 @@ func (p *explainer) checks(r compliance.Row) {
 			outcome = "met only if the unobserved time was fault-free"
 		case !c.Met:
 			outcome = "not met so far, but it still can be"
+		}
+		if !c.HasBudget() {
+			p.say("  Check %s: the rules earn %s before any cap, against none: %s", c.Measure, usertext.Count(int(c.Figure.Num), "credit"), outcome)
+			continue
 		}
 		if c.Budget.InOutages {
 			unit = "outages"

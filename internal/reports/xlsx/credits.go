@@ -1,50 +1,62 @@
 package xlsx
 
 import (
-	"regexp"
+	"math/big"
 	"slices"
-	"strconv"
 
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/credit"
+	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports/layout"
 )
 
-func (b *book) credits() part {
-	add := newSheet(b, layout.CreditsSheet, false, slices.Concat(identity, b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
-		col("term", func(r *result) value { return str(b.Term(r.Credit, r.Objective.Contract)) }),
-		col("fee", func(r *result) value { return money(r.Credit.Fee, r.Credit.Digits) }),
-		col("months", func(r *result) value { return count(r.Credit.Months) }),
-		col("credit", func(r *result) value {
-			return value{format: given, number: r.Credit.Percent.Shift(-2).InexactFloat64()}
-		}),
+func (b *book) credits() part { return b.creditSheet(layout.CreditsSheet, false, model.Sold) }
+
+// creditSheet has one side's credits, so that nobody can sum the two.
+func (b *book) creditSheet(name layout.Sheet, optional bool, side model.Side) part {
+	var monthly, months value
+	add := newSheet(b, name, optional, slices.Concat(b.identity(), b.parties(), b.window(), availabilityColumns, b.checked(objectives.AR, "")[:1], []column[*result]{
+		col("term", func(r *result) value { return str(b.Term(r.Credit)) }),
+		col("fee", func(*result) value { return monthly }),
+		col("months", func(*result) value { return months }),
+		col("credit", func(r *result) value { return proportion(r.Credit.Percent.Shift(-2).InexactFloat64()) }),
 		// The inner ROUND takes away the binary error that could tip an exact half downwards.
 		col("amount", func(r *result) value { return money(r.Credit.Amount, r.Credit.Digits) }).computed("ROUND(ROUND({fee}*{months}*{credit},8),{decimals})"),
 		col("currency", func(r *result) value { return str(r.Credit.Currency) }),
 		col("decimals", func(r *result) value { return count(r.Credit.Digits) }),
+		col("claim-by", func(r *result) value {
+			if r.Credit.ClaimBy == nil {
+				return value{}
+			}
+			return b.instant(r.Credit.ClaimBy.Start(b.Zone), day)
+		}).titled(b.Word("sums.claim-day")).whereUsed(),
 	}))
 	return part{add: eachResult(func(r *result) {
-		if r.Credit != nil {
+		if r.Credit != nil && r.Side == side {
+			monthly, months = feeFactors(r.Credit)
 			add(r)
 		}
 	})}
 }
 
-func (b *book) creditWorking() part { return part{} }
-
-var relativeReference = regexp.MustCompile(`\{([a-z-]+)(?:\^(\d+))?\}`)
-
-// resolve writes out a cell's own formula, in which {key} is a cell of its row and {key^2} the one two rows above.
-// One that reaches back into a full worksheet is left out, and its cell keeps the number.
-func (s *sheet) resolve(formula string, row int) string {
-	whole := true
-	formula = relativeReference.ReplaceAllStringFunc(formula, func(reference string) string {
-		m := relativeReference.FindStringSubmatch(reference)
-		above, _ := strconv.Atoi(m[2])
-		whole = whole && row-above > 1
-		return s.letter(m[1]) + strconv.Itoa(row-above)
-	})
-	if !whole {
-		return ""
+// feeFactors multiply to the window's fee. A monthly fee that changed is given as its mean over the days.
+func feeFactors(c *credit.Credit) (monthly, months value) {
+	if terms := c.Fee.Terms(); len(terms) == 1 && terms[0].Per == 1 {
+		return money(terms[0].Monthly, c.Digits), count(terms[0].Count)
 	}
-	return formula
+	fee, length := c.Fee.Total()
+	if c.Amount.Valid {
+		monthly = unrounded(fee.Quo(fee, length), c.Digits)
+	}
+	return monthly, unrounded(length, 0)
+}
+
+// unrounded shows a number with at least so many decimals, and with a few more if it has them.
+func unrounded(r *big.Rat, digits int32) value {
+	v := money(decimal.NewNullDecimal(credit.Decimal(r)), digits)
+	v.digits = min(v.digits, uint8(max(digits+2, 4)))
+	v.number, _ = r.Float64()
+	return v
 }

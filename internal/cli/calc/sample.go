@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"cmp"
@@ -27,9 +27,9 @@ func (c *calculator) sampleCommand() *cobra.Command {
 		Example: "  report calc sample tests.csv --prior-mtbso 800",
 	}
 	prior := addExactFlag(cmd, "prior-mtbso", "the MTBSO that was expected, in `hours`; A.3 asks for three times as much testing (default: the estimate)", parseHours)
-	flags := addReadingFlags(cmd, "translate", "where", "except", "date-order", "date-only", "date-system")
+	reading := c.ReadingFlags(cmd, "translate", "where", "except", "date-order", "date-only", "date-system")
 	cmd.RunE = c.run(func(ctx context.Context, args []string) error {
-		options, err := readingOptions(flags, ingest.MeasurementSchema())
+		options, err := reading(ingest.MeasurementSchema())
 		if err != nil {
 			return err
 		}
@@ -50,7 +50,7 @@ func (c *calculator) sampleCommand() *cobra.Command {
 			}
 		}
 		if c.json {
-			return printJSON(&c.console, out)
+			return c.PrintJSON(out)
 		}
 		return nil
 	})
@@ -64,7 +64,7 @@ type testSeries struct {
 }
 
 func (c *calculator) readSeries(ctx context.Context, file string, options columns.Options) ([]*testSeries, error) {
-	cfg, err := c.config()
+	cfg, err := c.Config()
 	if err != nil {
 		return nil, err
 	}
@@ -171,10 +171,10 @@ func (c *calculator) unmet(e *seriesEstimate) []calcCondition {
 
 func (c *calculator) printEstimate(e *seriesEstimate, gap bool) {
 	if gap {
-		c.printf("\n")
+		c.Printf("\n")
 	}
 	a, m := e.availability, e.continuity
-	c.printf("%s, estimated from samples. ITU-T X.137, A.2 and A.3\n", cmp.Or(usertext.Line(e.element), "The connection"))
+	c.Printf("%s, estimated from samples. ITU-T X.137, A.2 and A.3\n", cmp.Or(usertext.Line(e.element), "The connection"))
 	// Both ends are rounded outwards.
 	end := func(ar float64, round func(float64) float64) string {
 		return c.voice.PercentOf(big.NewRat(int64(round(ar*1e5)), 1e5))
@@ -202,6 +202,6 @@ func (c *calculator) printEstimate(e *seriesEstimate, gap bool) {
 	}
 	c.list("Sampling conditions that are not met", unmet)
 	if len(unmet) == 0 {
-		c.printf("\nThe sampling conditions are met.")
+		c.Printf("\nThe sampling conditions are met.")
 	}
 }

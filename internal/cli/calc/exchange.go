@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"context"
@@ -23,9 +23,9 @@ func (c *calculator) exchangeCommand() *cobra.Command {
 		Example: "  report calc exchange modes.csv --design-load 80%",
 	}
 	load := addExactFlag(cmd, "design-load", "the `share` of its capacity that the exchange normally uses; adds Annex B's recovery time", parseDesignLoad)
-	flags := addReadingFlags(cmd)
+	reading := c.ReadingFlags(cmd)
 	cmd.RunE = c.run(func(ctx context.Context, args []string) error {
-		options, err := readingOptions(flags, ingest.FaultModeSchema)
+		options, err := reading(ingest.FaultModeSchema)
 		if err != nil {
 			return err
 		}
@@ -44,7 +44,7 @@ func (c *calculator) exchangeCommand() *cobra.Command {
 			return fmt.Errorf("%s: %w", in.Name, err)
 		}
 		if c.json {
-			return printJSON(&c.console, table.describe())
+			return c.PrintJSON(table.describe())
 		}
 		c.printModeTable(table)
 		return nil
@@ -143,7 +143,7 @@ func (t *modeTable) describe() calcExchange {
 
 func (c *calculator) printModeTable(t *modeTable) {
 	per100000 := func(p *big.Rat) string { return c.rounded(timesWhole(p, 100_000), 2) }
-	c.printf("Fault modes, over a year of 8760 h. ITU-T E.550, Annex A\n")
+	c.Printf("Fault modes, over a year of 8760 h. ITU-T E.550, Annex A\n")
 	rows := [][]string{{"Mode", "Traffic lost", "Faults a year", "Hours each", "Equivalent hours", "P × 10⁵"}}
 	for _, m := range t.modes {
 		rows = append(rows, cells(m.Name, c.rounded(m.Share, 4), c.voice.Number(m.Faults), c.rounded(m.Hours, 4),
@@ -162,10 +162,10 @@ func (c *calculator) printModeTable(t *modeTable) {
 		}
 		c.grid(append(rows, cells(name, per100000(h.Inaccessibility())+" × 10⁻⁵"))...)
 	}
-	c.printf("")
+	c.Printf("")
 	sum(t.plain, "Mean inaccessibility (P)")
 	if t.designLoad != nil {
-		c.printf("\nWith the time to work off the backlog, at a design load of %s. Annex B\n", c.voice.Share(t.designLoad))
+		c.Printf("\nWith the time to work off the backlog, at a design load of %s. Annex B\n", c.voice.Share(t.designLoad))
 		sum(t.recovered, "Instantaneous inaccessibility (I)")
 	}
 }

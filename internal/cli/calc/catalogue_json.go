@@ -1,6 +1,11 @@
-package cli
+package calc
 
 import (
+	"maps"
+	"slices"
+
+	"slareport/internal/civil"
+	"slareport/internal/credit"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 )
@@ -39,12 +44,21 @@ type listedContract struct {
 	Name   string      `json:"name"`
 	Limits []calcLimit `json:"limits"`
 	listedRules
-	SuspendedTime string       `json:"suspended_time"`
-	Partial       string       `json:"partial"`
-	Credits       []listedTier `json:"credits"`
-	Step          *listedStep  `json:"credit_step,omitempty"`
-	Cap           float64      `json:"credit_cap"`
-	ChronicAfter  int          `json:"chronic_after,omitempty"`
+	SuspendedTime string         `json:"suspended_time"`
+	Partial       string         `json:"partial"`
+	Credits       []listedTier   `json:"credits"`
+	Step          *listedStep    `json:"credit_step,omitempty"`
+	Cap           float64        `json:"credit_cap"`
+	ChronicAfter  int            `json:"chronic_after,omitempty"`
+	Title         string         `json:"title,omitempty"`
+	Terms         []string       `json:"terms,omitempty"` // in plain sentences
+	Changes       []listedChange `json:"changes,omitempty"`
+}
+
+// listedChange is the whole contract as it is from a date.
+type listedChange struct {
+	From string `json:"from"`
+	listedContract
 }
 
 type listedTier struct {
@@ -58,7 +72,7 @@ type listedStep struct {
 	Percent float64 `json:"percent"`
 }
 
-func newCatalogueListing(terms *objectives.Terms, contracts []*objectives.Objective) catalogueListing {
+func (c *calculator) listCatalogue(terms *objectives.Terms) catalogueListing {
 	out := catalogueListing{Contracts: []listedContract{}, Default: terms.Default}
 	for _, k := range objectives.Catalogue() {
 		r := k.Recommendation
@@ -69,8 +83,13 @@ func newCatalogueListing(terms *objectives.Terms, contracts []*objectives.Object
 			listedRules: newListedRules(objectives.RollingYear, rules), RulesChanged: changed,
 		})
 	}
-	for _, o := range contracts {
-		out.Contracts = append(out.Contracts, newListedContract(o))
+	for _, key := range slices.Sorted(maps.Keys(terms.Contracts)) {
+		all := versions(terms, key)
+		listed := c.listContract(all[0].Value)
+		for _, version := range all[1:] {
+			listed.Changes = append(listed.Changes, listedChange{civil.Stamp(version.From, c.voice.Zone), c.listContract(version.Value)})
+		}
+		out.Contracts = append(out.Contracts, listed)
 	}
 	return out
 }
@@ -79,24 +98,31 @@ func newListedRules(window objectives.Window, r model.Rules) listedRules {
 	return listedRules{window, r.TenSecond, r.MinOutage, classesTreated(r, model.Suspending), classesTreated(r, model.Ignored)}
 }
 
-func newListedContract(o *objectives.Objective) listedContract {
+func (c *calculator) listContract(o *objectives.Objective) listedContract {
 	terms := o.Contract
 	out := listedContract{
 		Name: o.Name, Limits: calcLimits(o.Limits), listedRules: newListedRules(o.Window, o.Rules), SuspendedTime: "removed",
-		Partial: o.Rules.Partial.String(), Credits: []listedTier{}, Cap: terms.Cap.InexactFloat64(), ChronicAfter: terms.ChronicAfter,
+		Partial: o.Rules.Partial.String(), Credits: []listedTier{}, Cap: terms.Credits.Cap.InexactFloat64(), ChronicAfter: terms.ChronicAfter,
+		Title: terms.Title, Terms: c.writer().Terms(terms),
 	}
 	if o.Rules.SuspendedAvailable {
 		out.SuspendedTime = "available"
 	}
-	for _, tier := range terms.Tiers {
-		listed := listedTier{OverS: &tier.Over, Percent: tier.Percent.InexactFloat64()}
-		if tier.Below.Valid {
-			listed.Below, listed.OverS = new(tier.Below.Decimal.InexactFloat64()), nil
+	short := terms.Credits.ShortForm()
+	if short == nil {
+		return out
+	}
+	for _, tier := range short.Tiers {
+		listed := listedTier{Percent: tier.Award.Number.InexactFloat64()}
+		if tier.On == credit.Availability {
+			listed.Below = new(nearestFloat(tier.Threshold))
+		} else {
+			listed.OverS = new(model.Seconds(tier.Threshold.Num().Int64()))
 		}
 		out.Credits = append(out.Credits, listed)
 	}
-	if s := terms.Step; s != nil {
-		out.Step = &listedStep{s.Each.InexactFloat64(), s.Percent.InexactFloat64()}
+	if step := short.Rate; step != nil {
+		out.Step = &listedStep{nearestFloat(step.Each), step.Award.Number.InexactFloat64()}
 	}
 	return out
 }

@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"context"
@@ -40,7 +40,7 @@ func (c *calculator) sprtCommand() *cobra.Command {
 			out.Run.Decision, out.Run.Attempts, out.Run.Failed = test.Run(calls)
 		}
 		if c.json {
-			return printJSON(&c.console, out)
+			return c.PrintJSON(out)
 		}
 		c.printSPRT(&out, z.value, risk.value)
 		return nil
@@ -107,7 +107,7 @@ func (out *calcSPRT) describe(test x137.SPRT) {
 }
 
 func (c *calculator) printSPRT(out *calcSPRT, z, risk *big.Rat) {
-	c.printf("Sequential test of call set-up, with z = %s and an error of %s. ITU-T X.137, A.4\n", c.voice.Number(z), c.voice.Share(risk))
+	c.Printf("Sequential test of call set-up, with z = %s and an error of %s. ITU-T X.137, A.4\n", c.voice.Number(z), c.voice.Share(risk))
 	row := func(name, line string, offset float64, a calcAttempts) []string {
 		expected := fmt.Sprintf("%.1f", a.Expected)
 		if a.Approximate {
@@ -121,15 +121,15 @@ func (c *calculator) printSPRT(out *calcSPRT, z, risk *big.Rat) {
 		row("available", "at most  LD(n) = %.4f n - %.4f", out.Offset, out.Available),
 	)
 	if r := out.Run; r != nil {
-		c.printf("\nDecision: %s, at attempt %d with %d failed.", r.Decision, r.Attempts, r.Failed)
+		c.Printf("\nDecision: %s, at attempt %d with %d failed.", r.Decision, r.Attempts, r.Failed)
 		if r.Decision == x137.Undecided {
-			c.printf("Neither line has been reached: place another call.")
+			c.Printf("Neither line has been reached: place another call.")
 		} else if r.Given > r.Attempts {
-			c.printf("The outcomes after it play no part.")
+			c.Printf("The outcomes after it play no part.")
 		}
 		return
 	}
-	c.printf("\nFor comparison, the minimal test of four calls (Table A.1)\n")
+	c.Printf("\nFor comparison, the minimal test of four calls (Table A.1)\n")
 	rows := [][]string{{"cep + cfp", "The service is", "Found rightly", "Found wrongly"}}
 	for _, r := range out.MinimalTest {
 		failing, state := fmt.Sprint(r.Failing), x137.Unavailable

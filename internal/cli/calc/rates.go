@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"context"
@@ -56,9 +56,9 @@ func (c *calculator) printRates(r x137.Rates) error {
 	outages, minutes := timesWhole(new(big.Rat).Mul(r.AR, lambda), hoursIn365Days), timesWhole(ur, minutesInYear)
 	if c.json {
 		f := nearestFloat
-		return printJSON(&c.console, calcRates{f(r.AR), f(ur), f(r.MTBSO), f(r.MTTSR), f(lambda), f(mu), f(outages), f(minutes)})
+		return c.PrintJSON(calcRates{f(r.AR), f(ur), f(r.MTBSO), f(r.MTTSR), f(lambda), f(mu), f(outages), f(minutes)})
 	}
-	c.printf("The two-state model. ITU-T X.137, 5.4\n")
+	c.Printf("The two-state model. ITU-T X.137, 5.4\n")
 	c.grid(
 		cells("Availability", c.voice.Share(r.AR), "MTBSO / (MTBSO + MTTSR)"),
 		cells("Unavailability", c.voice.Share(ur), c.rounded(minutes, 1)+" min a year"),

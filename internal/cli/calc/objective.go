@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"context"
@@ -41,7 +41,7 @@ func (c *calculator) objectiveCommand() *cobra.Command {
 			return err
 		}
 		if c.json {
-			return printJSON(&c.console, c.describeObjective(o, e))
+			return c.PrintJSON(c.describeObjective(o, e))
 		}
 		c.printObjective(o, e)
 		return nil
@@ -68,7 +68,7 @@ func (c *calculator) singleObjective(e *model.Element) (*objectives.Objective, e
 	if len(strings.Fields(e.Objectives)) != 1 {
 		return nil, usagef("%q is not one objective's name; `report objectives` lists them", e.Objectives)
 	}
-	cfg, err := c.config()
+	cfg, err := c.Config()
 	if err != nil {
 		return nil, err
 	}
@@ -146,14 +146,14 @@ func (c *calculator) sayAll(phrases []msg.Phrase) []string {
 
 func (c *calculator) printObjective(o *objectives.Objective, e *model.Element) {
 	if k := o.Kind; k != nil {
-		c.printf("%s: %s. %s (%s), %s\n", o.Name, k.Title, k.Recommendation.Name, k.Recommendation.Edition, k.Clause)
+		c.Printf("%s: %s. %s (%s), %s\n", o.Name, k.Title, k.Recommendation.Name, k.Recommendation.Edition, k.Clause)
 	} else {
-		c.printf("%s: a contract\n", o.Name)
+		c.Printf("%s: a contract\n", o.Name)
 	}
 	if o.Exists() {
 		c.grid(c.limitRows(o)...)
 	} else {
-		c.printf("  No objective. %s", usertext.Line(c.voice.Say(o.Missing)))
+		c.Printf("  No objective. %s", usertext.Line(c.voice.Say(o.Missing)))
 	}
 	c.list("Working", c.sayAll(o.Working(e)))
 	c.list("Notes", c.sayAll(o.Caveats))

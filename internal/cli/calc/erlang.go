@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"context"
@@ -38,9 +38,9 @@ func (c *calculator) erlangCommand() *cobra.Command {
 			return usageError{err}
 		}
 		if c.json {
-			return printJSON(&c.console, calcErlang{n, k, erlangs, got.Before, got.During, got.Lost})
+			return c.PrintJSON(calcErlang{n, k, erlangs, got.Before, got.During, got.Lost})
 		}
-		c.printf("%d of %d circuits out, at %s erlangs. ITU-T E.550, (A-6)\n", k, n, c.voice.Number(traffic.value))
+		c.Printf("%d of %d circuits out, at %s erlangs. ITU-T E.550, (A-6)\n", k, n, c.voice.Number(traffic.value))
 		c.grid(
 			cells("Blocking before the fault", fmt.Sprintf("%.6g", got.Before), fmt.Sprintf("E(%d)", n)),
 			cells("Blocking during the fault", fmt.Sprintf("%.6g", got.During), fmt.Sprintf("E(%d)", n-k)),

@@ -1,4 +1,4 @@
-package cli
+package calc
 
 import (
 	"cmp"
@@ -29,7 +29,7 @@ func (c *calculator) pathCommand() *cobra.Command {
 		if known := pathObjectiveNames(); *name != "" && !slices.Contains(known, usertext.Key(*name)) {
 			return usagef("--objective is %q; use one of %s", *name, strings.Join(known, ", "))
 		}
-		cfg, err := c.config()
+		cfg, err := c.Config()
 		if err != nil {
 			return err
 		}
@@ -184,15 +184,15 @@ func (c *calculator) printPaths(paths []derivedPath) error {
 			continue
 		}
 		if i > 0 {
-			c.printf("\n")
+			c.Printf("\n")
 		}
-		c.printf("Path %s", usertext.Line(string(p.element.ID)))
+		c.Printf("Path %s", usertext.Line(string(p.element.ID)))
 		c.printObjective(p.objective, p.element)
-		c.printf("\nMembers")
+		c.Printf("\nMembers")
 		c.grid(rows...)
 	}
 	if c.json {
-		return printJSON(&c.console, out)
+		return c.PrintJSON(out)
 	}
 	return nil
 }
