@@ -165,7 +165,7 @@ func TestAFullDiskKeepsThePreviousReport(t *testing.T) {
 	}
 	cmd.Dir, cmd.Env = report.Dir, report.Env
 	out, err := cmd.CombinedOutput()
-	if n := strings.Count(string(out), "no space left on device"); err != nil || n < 4 || s.sql("select count(*) from sla.runs") != "2" {
+	if n := strings.Count(string(out), "no space left on device"); err != nil || n < 4 || !strings.Contains(string(out), "Free some space") || s.sql("select count(*) from sla.runs") != "2" {
 		t.Errorf("%v: %s", err, out)
 	}
 }

@@ -36,6 +36,27 @@ func recipe(t *testing.T, page, words string) string {
 	return recipeIn(t, "../../docs/"+page, words)
 }
 
+// shell runs a recipe in the site's folder, with the programs on the PATH. The first command that fails ends it.
+func (s *site) shell(script string) outcome {
+	cmd := s.command("report")
+	cmd.Path, cmd.Args = "/bin/sh", []string{"sh", "-ec", script}
+	cmd.Env = append(cmd.Env, "PATH="+binDir+string(os.PathListSeparator)+os.Getenv("PATH"))
+	var stdout, stderr strings.Builder
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	code := exitCode(cmd.Run())
+	return outcome{stdout.String(), stderr.String(), code}
+}
+
+// follow runs a recipe, and requires success.
+func (s *site) follow(script string) outcome {
+	s.t.Helper()
+	o := s.shell(script)
+	if o.code != 0 {
+		s.t.Fatalf("%s\nexit code %d\n%s%s", script, o.code, o.stdout, o.stderr)
+	}
+	return o
+}
+
 // createRoles runs the manual's statements for an administrator, and makes each role's name its password.
 func (s *site) createRoles(statements string) {
 	s.t.Helper()

@@ -7,7 +7,6 @@ import (
 	"net/url"
 	"os"
 	"os/exec"
-	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -92,35 +91,6 @@ func TestMigrationsKeepStoredData(t *testing.T) {
 	s.report("import", "outages", "outages.csv", "--create-elements")
 }
 
-// The grants are those that the manual gives.
-func TestLeastPrivilegeRoles(t *testing.T) {
-	t.Parallel()
-	admin := &site{t: t, dir: t.TempDir(), url: pgtest.URL(t)}
-	admin.createRoles(recipe(t, "operations.md", "create role"))
-	admin.as("sla_owner").must(0, "migrate", "up")
-	admin.as("sla_owner").sql(recipe(t, "operations.md", "grant usage"))
-
-	app := admin.as("sla_app")
-	app.load("inventory", "id\nA\nP\n")
-	app.load("routes", "path,element\nP,A\n")
-	app.load("outages", oneOutage)
-	app.load("outages", strings.Replace(oneOutage, "11:00", "12:00", 1))
-	app.load("events", "element,time,state\nA,2025-06-03 10:00,down\nA,2025-06-03 11:00,up\n")
-	app.report("amend", "T1", "--void", "--why", "A false alarm")
-	admin.as("sla_feed").sql("insert into sla.outages (element, started_at) values ('A', '2025-06-04 10:00Z'); update sla.outages set ended_at = '2025-06-04 10:30Z' where ended_at is null")
-	app.report("run", "--period", "2025-06")
-	if got := admin.as("sla_reader").sql("select period_unavailable_s from sla.latest_results where element = 'P'"); got != "5400" {
-		t.Errorf("got %s", got)
-	}
-	for role, forbidden := range map[string]string{
-		"sla_app": "insert into sla.outages_history select * from sla.outages_history", "sla_feed": "select from sla.elements", "sla_reader": "select sla.revision()",
-	} {
-		if _, err := query(admin.as(role).url, forbidden); err == nil {
-			t.Errorf("%s may %s", role, forbidden)
-		}
-	}
-}
-
 func TestThroughPgBouncer(t *testing.T) {
 	t.Parallel()
 	program := tooltest.Need(t, "pgbouncer", "/usr/sbin/pgbouncer")
@@ -160,43 +130,13 @@ func TestThroughPgBouncer(t *testing.T) {
 	}
 	s.report("explain", "A", "--period", "2025-06")
 	s.report("run", "--replay", "1")
-}
 
-func TestTheEmbeddedDatabaseAndItsBackup(t *testing.T) {
-	t.Parallel()
-	s := bareSite(t)
-	s.write("outages.csv", oneOutage)
-	s.report("import", "outages", "outages.csv", "--create-elements")
-	s.report("backup", "a copy")
-	s.report("amend", "T1", "--void", "--why", "After the backup")
-	for dir, want := range map[string]int64{".slareport": 0, "a copy": 3600} {
-		if got := s.results("--period", "2025-06", "--data-dir", dir).Results[0].Period.UnavailableS; got != want {
-			t.Errorf("%s: got %d s, want %d s", dir, got, want)
-		}
+	// The manual's feed names its author, and leaves no setting behind for the pool's next client.
+	s.sql(recipe(t, "database.md", "sla.author"))
+	for i := range 4 {
+		s.sql(fmt.Sprintf("insert into sla.elements (id) values ('OTHER-%d')", i))
 	}
-	wantText(t, s.must(0, "migrate", "status").stdout, "applied")
-}
-
-func TestADumpRestoresWhole(t *testing.T) {
-	t.Parallel()
-	if _, err := exec.LookPath("pg_dump"); err != nil {
-		t.Skip("no pg_dump")
+	if got := s.sql("select count(*) from sla.revisions where made_by = 'noc-feed'"); got != "1" {
+		t.Errorf("%s revisions have the feed's name, want 1", got)
 	}
-	s, args := caseSite(t, "corners")
-	s.report(append([]string{"run", "--out", "before"}, args...)...)
-	s.sql("delete from sla.outages where ticket = 'T1'")
-	restored := &site{t: t, dir: s.dir, url: pgtest.URL(t)}
-	for _, command := range [][]string{
-		{"pg_dump", "--schema=sla", "--format=custom", "--file=" + s.path("sla.dump"), s.url},
-		{"pg_restore", "--exit-on-error", "--dbname=" + restored.url, s.path("sla.dump")},
-	} {
-		if out, err := exec.Command(command[0], command[1:]...).CombinedOutput(); strings.Contains(string(out), "version mismatch") {
-			t.Skip("pg_dump is older than the server")
-		} else if err != nil {
-			t.Fatalf("%v: %s", err, out)
-		}
-	}
-	restored.report("import", "outages", "outages.csv")
-	restored.report("run", "--replay", "1")
-	sameFiles(t, s.folder("reports/replay-1"), s.folder("before"))
 }

@@ -81,12 +81,27 @@ func TestUpgrade(t *testing.T) {
 		wantText(t, app.report("verify", "june").stdout, "the one that run 1 wrote")
 	})
 	step("runs replay", replaysKeepTheirFigures)
+	step("a corrected figure is named", func(t *testing.T, app *site) {
+		// Six seconds down in one direction, then six in the other: neither had ten in a row.
+		wantText(t, app.report("run", "--replay", "2").stderr, "figures differ from the replay's in 1 result:", "ten-second rule",
+			"TWO-WAY, g827-2000/ipce, from 2023-01-01: was pass, 12 s unavailable in 1 outage; is pass, 0 s unavailable in 0 outages")
+	})
 	step("Grafana reads", func(t *testing.T, app *site) {
 		// OFFICE was down for 2.5 of its 200 hours, which earns 25% of 300.50. GOLD was down for 1 of 718.
 		wantText(t, app.as("old_reader").sql(recorded(t, "grafana.sql")), "Birch|EUR|75.13", "2025-06-30 22:00:00+00|GOLD|0.9986")
 	})
 	step("jobs mail only what changed", func(t *testing.T, app *site) { jobsMailOnlyWhatChanged(t, app, server) })
 	step("imports and feeds write", importsAndFeedsWrite)
+	step("a copy has every row", func(t *testing.T, app *site) {
+		target := &site{t: t, dir: app.dir, url: pgtest.URL(t)}
+		owner.report("copy", "--to", target.url)
+		const triggers = "select tgrelid::regclass, tgname, tgenabled from pg_trigger where not tgisinternal"
+		everything := append(app.everyRowQueries(), triggers)
+		if diff := cmp.Diff(app.sortedRows(everything), target.sortedRows(everything)); diff != "" {
+			t.Error(diff)
+		}
+		replaysKeepTheirFigures(t, target)
+	})
 	step("a lost column would be noticed", func(t *testing.T, app *site) {
 		const column = "relation sla.run_log: 04 job text"
 		lost := func() bool { return slices.Contains(lostNames(t, app.schemaNames()), column) }
@@ -105,7 +120,7 @@ func (s *site) everyRowQueries() []string {
 		with relations as (
 			select relname, string_agg('t.' || quote_ident(attname), ', ' order by attnum) as columns
 			from pg_class c join pg_attribute on attrelid = c.oid
-			where relnamespace = 'sla'::regnamespace and relkind in ('r', 'v') and attnum > 0 and relname <> 'schema_version' group by 1
+			where relnamespace = 'sla'::regnamespace and relkind in ('r', 'v') and attnum > 0 and not attisdropped and relname <> 'schema_version' group by 1
 		)
 		select format('select %s from sla.%I t', columns, relname) from relations
 		union all

@@ -61,7 +61,8 @@ func (r *Routine) importSources(ctx context.Context, db *repo.DB) error {
 
 func (r *Routine) report(ctx context.Context, db *repo.DB) (*run.Outcome, error) {
 	place := r.by.workplace(db, r.folder)
-	place.Job = r.job.Name
+	// Reports of every kind share the usual folder, so none may delete another there.
+	place.Job, place.KeepOthers = r.job.Name, r.job.Out == ""
 	outcome, err := run.Make(ctx, r.Request, place)
 	if err != nil {
 		return nil, err

@@ -46,12 +46,11 @@ func staged(ctx context.Context, o *Request, s *Workplace, fill func(*runner) er
 	if err != nil {
 		return nil, err
 	}
-	waiting, cancel := context.WithTimeout(ctx, max(s.Wait, time.Second))
-	defer cancel()
-	stage, err := outdir.Begin(waiting, s.Out, o.planned()...)
-	if errors.Is(err, context.DeadlineExceeded) {
-		return nil, fmt.Errorf("another run is still writing to %s after %s; try again later, or raise --timeout", s.Out, s.Wait)
-	}
+	var stage *outdir.Stage
+	err = s.waitForFolder(ctx, s.Out, func(waiting context.Context) (err error) {
+		stage, err = outdir.Begin(waiting, s.Out, o.planned()...)
+		return err
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -60,13 +59,31 @@ func staged(ctx context.Context, o *Request, s *Workplace, fill func(*runner) er
 	if err := fill(r); err != nil {
 		return nil, err
 	}
+	moved, err := r.keepOther(ctx)
+	if err != nil {
+		return nil, err
+	}
 	if err := stage.Commit(); err != nil {
 		return nil, err
+	}
+	if moved != "" {
+		s.Warn(moved)
 	}
 	for _, kept := range stage.Kept() {
 		s.Warn("a file of the earlier report had been changed, so it was kept as " + kept)
 	}
 	return &r.outcome, nil
+}
+
+// waitForFolder gives lock as long as a run may wait for another.
+func (s *Workplace) waitForFolder(ctx context.Context, folder string, lock func(context.Context) error) error {
+	waiting, cancel := context.WithTimeout(ctx, max(s.Wait, time.Second))
+	defer cancel()
+	err := lock(waiting)
+	if errors.Is(err, context.DeadlineExceeded) {
+		return fmt.Errorf("another run is still writing to %s after %s; try again later, or raise --timeout", folder, s.Wait)
+	}
+	return err
 }
 
 func (r *runner) record() (*repo.Run, error) {

@@ -17,7 +17,8 @@ import (
 )
 
 // Replay makes a stored run's files again, from its config and template and the data as it then stood. It stores nothing.
-// Files that come out different earn a warning. Under the release that made the run, different figures are an error.
+// Files that come out different earn a warning. Different figures are an error under the release that made the run,
+// and under another a warning that names them and the corrections since.
 func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, error) {
 	o, err := requestOf(stored)
 	if err != nil {
@@ -32,6 +33,11 @@ func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, erro
 	}
 	return staged(ctx, o, s, func(r *runner) error {
 		r.id, r.outcome.Run = stored.ID, stored
+		sameRelease := stored.Version == version.Number()
+		var replayed []compliance.Outcome
+		if !sameRelease {
+			r.observe = func(row compliance.Row) { replayed = append(replayed, row.Outcome()) }
+		}
 		if err := r.write(ctx, stored.Revision); err != nil {
 			return err
 		}
@@ -43,11 +49,15 @@ func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, erro
 		switch {
 		case r.figures == stored.Figures:
 			s.Warn(fmt.Sprintf("%s, although its verdicts and credits are the same; the run was made by release %s", problem, stored.Version))
-		case stored.Version != version.Number():
-			s.Warn(fmt.Sprintf("%s. Its figures differ: release %s made the run, and counted otherwise", problem, stored.Version))
-		default:
+			return nil
+		case sameRelease:
 			return fmt.Errorf("%s. Its figures differ: the stored history was altered, or this machine has other time zone rules", problem)
 		}
+		original, err := outcomes(ctx, s.DB, stored.ID, "")
+		if err != nil {
+			return err
+		}
+		s.Warn(corrected(stored, compliance.Compare(original[""], replayed), o.Config.Zone))
 		return nil
 	})
 }

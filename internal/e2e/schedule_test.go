@@ -1,0 +1,100 @@
+package e2e
+
+import (
+	"fmt"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"slareport/internal/platform/mailer/mailtest"
+	"slareport/internal/platform/tooltest"
+)
+
+// manualSite has the manual's job in etc/, with a local mail server in place of the manual's.
+func manualSite(t *testing.T) (*site, *mailtest.Server) {
+	t.Helper()
+	s, server := newSite(t), mailtest.Start(t, mailtest.Options{Username: "noc", Password: smtpPassword})
+	s.write("etc/slareport.toml", withMailServer(recipe(t, "operations.md", "[jobs.monthly]"), server))
+	s.write("etc/secrets.env", fmt.Sprintf("DATABASE_URL='%s'\nSLAREPORT_SMTP_PASSWORD='%s'\n", s.url, smtpPassword))
+	s.write("etc/circuits.csv", "id,customer,objective\nA,Example Bank,99.9%\n")
+	s.write("etc/exports/june.csv", oneOutage)
+	return s, server
+}
+
+func withMailServer(config string, server *mailtest.Server) string {
+	local := fmt.Sprintf("host = %q\nport = %d\nca_file = %q", server.Settings.Host, server.Settings.Port, server.Settings.CAFile)
+	return regexp.MustCompile(`host = .*`).ReplaceAllLiteralString(config, local)
+}
+
+// installed gives a recipe the site's folders in place of the system's.
+func (s *site) installed(text string) string {
+	return strings.NewReplacer("/usr/local/bin", binDir, "/etc/slareport", s.path("etc")).Replace(text)
+}
+
+func TestTheManualsJob(t *testing.T) {
+	t.Parallel()
+	s, server := manualSite(t)
+	s.dir, s.env = s.path("etc"), []string{"SLAREPORT_SMTP_PASSWORD=" + smtpPassword}
+	wantText(t, s.follow(recipe(t, "operations.md", "--mail-dry-run")).stdout, "Would mail Example Bank to it@bank.example")
+	wantMail(t, server)
+}
+
+// The furthest zones are 26 hours apart. Whichever the machine and the report have, July's timer must report on June.
+func TestTheSchedulesAreRightInAnyZone(t *testing.T) {
+	t.Parallel()
+	s, server := manualSite(t)
+	crontab := regexp.MustCompile(`(?m)^(\d+) (\d+) (\d+) \* \* (.*)$`).FindStringSubmatch(s.installed(recipe(t, "operations.md", "SHELL=")))
+	timer := regexp.MustCompile(`OnCalendar=\*-\*-(.*)`).FindStringSubmatch(recipe(t, "operations.md", "OnCalendar"))
+	service := regexp.MustCompile(`ExecStart=(.*)`).FindStringSubmatch(s.installed(recipe(t, "operations.md", "ExecStart")))
+	for fires, command := range map[string]string{
+		fmt.Sprintf("2025-07-%02s %02s:%02s ", crontab[3], crontab[2], crontab[1]): crontab[4],
+		"2025-07-" + timer[1]: "set -a; . " + s.path("etc/secrets.env") + "; " + service[1],
+	} {
+		for machine, report := range map[int]string{14: "Etc/GMT+12", 0: "America/Lima", -12: "Pacific/Kiritimati"} {
+			at, err := time.ParseInLocation("2006-01-02 15:04", strings.TrimSpace(fires), time.FixedZone("", machine*3600))
+			if err != nil {
+				t.Fatal(err)
+			}
+			cmd := exec.Command("/bin/sh", "-c", command+" --tz "+report+" --as-of "+at.Format(time.RFC3339))
+			cmd.Dir, cmd.Env = t.TempDir(), []string{"PATH=/usr/bin:/bin"} // as under cron
+			out, err := cmd.CombinedOutput()
+			if period := s.sql("select period from sla.runs order by id desc limit 1"); err != nil || period != "2025-06" || strings.Contains(string(out), "still") {
+				t.Errorf("%s reported on %s: %v\n%s", cmd, period, err, out)
+			}
+		}
+	}
+	if len(server.Messages()) < 2 {
+		t.Error("the password did not reach the job")
+	}
+	wantText(t, s.report("run", "--tz", "America/Lima", "--as-of", "2025-07-01T02:00:00Z", "--format", "csv").stderr, "warning: it is still 2025-06-30 in America/Lima")
+}
+
+func TestSystemdTakesTheManualsUnits(t *testing.T) {
+	t.Parallel()
+	s := bareSite(t)
+	s.write("slareport.service", s.installed(recipe(t, "operations.md", "ExecStart")))
+	s.write("slareport.timer", recipe(t, "operations.md", "OnCalendar"))
+	out, err := exec.Command(tooltest.Need(t, "systemd-analyze"), "verify", s.path("slareport.service"), s.path("slareport.timer")).CombinedOutput()
+	if err != nil || strings.Contains(string(out), "slareport") {
+		t.Errorf("%v: %s", err, out)
+	}
+}
+
+func TestTheManualsLoginWithAToken(t *testing.T) {
+	t.Parallel()
+	s, server := newSite(t), mailtest.Start(t, mailtest.Options{Username: "noc@example.com", ClientSecret: smtpPassword})
+	config, client := withMailServer(recipe(t, "mail.md", "[mail.oauth]"), server), server.Settings.OAuth
+	for key, value := range map[string]string{"token_url": client.TokenURL, "client_id": client.ClientID, "scope": client.Scope} {
+		config = regexp.MustCompile(key+` = .*`).ReplaceAllLiteralString(config, fmt.Sprintf("%s = %q", key, value))
+	}
+	s.write("slareport.toml", config+"[jobs.monthly]\nformats = ['csv']\nrecipients = ['one@example.com']")
+	wantText(t, s.must(1, "report", "run", "--job", "monthly").stderr, "has no secret")
+	s.env = []string{"SLAREPORT_SMTP_CLIENT_SECRET=" + smtpPassword}
+	s.report("run", "--job", "monthly")
+	wantMail(t, server, "one@example.com")
+	if helo := server.Messages()[0].Helo; !strings.Contains(helo, ".") {
+		t.Errorf("it greeted as %q", helo)
+	}
+}

@@ -1,0 +1,85 @@
+package run
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"slareport/internal/i18n"
+	"slareport/internal/model"
+	"slareport/internal/platform/outdir"
+	"slareport/internal/repo"
+	"slareport/internal/reports/layout"
+)
+
+// keepOther saves the report that is in the run's folder beside it, unless this run is a new edition of that report.
+// It gives a sentence that says so, or none.
+func (r *runner) keepOther(ctx context.Context) (moved string, err error) {
+	manifest, content := r.stage.Previous()
+	if !r.KeepOthers || content == nil {
+		return "", nil
+	}
+	other, err := r.runThatWrote(ctx, manifest, content)
+	if err != nil || other != nil && supersedes(r.outcome.Run, other) {
+		return "", err
+	}
+	// Of a report from another database nothing is known, so it gets a name that no other report has.
+	name := fmt.Sprintf("earlier-%.4x", sha256.Sum256(content))
+	if other != nil {
+		name = folderSuffix(other)
+	}
+	out := filepath.Clean(r.Out)
+	beside := out + "." + name
+	err = r.waitForFolder(ctx, beside, func(waiting context.Context) error { return r.stage.SavePrevious(waiting, beside) })
+	return fmt.Sprintf("%s held another report, of run %s, which is now in %s; give each report its own --out to keep it in place", out, manifest.Run.ID, beside), err
+}
+
+// runThatWrote is nil if this database has no such run.
+func (r *runner) runThatWrote(ctx context.Context, manifest outdir.Manifest, content []byte) (*repo.Run, error) {
+	id, _ := strconv.ParseInt(manifest.Run.ID, 10, 32) // no run has the number 0
+	stored, err := r.DB.Run(ctx, model.RunID(id))
+	if errors.Is(err, repo.ErrNoRun) || err == nil && !bytes.Equal(stored.Manifest, content) {
+		return nil, nil
+	}
+	return stored, err
+}
+
+// supersedes reports whether a run writes every file of an earlier one anew, for the same readers.
+func supersedes(later, earlier *repo.Run) bool {
+	lacksFormat := slices.ContainsFunc(earlier.Formats, func(f string) bool { return !slices.Contains(later.Formats, f) })
+	return kindOf(later) == kindOf(earlier) && !lacksFormat
+}
+
+// kindOf names a run's scope and, where they are not the default, its template and language.
+func kindOf(run *repo.Run) string {
+	kind := "fleet"
+	switch {
+	case run.Customer != "":
+		kind = "customer-" + outdir.FolderName(run.Customer)
+	case run.SplitBy != "":
+		kind = "by-" + run.SplitBy
+	}
+	switch builtin := slices.Index(layout.Names(), run.Template); {
+	case builtin > 0:
+		kind += "-" + run.Template
+	case builtin < 0:
+		kind += "-" + outdir.FolderName(filepath.Clean(run.Template))
+	}
+	if run.Lang != i18n.Default {
+		kind += "-" + run.Lang
+	}
+	return kind
+}
+
+func folderSuffix(run *repo.Run) string {
+	if len(run.Formats) == len(Formats) {
+		return kindOf(run)
+	}
+	return kindOf(run) + "-" + strings.Join(run.Formats, "-")
+}
