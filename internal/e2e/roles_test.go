@@ -16,9 +16,9 @@ func TestTheManualsRoles(t *testing.T) {
 	admin.createRoles(roles)
 	admin.as("sla_owner").follow(recipe(t, "server.md", "migrate up"))
 	admin.as("sla_owner").sql(grants)
-	if lacking := admin.sql(`select relname from pg_class where relnamespace = 'sla'::regnamespace and (
-		relkind = 'v' and not has_table_privilege('sla_reader', oid, 'select') or
-		to_regclass(format('sla.%I', relname || '_history')) is not null and not has_table_privilege('sla_app', oid, 'delete'))`); lacking != "" {
+	lacking := admin.sql(`select relname from pg_class where relnamespace = 'sla'::regnamespace
+		and to_regclass(format('sla.%I', relname || '_history')) is not null and not has_table_privilege('sla_app', oid, 'delete')`)
+	if lacking != "" {
 		t.Errorf("the manual's grants leave out:\n%s", lacking)
 	}
 

@@ -94,10 +94,10 @@ func TestUpgrade(t *testing.T) {
 	step("imports and feeds write", importsAndFeedsWrite)
 	step("a copy has every row", func(t *testing.T, app *site) {
 		target := &site{t: t, dir: app.dir, url: pgtest.URL(t)}
-		owner.report("copy", "--to", target.url)
+		app.as("old_owner").report("copy", "--to", target.url)
 		const triggers = "select tgrelid::regclass, tgname, tgenabled from pg_trigger where not tgisinternal"
-		everything := append(app.everyRowQueries(), triggers)
-		if diff := cmp.Diff(app.sortedRows(everything), target.sortedRows(everything)); diff != "" {
+		everything := append(target.everyRowQueries(), triggers)
+		if diff := cmp.Diff(app.as("old_owner").sortedRows(everything), target.sortedRows(everything)); diff != "" {
 			t.Error(diff)
 		}
 		replaysKeepTheirFigures(t, target)
