@@ -29,11 +29,11 @@ func TestALongPathUnderAPrivateFolder(t *testing.T) {
 	if got != "UTF8 C on on []" {
 		t.Errorf("settings: %s", got)
 	}
-	if psql, err := exec.LookPath("psql"); err == nil {
-		if out, err := exec.Command(psql, "-XAtc", "SELECT count(*) FROM t", server.URL()).CombinedOutput(); string(out) != "1\n" {
+	t.Run("psql", func(t *testing.T) {
+		if out, err := exec.Command(tooltest.Need(t, "psql"), "-XAtc", "SELECT count(*) FROM t", server.URL()).CombinedOutput(); string(out) != "1\n" {
 			t.Errorf("psql: %s (%v)", out, err)
 		}
-	}
+	})
 	config, err := pgconn.ParseConfig(server.URL())
 	must(t, err)
 	for _, private := range []string{home, dir, folder{dir}.path(), config.Host, filepath.Join(config.Host, socketName)} {
@@ -195,4 +195,22 @@ func TestBackupAndRestore(t *testing.T) {
 	must(t, os.RemoveAll(dir))
 	must(t, exec.Command("cp", "-R", saved, dir).Run())
 	wantStored(t, start(t, Options{Dir: dir}).URL())
+}
+
+func TestAWaitThatFailsSaysWhy(t *testing.T) {
+	t.Parallel()
+	f := folder{t.TempDir()}
+	start(t, Options{Dir: f.dir, Throwaway: true})
+
+	control, err := f.lockControl(t.Context())
+	must(t, err)
+	_, err = Start(t.Context(), Options{Dir: f.dir, Wait: time.Millisecond})
+	wantError(t, err, "waiting for another command")
+	unlock(control)
+
+	must(t, os.Remove(f.path(dataName, socketName)))
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	_, err = Start(ctx, Options{Dir: f.dir, Log: func(string) { cancel() }})
+	wantError(t, err, "does not answer", "no such file", "ready to accept connections")
 }
