@@ -17,8 +17,6 @@ import (
 // periodFlags are --period and --as-of.
 type periodFlags job.Timing
 
-type when = periodFlags
-
 func (f *periodFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.Period, "period", "last-month", civil.PeriodForms)
 	flags.StringVar(&f.AsOf, "as-of", "", "the `time` at which records are cut: RFC 3339, or a date for its first instant (default now)")

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -49,7 +50,7 @@ func TestTheManualsRoles(t *testing.T) {
 	}
 
 	restored := &site{t: t, dir: admin.dir, url: pgtest.URL(t)}
-	restored.sql(roles[strings.Index(roles, "create schema"):]) // this server has the roles already
+	restored.sql(regexp.MustCompile(`create role.*`).ReplaceAllString(roles, "")) // this server has the roles already
 	restored.as("sla_owner").follow(recipe(t, "server.md", "pg_restore"))
 	restored.as("sla_owner").sql(grants)
 	wantLeastPrivilege(restored)
