@@ -36,8 +36,9 @@ func FieldNames(kind Kind) []string { return schemas[kind].FieldNames() }
 type job struct {
 	Request
 	Summary
-	w        *repo.Writer // nil where files are read with no database
-	elements *directory
+	w          *repo.Writer // nil where files are read with no database
+	elements   *directory
+	suspicions []repo.Suspicion // set by read
 }
 
 func newJob(r Request) *job {
@@ -81,7 +82,10 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 			return errDryRun
 		}
 		stored = true
-		return w.RecordFiles(ctx, r.source(), files)
+		if err := w.RecordFiles(ctx, r.source(), files); err != nil {
+			return err
+		}
+		return w.RecordSuspicions(ctx, j.suspicions, files)
 	})
 	if errors.Is(err, errDryRun) {
 		return &j.Summary, nil
