@@ -20,6 +20,7 @@ import (
 
 type amendFlags struct {
 	element, started, why          string
+	onlyCause                      string
 	cause, start, end, lost        string
 	void, everywhere, list, asJSON bool
 	withdraw                       int32
@@ -39,6 +40,7 @@ func amendCommand(a *app) *cobra.Command {
 	flags.StringVar(&f.element, "element", "", "the `element`, where the ticket is on several")
 	flags.BoolVar(&f.everywhere, "all-elements", false, "amend the ticket on every element that has it")
 	flags.StringVar(&f.started, "started", "", "pick a record that has no ticket by its imported start `time`")
+	flags.StringVar(&f.onlyCause, "only-cause", "", "amend only the ticket's rows that were imported with this `cause`")
 	flags.StringVar(&f.cause, "cause", "", "the new cause")
 	flags.StringVar(&f.start, "start", "", "the new start `time`")
 	flags.StringVar(&f.end, "end", "", "the new end `time`")
@@ -51,6 +53,7 @@ func amendCommand(a *app) *cobra.Command {
 		cmd.MarkFlagsMutuallyExclusive(change, "void", "withdraw", "list")
 	}
 	cmd.MarkFlagsMutuallyExclusive("element", "all-elements", "withdraw", "list")
+	cmd.MarkFlagsMutuallyExclusive("only-cause", "withdraw", "list")
 	return cmd
 }
 
@@ -135,6 +138,9 @@ func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.L
 		if err != nil {
 			return a, usagef("--traffic-lost: %w", err)
 		}
+	}
+	if flags.Changed("only-cause") {
+		a.OnlyCause = new(usertext.Clean(f.onlyCause))
 	}
 	if flags.Changed("cause") {
 		a.Cause = new(usertext.Clean(f.cause))

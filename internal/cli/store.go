@@ -1,8 +1,30 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/store"
+)
 
 // storeCommands are those that show and correct what is stored.
 func storeCommands(a *app) []*cobra.Command {
-	return []*cobra.Command{amendCommand(a)}
+	return []*cobra.Command{statusCommand(a), checkCommand(a), historyCommand(a), undoCommand(a), amendCommand(a), elementCommand(a), exportCommand(a)}
+}
+
+// withStore runs fn with the config and the database.
+func (a *app) withStore(ctx context.Context, fn func(*config.Config, *repo.DB) error) error {
+	c, err := a.config()
+	if err != nil {
+		return err
+	}
+	return a.withDB(ctx, func(db *repo.DB) error { return fn(c, db) })
+}
+
+func (a *app) editor(db *repo.DB) store.Editor {
+	return store.Editor{DB: db, User: author("").User, Now: model.At(a.now)}
 }

@@ -75,6 +75,9 @@ func (a amendment) change(r *model.Record, span model.Span) {
 // Changes says what an amendment does.
 func Changes(a *model.Amendment) msg.List {
 	var changes msg.List
+	if a.OnlyCause != nil {
+		changes = append(changes, msg.OnlyCause.With(msg.Args{"cause": msg.Text(*a.OnlyCause)}))
+	}
 	if a.Void {
 		changes = append(changes, msg.Voided.Plain())
 	}

@@ -48,6 +48,14 @@ func (j *job) showSpan(s model.Span) string {
 	return "from " + j.show(s.From) + " until " + j.show(s.To)
 }
 
+// during adds a span to what changes in it, unless it is all time.
+func (j *job) during(what string, s model.Span) string {
+	if s == model.Always {
+		return what
+	}
+	return what + " " + j.showSpan(s)
+}
+
 // correction is a change that an undated row makes to an element's customer, provider, objectives, money or route.
 type correction struct {
 	repo.ElementTime
@@ -98,9 +106,14 @@ func (j *job) reviewCorrections(ctx context.Context, corrections []correction) e
 			j.warn("%s, which alters a time that run %d has judged", j.describe(&corrections[i]), run)
 		}
 	}
-	if judged > 0 {
-		j.warn("%s of the past: an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
-			usertext.Count(judged, "correction"), map[bool]string{true: "import the file", false: "take this import back with `report undo`, and import the file"}[j.DryRun])
+	if judged == 0 {
+		return nil
 	}
+	advice := "take this import back with `report undo`, and import the file"
+	if j.DryRun {
+		advice = "import the file"
+	}
+	j.warn("that makes %s of the past, since an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
+		usertext.Count(judged, "correction"), advice)
 	return nil
 }

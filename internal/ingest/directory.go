@@ -28,6 +28,8 @@ type directory struct {
 	exact  map[string]element
 	byKey  map[string]element // made when first needed
 	hints  map[string]string
+	// oldIDs leads from the ids that elements had before a renaming or a merge.
+	oldIDs map[model.ElementID]model.ElementID
 }
 
 func newDirectory(ids []model.ElementID, create bool) *directory {
@@ -40,7 +42,11 @@ func newDirectory(ids []model.ElementID, create bool) *directory {
 
 func (j *job) loadDirectory(ctx context.Context) error {
 	ids, err := j.w.ElementIDs(ctx)
+	if err != nil {
+		return err
+	}
 	j.elements = newDirectory(ids, j.CreateElements)
+	j.elements.oldIDs, err = j.w.Snapshot().OldIDs(ctx)
 	return err
 }
 
@@ -59,6 +65,9 @@ func (d *directory) find(name string) element {
 	}
 	if d.byKey == nil {
 		d.byKey = make(map[string]element, len(d.ids))
+		for old, id := range d.oldIDs { // first, since SQL may have given one to a new element
+			d.byKey[usertext.Key(string(old))] = d.exact[string(id)]
+		}
 		for i, id := range d.ids {
 			d.byKey[usertext.Key(string(id))] = element(i)
 		}
@@ -102,7 +111,9 @@ func (d *directory) lookalikes() (pairs [][2]model.ElementID) {
 // forget drops the created elements, for another reading of the input.
 func (d *directory) forget() {
 	if len(d.created()) > 0 {
+		oldIDs := d.oldIDs
 		*d = *newDirectory(d.ids[:d.stored], d.create)
+		d.oldIDs = oldIDs
 	}
 }
 
@@ -123,6 +134,9 @@ func (d *directory) resolve(ref reference) element {
 func (d *directory) read(r *columns.Row, f columns.Field) reference {
 	name := r.Text(f)
 	ref := reference{name, d.find(name)}
+	if ref.found != noElement && len(d.oldIDs) > 0 { // so that rows under an old id and the new have one key
+		ref.name = string(d.ids[ref.found])
+	}
 	if ref.found == noElement {
 		if err := d.admit(name); err != nil {
 			r.Fail(f, "%v", err)
@@ -135,7 +149,7 @@ func (d *directory) read(r *columns.Row, f columns.Field) reference {
 
 // admit says why an id that is not in the inventory cannot be used.
 func (d *directory) admit(name string) error {
-	if err := checkID(name); err != nil || d.create {
+	if err := CheckID(name); err != nil || d.create {
 		return err
 	}
 	return fmt.Errorf("no element %s in the inventory%s", columns.Quote(name), d.hint(name))
@@ -171,7 +185,8 @@ const (
 	maxCauseBytes = 2000
 )
 
-func checkID(id string) error {
+// CheckID refuses a text that cannot be an element's id. The error follows the name of the text.
+func CheckID(id string) error {
 	switch {
 	case id == "":
 		return errors.New("is empty, and an element's id is needed")

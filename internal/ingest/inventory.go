@@ -9,15 +9,16 @@ import (
 	"slareport/internal/repo"
 )
 
-// elementBatch is how many elements are worked on at a time, each with all its dated rows.
-const elementBatch = 5000
-
 func (j *job) importInventory(ctx context.Context) error {
 	stored, err := j.w.Snapshot().Inventory(ctx, nil)
 	if err != nil {
 		return err
 	}
-	f, err := j.readInventory(ctx, stored)
+	oldIDs, err := j.w.Snapshot().OldIDs(ctx)
+	if err != nil {
+		return err
+	}
+	f, err := j.readInventory(ctx, stored, oldIDs)
 	if err != nil {
 		return err
 	}
@@ -28,7 +29,7 @@ func (j *job) importInventory(ctx context.Context) error {
 		}
 	}
 	var corrections []correction
-	for batch := range slices.Chunk(named, elementBatch) {
+	for batch := range slices.Chunk(named, repo.ElementBatch) {
 		corrected, err := f.store(ctx, batch)
 		if err != nil {
 			return err
@@ -64,7 +65,8 @@ func (f *inventoryFeed) store(ctx context.Context, batch []element) (corrections
 			f.Rows.Unchanged++
 		default:
 			changed = append(changed, after)
-			corrections = append(corrections, f.ofTerms(before, corrected)...)
+			f.noteValues(before, after)
+			corrections = append(corrections, ofTerms(before, corrected)...)
 		}
 	}
 	f.Rows.Added, f.Rows.Changed = f.Rows.Added+len(added), f.Rows.Changed+len(changed)
@@ -85,7 +87,16 @@ func (j *job) checkLocated(e *inventory.Entry) error {
 	return nil
 }
 
-func (j *job) ofTerms(e *inventory.Entry, changes []inventory.Change) (corrections []correction) {
+func (j *job) noteValues(before, after *inventory.Entry) {
+	if !j.DryRun {
+		return
+	}
+	for _, c := range inventory.Changes(before, after) {
+		j.noteChange(string(after.ID), j.during(c.Field.String(), c.Span), j.showValue(c.Field, c.Old), j.showValue(c.Field, c.New))
+	}
+}
+
+func ofTerms(e *inventory.Entry, changes []inventory.Change) (corrections []correction) {
 	for _, c := range changes {
 		if c.Field.Spec().Terms {
 			corrections = append(corrections, correction{ElementTime: repo.ElementTime{Element: e.ID, Span: c.Span}, what: c.Field.String(), old: c.Old, new: c.New})

@@ -41,12 +41,13 @@ type inventoryFeed struct {
 	disputed inventory.Set
 }
 
-func (j *job) readInventory(ctx context.Context, stored []*inventory.Entry) (*inventoryFeed, error) {
+func (j *job) readInventory(ctx context.Context, stored []*inventory.Entry, oldIDs map[model.ElementID]model.ElementID) (*inventoryFeed, error) {
 	ids := make([]model.ElementID, len(stored))
 	for i, e := range stored {
 		ids[i] = e.ID
 	}
 	j.elements = newDirectory(ids, true)
+	j.elements.oldIDs = oldIDs
 	f := &inventoryFeed{job: j, stored: stored, valueReader: valueReader{config: j.Config, objectives: map[objectiveCell]string{}}}
 	f.reset()
 	return f, j.read(ctx, f)

@@ -29,6 +29,7 @@ func (j *job) importRoutes(ctx context.Context) error {
 			continue
 		}
 		all[path], changed[path] = after, after
+		j.noteRoute(path, before, after)
 		for _, c := range corrected {
 			corrections = append(corrections, correction{
 				ElementTime: repo.ElementTime{Element: path, Span: c.Span}, what: "route", old: inventory.RouteText(c.Old), new: inventory.RouteText(c.New),
@@ -53,6 +54,15 @@ func (j *job) importRoutes(ctx context.Context) error {
 		corrections[i].within = pathsAround(corrections[i].Element, containers)
 	}
 	return j.reviewCorrections(ctx, corrections)
+}
+
+func (j *job) noteRoute(path model.ElementID, before, after inventory.Route) {
+	if !j.DryRun || before == nil {
+		return
+	}
+	for _, c := range inventory.Reroutes(before, after) {
+		j.noteChange(string(path), j.during("route", c.Span), inventory.RouteText(c.Old), inventory.RouteText(c.New))
+	}
 }
 
 // countHops compares each of the import's routes with the one that it takes the place of.

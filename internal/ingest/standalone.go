@@ -38,7 +38,7 @@ type Network struct {
 // ReadNetwork reads files as an import into an empty database would, and gives what is in force now. routes may be nil.
 func ReadNetwork(ctx context.Context, c *config.Config, elements, routes *table.Input) (*Network, error) {
 	j := newJob(Request{Kind: Inventory, Config: c, Inputs: []*table.Input{elements}})
-	read, err := j.readInventory(ctx, nil)
+	read, err := j.readInventory(ctx, nil, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -50,6 +50,18 @@ func (e *Entry) find(t model.Instant) (int, bool) {
 	return slices.BinarySearchFunc(e.Rows, t, func(r Row, t model.Instant) int { return cmp.Compare(r.From, t) })
 }
 
+// Dates lists the instants of the element's rows. It is Dawn alone for one that was never dated.
+func (e *Entry) Dates() []model.Instant {
+	if e.Rows == nil {
+		return []model.Instant{model.Dawn}
+	}
+	dates := make([]model.Instant, len(e.Rows))
+	for i := range e.Rows {
+		dates[i] = e.Rows[i].From
+	}
+	return dates
+}
+
 // At gives the values that are in force at an instant.
 func (e *Entry) At(t model.Instant) Values {
 	values := e.Values

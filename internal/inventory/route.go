@@ -124,8 +124,8 @@ func Reroutes(before, after Route) (changes []Reroute) {
 func Network(given map[model.ElementID]Route) model.DatedRoutes {
 	routes := make(model.DatedRoutes, len(given))
 	for path, route := range given {
-		if steps := route.Steps(); len(steps) > 1 || len(steps[0].Value) > 0 {
-			routes[path] = steps
+		if !route.Empty() {
+			routes[path] = route.Steps()
 		}
 	}
 	return routes
@@ -153,4 +153,35 @@ func RouteText(hops []model.Hop) string {
 		sections = append(sections, text)
 	}
 	return strings.Join(sections, " + ")
+}
+
+// Names reports whether an element is a member of any of the routes.
+func (r Route) Names(id model.ElementID) bool {
+	return slices.ContainsFunc(r, func(given model.Since[[]model.Hop]) bool {
+		return slices.ContainsFunc(given.Value, func(hop model.Hop) bool { return hop.Element == id })
+	})
+}
+
+// Replace gives the routes with one member in the place of another, or without it if that is empty.
+func (r Route) Replace(member, with model.ElementID) Route {
+	replaced := make(Route, len(r))
+	for i, given := range r {
+		var hops []model.Hop
+		for _, hop := range given.Value {
+			if hop.Element == member {
+				hop.Element = with
+			}
+			if hop.Element != "" {
+				hops = append(hops, hop)
+			}
+		}
+		SortHops(hops)
+		replaced[i].From, replaced[i].Value = given.From, slices.Compact(hops)
+	}
+	return replaced
+}
+
+// Empty reports whether the path never has a member.
+func (r Route) Empty() bool {
+	return !slices.ContainsFunc(r, func(given model.Since[[]model.Hop]) bool { return len(given.Value) > 0 })
 }

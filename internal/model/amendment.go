@@ -10,7 +10,9 @@ type Amendment struct {
 	Ticket  string
 	// Started picks the record where there is no ticket.
 	Started Instant
-	Why     string
+	// OnlyCause, if set, narrows it to the records that were imported with that cause.
+	OnlyCause *string
+	Why       string
 
 	// What changes; nil leaves the imported value.
 	Void  bool
@@ -22,7 +24,7 @@ type Amendment struct {
 
 // Matches reports whether r is one of the imported records that the amendment is about.
 func (a *Amendment) Matches(r *Record) bool {
-	return r.Ticket == a.Ticket && (a.Ticket != "" || r.From == a.Started)
+	return r.Ticket == a.Ticket && (a.Ticket != "" || r.From == a.Started) && (a.OnlyCause == nil || r.Cause == *a.OnlyCause)
 }
 
 // Move gives a ticket's spans with the amendment's times: the earliest start and the latest end move, and what

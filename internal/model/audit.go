@@ -1,6 +1,9 @@
 package model
 
-import "time"
+import (
+	"maps"
+	"time"
+)
 
 // Revision names one state of all the data. Each transaction that changes any makes the next.
 type Revision int32
@@ -40,7 +43,35 @@ type Edit struct {
 	Added   bool              // else removed, going from the first revision to the second
 	Row     map[string]string // the columns that are set, with times in UTC
 	Stamp   Stamp             // the revision that made the difference
-	Span    Span              // an outage's, and Always for any other row
+	Span    Span              // an outage's or a dated value's, and Always for any other row
+}
+
+// Difference is what one revision did to a record, a route, or some of an element's fields.
+type Difference struct {
+	Table   string
+	Element ElementID // empty for a row that is about no one element
+	Name    string    // what tells the row from the element's others, such as its ticket
+	Span    Span      // the time that an inventory value or a route changed for, and Always for any other row
+	// Old is nil for what was added, and New for what was removed. Where both are there, they have only what differs.
+	Old, New map[string]string
+}
+
+// Edits gives a difference as the row that went and the one that came, with the time that they are about.
+func (d Difference) Edits(stamp Stamp) (edits []Edit) {
+	for i, row := range []map[string]string{d.Old, d.New} {
+		if row == nil {
+			continue
+		}
+		row = maps.Clone(row)
+		if d.Span.From != Dawn {
+			row["valid_from"] = d.Span.From.In(time.UTC).Format(time.RFC3339)
+		}
+		if d.Span.To != Forever {
+			row["valid_to"] = d.Span.To.In(time.UTC).Format(time.RFC3339)
+		}
+		edits = append(edits, Edit{Table: d.Table, Element: d.Element, Added: i == 1, Row: row, Stamp: stamp, Span: d.Span})
+	}
+	return edits
 }
 
 // Entity is who signs a report.

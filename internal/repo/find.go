@@ -12,10 +12,16 @@ import (
 	"slareport/internal/usertext"
 )
 
-// FindElement gives the inventory's spelling of an id. The error suggests the nearest.
+// FindElement gives the inventory's spelling of an id, which may be an old one. The error suggests the nearest.
 func (s *Snapshot) FindElement(ctx context.Context, id string) (model.ElementID, error) {
-	found, err := s.find(ctx, "select id from "+s.table("elements"), id, "no element %q in the inventory%s")
-	return model.ElementID(found), err
+	elements, oldIDs := s.table("elements"), s.table("old_ids")
+	name, err := s.find(ctx, "select id from "+elements+" union all select old_id from "+oldIDs, id, "no element %q in the inventory%s")
+	if err != nil {
+		return "", err
+	}
+	var found model.ElementID
+	err = s.tx.QueryRow(ctx, "select coalesce((select id from "+elements+" where id = $1), (select element from "+oldIDs+" where old_id = $1))", name).Scan(&found)
+	return found, err
 }
 
 // FindCustomer gives the inventory's spelling of the name of a customer, past or present. The error suggests the nearest.

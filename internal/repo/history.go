@@ -3,6 +3,7 @@ package repo
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -36,14 +37,19 @@ func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span mode
 }
 
 // editedTables are those that results depend on, each with its column that names the element.
-var editedTables = [][2]string{{"elements", "id"}, {"dated_elements", "element"}, {"routes", "path"}, {"dated_routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
+var editedTables = [][2]string{{"elements", "id"}, {"routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
 
 // Edits lists how some elements' data differs between two revisions, which may be in either order.
-func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (edits []model.Edit, err error) {
+func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (all []model.Edit, err error) {
 	err = db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
 		if _, err := tx.Exec(ctx, "set local timezone = 'UTC'"); err != nil {
 			return err
 		}
+		dated, datedIDs, err := (&Snapshot{tx: tx}).datedEdits(ctx, ids, first, second)
+		if err != nil {
+			return err
+		}
+		all = dated
 		for _, table := range editedTables {
 			// $2 is the earlier revision. A row differs if it came or went, but not both, after that and up to $3.
 			rows, _ := tx.Query(ctx, fmt.Sprintf(`
@@ -55,7 +61,7 @@ func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second mo
 					from sla.%[1]s_history t where %[2]s = any($1) and revision <= $2 and superseded_in > $2 and superseded_in <= $3
 				)
 				select element, came,
-				       (select jsonb_object_agg(key, value) from jsonb_each_text(content - '{revision,superseded_in,origin}'::text[]) where value <> ''),
+				       (select jsonb_object_agg(key, value) from jsonb_each_text(content - '{revision,superseded_in,origin,source,first_row,holds_until}'::text[]) where value <> ''),
 				       `+stampColumns+`
 				from edits join sla.revisions v on v.id = made_in
 				order by element, content ->> 'ticket', came, content ->> 'started_at'`, table[0], table[1]),
@@ -73,11 +79,11 @@ func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second mo
 			if err != nil {
 				return err
 			}
-			edits = append(edits, found...)
+			all = append(all, slices.DeleteFunc(found, func(e model.Edit) bool { return datedIDs[e.Table][e.Element] != 0 })...)
 		}
 		return nil
 	})
-	return edits, err
+	return all, err
 }
 
 func jsonInstant(s string) model.Instant {

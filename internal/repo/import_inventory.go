@@ -22,6 +22,12 @@ func (w *Writer) ElementIDs(ctx context.Context) ([]model.ElementID, error) {
 	return pgx.CollectRows(rows, pgx.RowTo[model.ElementID])
 }
 
+// DeleteElements takes elements out of the inventory, with their dated rows. Nothing else may name them.
+func (w *Writer) DeleteElements(ctx context.Context, ids []model.ElementID) error {
+	_, err := w.tx.Exec(ctx, "delete from sla.elements where id = any($1)", ids)
+	return err
+}
+
 // keepDates tells the triggers that this transaction writes the dated tables itself.
 func (w *Writer) keepDates(ctx context.Context) error {
 	_, err := w.tx.Exec(ctx, "set local sla.keeps_dates = 'on'")
@@ -85,18 +91,19 @@ func (w *Writer) putShown(ctx context.Context, statement string, entries []*inve
 		args = append(args, column)
 		arrays = append(arrays, fmt.Sprintf("$%d::text[]", len(args)))
 	}
-	names := "id, first_row, holds_until, " + eachField(func(s *inventory.Spec) string { return s.Name })
+	names := "id, first_row, holds_until, " + eachField(fieldName)
 	values := "given.id, given.first_row, given.holds_until, " + eachField(fieldValue)
 	_, err := w.tx.Exec(ctx, fmt.Sprintf(statement, names, values, "unnest("+strings.Join(arrays, ", ")+") given ("+names+")"), args...)
 	return err
 }
 
-// putDated adds and changes dated rows. No update takes one away.
+// putDated makes the entries' dated rows the stored ones.
 func (w *Writer) putDated(ctx context.Context, entries []*inventory.Entry, revision model.Revision) error {
-	var ids []model.ElementID
+	var all, ids []model.ElementID
 	var dates []pgtype.Timestamptz
 	var fields []string
 	for _, e := range entries {
+		all = append(all, e.ID)
 		for i := range e.Rows {
 			encoded, err := encodeRow(&e.Rows[i])
 			if err != nil {
@@ -105,23 +112,24 @@ func (w *Writer) putDated(ctx context.Context, entries []*inventory.Entry, revis
 			ids, dates, fields = append(ids, e.ID), append(dates, timestamp(e.Rows[i].From)), append(fields, encoded)
 		}
 	}
-	if len(ids) == 0 {
-		return nil
-	}
 	_, err := w.tx.Exec(ctx, `
+		delete from sla.dated_elements d where element = any($1) and not exists (
+			select from unnest($2::text[], $3::timestamptz[]) given (element, valid_from) where (given.element, given.valid_from) = (d.element, d.valid_from))`,
+		all, ids, dates)
+	if err != nil || len(ids) == 0 {
+		return err
+	}
+	_, err = w.tx.Exec(ctx, `
 		insert into sla.dated_elements as d (element, valid_from, fields, revision)
 		select element, valid_from, fields::jsonb, $4 from unnest($1::text[], $2::timestamptz[], $3::text[]) given (element, valid_from, fields)
 		on conflict (element, valid_from) do update set fields = excluded.fields where d.fields <> excluded.fields`, ids, dates, fields, revision)
 	return err
 }
 
-// CatchUpAction is what the history calls a revision that only shows dated values which have come into force.
-const CatchUpAction = "dated values come into force"
-
 // CatchUp shows in sla.elements and sla.routes what has come into force since they were written. It makes a revision only if
 // something has, and does nothing for a role that may not write them.
 func (db *DB) CatchUp(ctx context.Context, user string, now model.Instant) error {
-	return db.Write(ctx, Author{User: user, Action: CatchUpAction}, func(w *Writer) error {
+	return db.Write(ctx, Author{User: user, Action: "dated values come into force"}, func(w *Writer) error {
 		_, err := w.tx.Exec(ctx, `select sla.catch_up(greatest($1, now()))
 			where has_table_privilege('sla.dated_elements', 'update') and has_table_privilege('sla.dated_routes', 'delete')`, timestamp(now))
 		return err

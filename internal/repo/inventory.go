@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -14,6 +15,9 @@ import (
 	"slareport/internal/model"
 )
 
+// ElementBatch is how many elements to work on at a time, each with all its dated rows.
+const ElementBatch = 5000
+
 // eachField joins what form gives for each field of the inventory, in their order.
 func eachField(form func(*inventory.Spec) string) string {
 	var parts []string
@@ -22,6 +26,8 @@ func eachField(form func(*inventory.Spec) string) string {
 	}
 	return strings.Join(parts, ", ")
 }
+
+func fieldName(s *inventory.Spec) string { return s.Name }
 
 // fieldText is a column of sla.elements e as text. A number may have trailing zeros.
 func fieldText(s *inventory.Spec) string {
@@ -97,6 +103,42 @@ func (s *Snapshot) LoadDated(ctx context.Context, entries []*inventory.Entry) er
 		e.Rows = append(e.Rows, row)
 	}
 	return rows.Err()
+}
+
+// Entries reads all that the inventory says of some elements. Those that it lacks are left out.
+func (s *Snapshot) Entries(ctx context.Context, ids []model.ElementID) (map[model.ElementID]*inventory.Entry, error) {
+	byID := map[model.ElementID]*inventory.Entry{}
+	if len(ids) == 0 {
+		return byID, nil
+	}
+	entries, err := s.Inventory(ctx, ids)
+	if err != nil {
+		return nil, err
+	}
+	for _, e := range entries {
+		byID[e.ID] = e
+	}
+	return byID, s.LoadDated(ctx, entries)
+}
+
+// EachElement visits the elements in order of id, each with its dated rows: all of them if ids is nil.
+func (s *Snapshot) EachElement(ctx context.Context, ids []model.ElementID, visit func(*inventory.Entry) error) error {
+	entries, err := s.Inventory(ctx, ids)
+	if err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(entries, ElementBatch) {
+		if err := s.LoadDated(ctx, batch); err != nil {
+			return err
+		}
+		for i, e := range batch {
+			batch[i] = nil
+			if err := visit(e); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // decodeRow reads a row of sla.dated_elements. Its fields are as to_jsonb gives the columns of sla.elements.

@@ -31,7 +31,8 @@ func (w *Writer) JudgedBy(ctx context.Context, times []ElementTime) ([]model.Run
 	rows, _ := w.tx.Query(ctx, `
 		select t.n, max(r.run)
 		from unnest($1::text[], $2::timestamptz[], $3::timestamptz[]) with ordinality t (element, starts, ends, n)
-		join sla.results r on r.element = t.element join sla.runs u on u.id = r.run
+		join (select id as element, id as name from sla.elements union all select element, old_id from sla.old_ids) known using (element)
+		join sla.results r on r.element = known.name join sla.runs u on u.id = r.run
 		where least(r.window_from, u.period_from) < t.ends and t.starts < least(u.period_to, u.as_of)
 		group by t.n`, ids, starts, ends) // ForEachRow reports the error
 	var n int

@@ -49,6 +49,14 @@ func (s *Snapshot) GivenRoutes(ctx context.Context, sel Selection) (map[model.El
 	return routes, rows.Err()
 }
 
+// RoutesOf gives the routes of some paths as they were given. It may give those of the paths inside them too.
+func (s *Snapshot) RoutesOf(ctx context.Context, paths []model.ElementID) (map[model.ElementID]inventory.Route, error) {
+	if len(paths) == 0 {
+		return nil, nil
+	}
+	return s.GivenRoutes(ctx, Selection{IDs: paths})
+}
+
 // DatedRoutes gives the routes over time of the selected elements, and of the paths that were ever nested in them.
 // Equal neighbours are joined, and a path that never has a member is left out.
 func (s *Snapshot) DatedRoutes(ctx context.Context, sel Selection) (model.DatedRoutes, error) {

@@ -29,6 +29,9 @@ func Amend(ctx context.Context, db *repo.DB, by repo.Author, a model.Amendment, 
 			if err != nil {
 				return err
 			}
+			if err := settleCause(&a, records); err != nil {
+				return err
+			}
 			if err := checkFit(&a, earlier, records); err != nil {
 				return err
 			}
@@ -61,34 +64,80 @@ func amendedElements(ctx context.Context, data *repo.Snapshot, a *model.Amendmen
 	return ids, nil
 }
 
-func checkFit(a *model.Amendment, earlier []model.StampedAmendment, records []model.StampedRecord) error {
-	var spans []model.Span
-	var tickets []string
+// settleCause gives OnlyCause the records' own spelling. It refuses to give one new cause to rows that have several,
+// such as a fault and a clock stop, unless OnlyCause picks among them.
+func settleCause(a *model.Amendment, records []model.StampedRecord) error {
+	whole := model.Amendment{Ticket: a.Ticket, Started: a.Started}
+	var causes []string
 	for i := range records {
-		tickets = append(tickets, records[i].Ticket)
-		if a.Matches(&records[i].Record) {
-			spans = append(spans, records[i].Span)
+		if whole.Matches(&records[i].Record) && !slices.Contains(causes, records[i].Cause) {
+			causes = append(causes, records[i].Cause)
 		}
 	}
 	switch {
-	case len(spans) == 0 && a.Ticket == "":
+	case a.OnlyCause == nil && a.Cause != nil && len(causes) > 1:
+		return fmt.Errorf("on %s that ticket has rows with several causes, %q; say which to change with --only-cause", a.Element, causes)
+	case a.OnlyCause == nil, len(causes) == 0, slices.Contains(causes, *a.OnlyCause):
+		return nil
+	}
+	i := slices.IndexFunc(causes, func(cause string) bool { return usertext.Fold(cause) == usertext.Fold(*a.OnlyCause) })
+	if i < 0 {
+		return fmt.Errorf("on %s that ticket has no row that was imported with the cause %q; it has %q", a.Element, *a.OnlyCause, causes)
+	}
+	a.OnlyCause = &causes[i]
+	return nil
+}
+
+func checkFit(a *model.Amendment, earlier []model.StampedAmendment, records []model.StampedRecord) error {
+	var tickets []string
+	for i := range records {
+		tickets = append(tickets, records[i].Ticket)
+	}
+	picked := pickedBy(a, records)
+	switch {
+	case len(picked) == 0 && a.Ticket == "":
 		return fmt.Errorf("%s has no record without a ticket that starts then; `report explain` lists its records", a.Element)
-	case len(spans) == 0:
+	case len(picked) == 0:
 		return fmt.Errorf("%s has no ticket %q%s", a.Element, a.Ticket, usertext.Suggest(a.Ticket, slices.Compact(tickets)))
 	}
+	spans := make([]model.Span, len(records))
+	for i := range records {
+		spans[i] = records[i].Span
+	}
 	for _, e := range earlier {
-		if e.Element != a.Element || e.Ticket != a.Ticket || e.Started != a.Started {
+		if e.Element != a.Element {
 			continue
 		}
-		if e.Void {
+		theirs := pickedBy(&e.Amendment, records)
+		if e.Void && !slices.ContainsFunc(picked, func(i int) bool { return !slices.Contains(theirs, i) }) {
 			return fmt.Errorf("amendment %d has voided that ticket; withdraw it first", e.ID)
 		}
-		if moved, fits := e.Move(spans); fits {
-			spans = moved
-		}
+		move(&e.Amendment, theirs, spans)
 	}
-	if _, fits := a.Move(spans); !fits {
+	if !move(a, picked, spans) {
 		return errors.New("with that change the ticket would end before it starts")
 	}
 	return nil
+}
+
+func pickedBy(a *model.Amendment, records []model.StampedRecord) (picked []int) {
+	for i := range records {
+		if a.Matches(&records[i].Record) {
+			picked = append(picked, i)
+		}
+	}
+	return picked
+}
+
+// move gives the picked spans the amendment's times, and reports whether those fit.
+func move(a *model.Amendment, picked []int, spans []model.Span) bool {
+	own := make([]model.Span, len(picked))
+	for n, i := range picked {
+		own[n] = spans[i]
+	}
+	moved, fits := a.Move(own)
+	for n, span := range moved {
+		spans[picked[n]] = span
+	}
+	return fits
 }

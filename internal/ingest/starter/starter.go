@@ -7,6 +7,8 @@ import (
 	"fmt"
 
 	"github.com/xuri/excelize/v2"
+
+	"slareport/internal/inventory"
 )
 
 // Config is a slareport.toml with every usual setting explained.
@@ -32,30 +34,7 @@ var sheets = []struct {
 	name    string
 	columns []column
 }{
-	{"Inventory", []column{
-		{"id", asText, "Required. The circuit, link, exchange or path.", nil},
-		{"name", asText, "What reports call it.", nil},
-		{"customer", asText, "Who buys it.", nil},
-		{"provider", asText, "Who you buy it from.", nil},
-		{"country", asText, "For G.827's group means.", nil},
-		{"objective", asText, "99.9%, contract/NAME, or a name from `report objectives`. Separate several with spaces.", nil},
-		{"length_km", asNumber, "The length of the route.", nil},
-		{"air_km", asNumber, "The air distance between the ends. Or give their coordinates.", nil},
-		{"a_lat", asNumber, "Latitude of the A end, in degrees.", nil},
-		{"a_lon", asNumber, "Longitude of the A end.", nil},
-		{"z_lat", asNumber, "Latitude of the Z end.", nil},
-		{"z_lon", asNumber, "Longitude of the Z end.", nil},
-		{"medium", asText, "What carries the signal.", []string{"terrestrial", "submarine", "satellite", "radio"}},
-		{"in_service_from", asDate, "The first day in service.", nil},
-		{"in_service_to", asDate, "The last day in service.", nil},
-		{"service_hours", asText, "The name of a calendar in slareport.toml. Empty means always.", nil},
-		{"monthly_fee", asNumber, "What credits are a percentage of.", nil},
-		{"currency", asText, "A code such as EUR or USD.", nil},
-		{"switch_ur", asNumber, "A path's unavailability allowance for each protection switch.", nil},
-		{"switch_oi", asNumber, "A path's allowance of outages a year for each protection switch.", nil},
-		{"design_load", asNumber, "The share of its capacity that an exchange normally uses, such as 0.8.", nil},
-		{"observation", asText, "Whether it is watched all the time, or only tested now and then.", []string{"continuous", "sampled"}},
-	}},
+	{"Inventory", inventoryColumns()},
 	{"Outages", []column{
 		{"ticket", asText, "A later import of the same ticket and element replaces it.", nil},
 		{"element", asText, "Required. An id from the inventory.", nil},
@@ -65,13 +44,36 @@ var sheets = []struct {
 		{"cause", asText, "In your own words. The config's [causes] say which are not faults.", nil},
 		{"direction", asText, "Empty means both.", []string{"both", "a-z", "z-a"}},
 		{"description", asText, "Any text.", nil},
+		{"reported", asTime, "When the ticket was opened, for a contract that counts from then.", nil},
+		{"notified", asTime, "When planned work was announced, for a contract that asks for notice.", nil},
+		{"on_hold", asText, "How long it waited for the customer, such as 50m.", nil},
 	}},
 	{"Routes", []column{
 		{"path", asText, "Required. The path's id in the inventory.", nil},
 		{"element", asText, "Required. One of its members.", nil},
 		{"section", asText, "Names a protected stretch. Members with none are in series.", nil},
 		{"leg", asText, "A section's legs protect each other.", nil},
+		{"valid_from", asDate, "The day from which the path has this route. Empty if it has always had it.", nil},
 	}},
+}
+
+func inventoryColumns() []column {
+	columns := []column{{"id", asText, "Required. The circuit, link, exchange or path.", nil}}
+	for f := range inventory.All.Fields() {
+		spec := f.Spec()
+		c := column{name: spec.Name, format: asText, help: spec.Help}
+		switch {
+		case spec.Kind.Day():
+			c.format = asDate
+		case spec.Kind.Numeric():
+			c.format = asNumber
+		}
+		for _, o := range spec.Options {
+			c.choices = append(c.choices, o.Value)
+		}
+		columns = append(columns, c)
+	}
+	return append(columns, column{"valid_from", asDate, "For a change, add a row with all the values and the day from which they hold. Empty if they have always held.", nil})
 }
 
 // Workbook has an empty sheet for each of the inventory, outages and routes, and a sheet that explains the columns.

@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"slareport/internal/config"
+	"slareport/internal/ingest"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/reports/tabular"
+	"slareport/internal/store"
+	"slareport/internal/usertext"
+)
+
+type exportFlags struct{ element, period, out string }
+
+func exportCommand(a *app) *cobra.Command {
+	var f exportFlags
+	cmd := &cobra.Command{
+		Use: "export", Short: "Write the inventory, the routes or the outages in a form that imports unchanged",
+		Example: "  report export inventory --out inventory.xlsx\n  report export outages --element MAD-BCN-1 --period 2025-06",
+	}
+	for _, kind := range []ingest.Kind{ingest.Inventory, ingest.Routes, ingest.Outages} {
+		cmd.AddCommand(&cobra.Command{
+			Use: string(kind), Short: "Write the " + string(kind), Args: cobra.NoArgs,
+			RunE: func(cmd *cobra.Command, _ []string) error {
+				if cmd.Flags().Changed("element") && f.element == "" {
+					return usagef("--element can't be empty")
+				}
+				return a.export(cmd.Context(), kind, f)
+			},
+		})
+	}
+	flags := cmd.PersistentFlags()
+	flags.StringVar(&f.element, "element", "", "this `element` alone, with its members if it is a path")
+	flags.StringVar(&f.period, "period", "", "only the outages that touch this `period`, or the elements in service in it")
+	flags.StringVar(&f.out, "out", "", "the `file`: a workbook if it ends in .xlsx, else CSV (default standard output)")
+	return cmd
+}
+
+func (a *app) export(ctx context.Context, kind ingest.Kind, f exportFlags) error {
+	if slices.Contains([]string{".xls", ".xlsm", ".ods", ".json", ".pdf"}, strings.ToLower(filepath.Ext(f.out))) {
+		return usagef("--out is %q; an export is a .csv or an .xlsx file", f.out)
+	}
+	return a.withStore(ctx, func(c *config.Config, db *repo.DB) (err error) {
+		x := store.Export{Kind: kind, Element: f.element, Span: model.Always, Zone: c.Zone}
+		if f.period != "" {
+			period, _, err := periodFlags{Period: f.period}.resolve(a.now, c.Zone)
+			if err != nil {
+				return err
+			}
+			x.Span = period.Span(c.Zone)
+		}
+		var done store.Exported
+		table := tabular.Table{Name: string(kind), Columns: x.Columns(), Rows: func(write func([]string) error) (err error) {
+			done, err = x.Write(ctx, db, write)
+			return err
+		}}
+		if f.out == "" || f.out == "-" {
+			err = table.WriteCSV(a.stdout)
+		} else if err = table.Save(f.out); err == nil {
+			a.printf("wrote %s to %s", usertext.Count(done.Rows, "row"), usertext.Line(f.out))
+		}
+		if err == nil && done.Amendments > 0 {
+			a.info(fmt.Sprintf("The outages are as they were imported, without the %s in force.", usertext.Count(done.Amendments, "amendment")))
+		}
+		if err == nil && done.Measurements > 0 {
+			a.info("Of the measurements, only the failed tests are outages. A sampled element also needs its measurements imported.")
+		}
+		return err
+	})
+}

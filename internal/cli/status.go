@@ -1,0 +1,108 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/reports/terminal"
+	"slareport/internal/store"
+	"slareport/internal/usertext"
+)
+
+func statusCommand(a *app) *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use: "status", Short: "Show what is stored, how fresh each source is, the open outages and the last run", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
+				status, err := store.ReadStatus(cmd.Context(), db, c, model.At(a.now))
+				switch {
+				case err != nil:
+					return err
+				case asJSON:
+					return printJSON(&a.console, status)
+				}
+				a.printStatus(status)
+				return nil
+			})
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	return cmd
+}
+
+func (a *app) printStatus(s *store.Status) {
+	if s.Revision == 0 {
+		a.printf("Nothing is stored. Begin with `report import inventory FILE`.")
+	} else {
+		a.printf("Stored, at revision %d: %s.", s.Revision, holdings(s))
+	}
+	if len(s.Sources) > 0 {
+		rows := [][]string{{"SOURCE", "KIND", "LAST IMPORT", "REVISION", "RECORDS", "LATEST RECORD"}}
+		for _, source := range s.Sources {
+			rows = append(rows, sourceRow(source))
+		}
+		a.printf("\nSources (an import that changed nothing leaves no trace):\n%s", terminal.Inset(rows...))
+	}
+	if s.Open > 0 {
+		rows := [][]string{{"ELEMENT", "TICKET", "SINCE", "CAUSE"}}
+		for _, o := range s.OldestOpen {
+			rows = append(rows, []string{string(o.Element), cmp.Or(o.Ticket, "-"), timeOrDash(&o.Start), o.Cause})
+		}
+		if more := s.Open - len(s.OldestOpen); more > 0 {
+			rows = append(rows, []string{fmt.Sprintf("and %d more", more)})
+		}
+		a.printf("\n%s, oldest first:\n%s", usertext.Count(s.Open, "open outage"), terminal.Inset(rows...))
+	}
+	r := s.LastRun
+	if r == nil {
+		a.printf("\nNo run is stored.")
+		return
+	}
+	a.printf("\nThe last run is %d, of %s, made on %s: %s, %d in breach.", r.ID, r.Period, timeOrDash(&r.MadeAt), usertext.Count(r.Results, "result"), r.Breaches)
+	if r.Revision != s.Revision {
+		a.printf("The data has changed since then; the run was of revision %d.", r.Revision)
+	}
+}
+
+func holdings(s *store.Status) string {
+	elements := fmt.Sprintf("%s (%d in service", usertext.Count(s.Elements, "element"), s.InService)
+	if s.DatedElements > 0 {
+		elements += fmt.Sprintf(", %d with dated values", s.DatedElements)
+	}
+	parts := []string{elements + ")", fmt.Sprintf("%s (%d open)", usertext.Count(s.Outages, "outage"), s.Open)}
+	for i, n := range []int{s.Paths, s.Measurements, s.Amendments} {
+		if n > 0 {
+			parts = append(parts, usertext.Count(n, []string{"path", "measurement", "amendment"}[i]))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func sourceRow(s store.Source) []string {
+	name, revision, records := cmp.Or(s.Name, "(command line)"), "-", "-"
+	if s.Kind == "" && s.Name == "" {
+		name = "(SQL, or an earlier release)"
+	}
+	if s.Revision != nil {
+		revision = fmt.Sprint(*s.Revision)
+	}
+	if s.Records > 0 {
+		records = fmt.Sprint(s.Records)
+	}
+	return []string{name, cmp.Or(s.Kind, "-"), timeOrDash(s.LastImport), revision, records, timeOrDash(s.LatestRecord)}
+}
+
+func timeOrDash(t *time.Time) string {
+	if t == nil {
+		return "-"
+	}
+	return t.Format(time.RFC3339)
+}

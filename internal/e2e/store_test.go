@@ -1,0 +1,223 @@
+package e2e
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+)
+
+const storeConfig = `timezone = "Europe/Madrid"
+[contracts.gold]
+availability = 99.9
+credits = [{ below = 99.9, percent = 10 }]
+[calendars.office]
+hours = ["Mon-Fri 08:00-18:00"]
+`
+
+// dice draws the files of a small network that changes in June 2025.
+type dice struct{ *rand.Rand }
+
+func newDice(seed uint64) dice { return dice{rand.New(rand.NewPCG(seed, 0))} }
+
+func (d dice) pick(among ...string) string { return among[d.IntN(len(among))] }
+
+func (d dice) circuit() string { return d.pick("C1", "C2", "C3") }
+
+func (d dice) june() time.Time {
+	return time.Date(2025, 6, 1, 0, 0, 0, 0, time.UTC).Add(time.Duration(d.IntN(29*24)) * time.Hour)
+}
+
+// inventory gives some columns of every element.
+func (d dice) inventory() string {
+	values := [][]string{
+		{"customer", "Alder", "Birch", "=Cedar", ""}, {"objective", "99.9%", "contract/gold", "contract/gold f1703/long-haul"},
+		{"monthly_fee", "1000", "333.35", ""}, {"currency", "EUR", "USD"}, {"length_km", "100", "1095.5"}, {"service_hours", "", "", "office"},
+		{"provider", "Oak", "Pine"}, {"provider_objective", "", "none", "99%"}, {"users", "10", ""}, {"rerouting", "no", ""},
+	}
+	d.Shuffle(len(values), func(i, j int) { values[i], values[j] = values[j], values[i] })
+	var file strings.Builder
+	for _, id := range []string{"id", "C1", "C2", "C3", "P"} {
+		file.WriteString(id)
+		for _, column := range values[:6] {
+			value := column[0]
+			if id != "id" {
+				value = d.pick(column[1:]...)
+			}
+			file.WriteString("," + value)
+		}
+		file.WriteString("\n")
+	}
+	return file.String()
+}
+
+func (d dice) route() string {
+	return "path,element,section,leg\n" + d.pick("P,C1,,\n", "P,C2,,\nP,C3,,\n", "P,C1,core,a\nP,C2,core,b\n", "P,,,\n")
+}
+
+func (d dice) tickets() string {
+	file := "ticket,element,start,end,traffic_lost,cause,direction\n"
+	for _, n := range d.Perm(8)[:4] {
+		start := d.june()
+		file += fmt.Sprintf("T%d,%s,%s,%s,%s,%s,%s\n", n, d.circuit(), start.Format(time.RFC3339), start.Add(time.Duration(1+d.IntN(300))*time.Minute).Format(time.RFC3339),
+			d.pick("", "", "12.5%"), d.pick("", "planned", "Fibre cut"), d.pick("", "", "a-z"))
+	}
+	return file
+}
+
+func (d dice) events() string {
+	id, start := d.circuit(), d.june()
+	return fmt.Sprintf("element,time,state\n%s,%s,%s\n%[1]s,%[4]s,up\n", id, start.Format(time.RFC3339), d.pick("down", "down", "unknown"), start.Add(90*time.Minute).Format(time.RFC3339))
+}
+
+func (d dice) counters() string {
+	id, start := d.circuit(), d.june()
+	return fmt.Sprintf("element,start,duration,uas\n%s,%s,15m,%d\n", id, start.Format(time.RFC3339), 1+d.IntN(900))
+}
+
+// change is an import, with the content of its file last.
+type change []string
+
+func (d dice) change(n int) change {
+	from := "--from=" + d.pick("2025-05-20", "2025-06-11", "2025-06-21", "2100-01-01", "today")
+	return []change{
+		{"inventory", from, d.inventory()}, {"outages", d.tickets()}, {"routes", from, d.route()}, {"events", d.events()},
+		{"inventory", d.inventory()}, {"routes", d.route()}, {"counters", d.counters()},
+	}[n%7]
+}
+
+func (s *site) apply(c change) {
+	s.t.Helper()
+	s.write("input.csv", c[len(c)-1])
+	s.report(append(append([]string{"import"}, c[:len(c)-1]...), "input.csv")...)
+}
+
+func storeSite(t *testing.T) *site {
+	t.Helper()
+	s := newSite(t)
+	s.write("slareport.toml", storeConfig)
+	return s
+}
+
+func (s *site) juneResults() string {
+	s.t.Helper()
+	s.report("run", "--period", "2025-06", "--as-of", "2025-07-05T00:00:00Z", "--format", "csv", "--out", "june")
+	return s.read("june/results.csv")
+}
+
+func (s *site) revision() string { return s.sql("select max(id) from sla.revisions") }
+
+// stored is every row of data, without the revisions that wrote them.
+func (s *site) stored() string {
+	var queries []string
+	for table := range strings.Lines(s.sql("select replace(tablename, '_history', '') from pg_tables where schemaname = 'sla' and tablename like '%_history'")) {
+		queries = append(queries, "select (to_jsonb(t) - 'revision')::text from sla."+strings.TrimSpace(table)+" t")
+	}
+	return s.sql(strings.Join(queries, " union all ") + " order by 1")
+}
+
+func TestDatedImportsInAnyOrder(t *testing.T) {
+	t.Parallel()
+	d := newDice(1)
+	var changes []change
+	for _, from := range []string{"2025-05-20", "2025-06-11", "2025-06-21", "2100-01-01"} {
+		changes = append(changes, change{"inventory", "--from=" + from, d.inventory()}, change{"routes", "--create-elements", "--from=" + from, d.route()})
+	}
+	tickets := change{"outages", d.tickets()}
+	var first string
+	for order := range 3 {
+		s := storeSite(t)
+		for _, c := range changes {
+			s.apply(c)
+		}
+		s.apply(tickets)
+		got := s.juneResults()
+		if order == 0 {
+			first = got
+		}
+		if got != first || !strings.Contains(got, "2025-06-11T00:00:00+02:00") {
+			t.Fatalf("order %d gives\n%s\nand the first\n%s", order, got, first)
+		}
+		d.Shuffle(len(changes), func(i, j int) { changes[i], changes[j] = changes[j], changes[i] })
+	}
+}
+
+func TestUndoLeavesEveryFigureAsItWas(t *testing.T) {
+	t.Parallel()
+	d, s := newDice(2), storeSite(t)
+	s.apply(change{"inventory", d.inventory()})
+	for n := range 14 {
+		c := d.change(n)
+		results, rows, revision := s.juneResults(), s.stored(), s.revision()
+		s.apply(c)
+		if s.revision() == revision {
+			continue
+		}
+		after := s.stored()
+		s.report("undo", s.revision())
+		if got := s.stored(); got != rows || s.juneResults() != results {
+			t.Fatalf("after %q and its undoing the rows are\n%s\nand were\n%s", c, got, rows)
+		}
+		s.report("undo", s.revision())
+		if got := s.stored(); got != after {
+			t.Fatalf("after %q and two undoings the rows are\n%s\nand were\n%s", c, got, after)
+		}
+	}
+}
+
+func TestAnExportGivesTheSameResults(t *testing.T) {
+	t.Parallel()
+	for seed, format := range []string{"csv", "xlsx"} {
+		d, s, empty := newDice(uint64(3+seed)), storeSite(t), storeSite(t)
+		s.apply(change{"inventory", "id,name,a_lat,a_lon,in_service_to,valid_from\nC9,-,0.00001,-3.7,2025-06-20,\nC1,@home,,,,2025-03-01\n"})
+		for n := range 10 {
+			s.apply(d.change(n))
+		}
+		s.apply(change{"outages", "ticket,element,start,end,description,reported,on_hold\n+1,C9,2025-06-02 10:00,,\"'=a, \"\"b\"\"\",2025-06-02 10:30,50m\n"})
+		revision := s.revision()
+		for _, kind := range []string{"inventory", "routes", "outages"} {
+			file := s.path(kind + "." + format)
+			s.report("export", kind, "--out", file)
+			s.report("import", kind, file)
+			if s.revision() != revision {
+				t.Fatalf("importing %s changed something:\n%s", file, s.report("history", "--revision", s.revision()).stdout)
+			}
+			empty.report("import", kind, file)
+			if got, want := empty.report("export", kind).stdout, s.report("export", kind).stdout; got != want {
+				t.Errorf("%s came back as\n%s\nand was\n%s", file, got, want)
+			}
+		}
+		if got, want := empty.juneResults(), s.juneResults(); got != want {
+			t.Errorf("the results from %s are\n%s\nand were\n%s", format, got, want)
+		}
+	}
+}
+
+// The trigger that reads a write in SQL as an undated row has its own copy of the import's rule.
+func TestSQLCorrectsAsAnImportDoes(t *testing.T) {
+	t.Parallel()
+	d, imported, written := newDice(5), storeSite(t), storeSite(t)
+	for n := range 8 {
+		from := "--from=" + d.pick("2025-05-20", "2025-06-11", "2025-06-21", "2100-01-01")
+		values := change{"inventory", from, fmt.Sprintf("id,%s\nC1,%s\nC2,%s\nC3,%s\nP,\n", d.pick("customer", "users"), d.pick("", "1"), d.pick("", "1"), d.pick("1", "2"))}
+		route := change{"routes", from, "path,element\nP," + d.pick("C1", "C2", "") + "\n"}
+		for _, s := range []*site{imported, written} {
+			s.apply(values)
+			s.apply(route)
+		}
+		if n%2 == 0 {
+			continue
+		}
+		id, value, member := d.circuit(), d.pick("", "1", "3"), d.circuit()
+		imported.apply(change{"inventory", fmt.Sprintf("id,customer,users\n%s,%s,%[2]s\n", id, value)})
+		imported.apply(change{"routes", "path,element\nP," + member + "\n"})
+		written.sql(fmt.Sprintf(`update sla.elements set customer = '%s', users = nullif('%[1]s', '')::int where id = '%s';
+			delete from sla.routes; insert into sla.routes (path, element) values ('P', '%s')`, value, id, member))
+		for _, kind := range []string{"inventory", "routes"} {
+			if got, want := written.report("export", kind).stdout, imported.report("export", kind).stdout; got != want {
+				t.Fatalf("step %d: SQL leaves\n%s\nand the import\n%s", n, got, want)
+			}
+		}
+	}
+}

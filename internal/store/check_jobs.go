@@ -1,0 +1,92 @@
+package store
+
+import (
+	"maps"
+	"os"
+	"slices"
+
+	"slareport/internal/config"
+	"slareport/internal/i18n"
+	"slareport/internal/ingest"
+	"slareport/internal/inventory"
+	"slareport/internal/job"
+	"slareport/internal/reports/layout"
+	"slareport/internal/run"
+	"slareport/internal/usertext"
+)
+
+func (k *checker) checkJobs() {
+	for _, name := range slices.Sorted(maps.Keys(k.config.Jobs)) {
+		keys := k.config.Jobs[name]
+		if err := k.tryForm(name); err != nil {
+			k.find(Error, "bad-job", "", "job %s: %v", name, err)
+		}
+		for _, source := range keys.Sources {
+			k.checkSource(source)
+		}
+		k.checkCustomer(name, keys.Customer)
+		if len(keys.RecipientsOf) > 0 {
+			k.checkRecipients(name, keys)
+		}
+	}
+}
+
+// tryForm reads a job's template, language and formats, as its run would.
+func (k *checker) tryForm(name string) error {
+	j := &job.Job{Name: name, Form: job.Form{Template: layout.Operator, Lang: i18n.Default, Formats: []string{"pdf"}}}
+	if err := j.Adopt(k.config, func(string) bool { return false }); err != nil {
+		return err
+	}
+	if _, err := run.ParseFormats(j.Formats); err != nil {
+		return err
+	}
+	_, err := run.ReadDesign(j.Template, j.Lang, k.config)
+	return err
+}
+
+func (k *checker) checkSource(name string) {
+	source, err := k.config.FindSource(name)
+	if err == nil {
+		_, err = ingest.NewRequest(k.config, source, ingest.Caller{Now: k.recent.From})
+	}
+	var files []string
+	if err == nil {
+		files, err = k.config.SourceFiles(source, ingest.RejectedSuffix)
+	}
+	switch {
+	case err != nil:
+		k.find(Error, "bad-source", "", "source %s: %v", name, err)
+	case len(files) == 0 && len(source.Files) > 0:
+		k.find(Warning, "no-files", "", "source %s: no file matches %s", name, few(source.Files))
+	}
+	// Only a warning, since a file may be put there just before the job.
+	for _, file := range files {
+		if _, err := os.Stat(file); err != nil {
+			k.find(Warning, "no-files", "", "source %s: %v", name, err)
+		}
+	}
+}
+
+func (k *checker) checkCustomer(jobName, customer string) {
+	known := slices.Sorted(maps.Keys(k.parties[inventory.Customer]))
+	if customer != "" && !slices.ContainsFunc(known, func(name string) bool { return usertext.Key(name) == usertext.Key(customer) }) {
+		k.find(Error, "unknown-customer", "", "job %s: no element in the inventory has the customer %q%s", jobName, customer, usertext.Suggest(customer, known))
+	}
+}
+
+// checkRecipients matches names exactly, as a job does.
+func (k *checker) checkRecipients(jobName string, keys config.Job) {
+	field, _ := inventory.Find(usertext.Key(keys.SplitBy))
+	parties := k.parties[field]
+	known := slices.Sorted(maps.Keys(parties))
+	for _, party := range known {
+		if parties[party] && len(keys.RecipientsOf[party]) == 0 {
+			k.find(Warning, "no-recipient", "", "job %s: the %s %q has no recipient in recipients_of", jobName, field, party)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(keys.RecipientsOf)) {
+		if _, found := parties[name]; !found {
+			k.find(Warning, "unknown-party", "", "job %s: recipients_of names %q, but the inventory has no such %s%s", jobName, name, field, usertext.Suggest(name, known))
+		}
+	}
+}
