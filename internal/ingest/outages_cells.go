@@ -2,11 +2,12 @@ package ingest
 
 import (
 	"errors"
-	"strings"
 
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/suspect"
 	"slareport/internal/model"
+	"slareport/internal/usertext"
 )
 
 const (
@@ -17,18 +18,24 @@ const (
 
 var outageSchema = &columns.Schema{
 	Name: string(Outages), OtherSheets: otherSheets(Outages),
-	Needs: [][]columns.Field{{fElement}, {fStart}, {fEnd, fDuration}},
+	Needs:    [][]columns.Field{{fElement}, {fStart}, {fEnd, fDuration}},
+	Exported: []string{"origin", "on_hold", "notified"},
+	Mistaken: map[string]string{suspect.CounterHeaders: "counts unavailable seconds, so use report import counters"},
 	Specs: []columns.Spec{
 		// A bare "id" or "no." is not here: it is often a row number, which would make each month's file replace the last.
 		{Field: fTicket, Name: "ticket",
 			Names: either("ticket, incident, incidencia, incidente, chamado, boleta, tiquete", "id, no, n, nro, num, number, numero, ref, codigo") + ", trouble ticket, outage id",
+			Later: "issue key, issue, issue number, clave incidencia, chave item, chave problema, ordem servico, orden trabajo",
 			Weak:  "case, case number, case id, tt, reference, referencia, folio, protocolo, caso"},
 		elementSpec,
 		{Field: fStart, Name: "start", Type: columns.Time, Filler: timeWords,
 			Names: "started, starts, begin, began, starttime, startdate, startdatetime, down since, went down, inicio, comienzo, inicial, fechainicio, datainicio",
+			Later: "abertura, apertura, dat inicio, dt inicio, dh inicio, dthr inicio, hr inicio, fec inicio, fch inicio, start dt, start dttm",
 			Weak:  "from, since, down, desde, caida, queda"},
 		{Field: fEnd, Name: "end", Type: columns.Time, Filler: timeWords,
 			Names: "ended, ends, finish, finished, endtime, enddate, enddatetime, fin, fim, termino, final, finalizacion, fechafin, datafim",
+			Later: `restoration, encerramento, fechamento, cierre, reposicion, retorno, dat fim, dt fim, dh fim, dthr fim, hr fim,
+				fec fin, fch fin, end dt, end dttm`,
 			Weak: `to, until, stop, up, restored, restore, resolved, recovery, recovered, cleared,
 				hasta, restablecimiento, restauracion, recuperacion, ate, normalizacao, restabelecimento`},
 		durationSpec,
@@ -81,6 +88,8 @@ func newOutageRow() outageRow {
 	return outageRow{shares: map[shareText]model.Share{}, losses: map[groupFault]model.Share{}}
 }
 
+func (o *outageRow) outage() *model.Record { return &o.record }
+
 type shareText struct{ value, unit string }
 
 // maxRemembered bounds the caches of worked-out shares.
@@ -104,34 +113,15 @@ func (f *outageFeed) begin(frame *columns.Frame) error {
 	if frame.Has(fCircuits) != frame.Has(fCircuitsOut) || frame.Has(fCircuits) != frame.Has(fErlangs) {
 		return errors.New("circuits, circuits_out and erlangs go together; give the others with --map or --set, or leave this out with --map circuits_out=")
 	}
-	f.warnUnread(frame)
 	if profile(frame) == zabbix && len(f.Options.Where)+len(f.Options.Except) == 0 && !frame.Has(fLoss) {
 		f.warn(`%s: every Zabbix problem counts as a total outage; keep only those that are, as with --where "Problem=*unavailable*" or --where Severity=Disaster`, frame.Name)
 	}
 	return nil
 }
 
-// warnUnread points out a column whose absence would change the figures, where its values give it away.
-func (f *outageFeed) warnUnread(frame *columns.Frame) {
-	if _, declined := f.Options.Map["traffic_lost"]; !declined && !frame.Has(fLoss) && !frame.Has(fCircuitsOut) {
-		if flag := frame.Overlooked("traffic_lost", func(s string) bool { return len(s) < 10 && strings.Contains(s, "%") }); flag != "" {
-			f.warn("%s: every outage counts as total, though a column holds percentages; if they are the traffic lost, use %s", frame.Name, flag)
-		}
-	}
-	if _, declined := f.Options.Map["cause"]; !declined && !frame.Chosen(fCause) {
-		planned := func(s string) bool {
-			class, _ := f.Config.Causes.Classify(s)
-			return class == model.Planned
-		}
-		if flag := frame.Overlooked("cause", planned); flag != "" {
-			f.warn("%s: a column that is not read marks some outages as planned; if it should decide, use %s", frame.Name, flag)
-		}
-	}
-}
-
 func (f *outageFeed) read(r *columns.Row) {
 	f.element = f.elements.read(r, fElement)
-	f.record = model.Record{Ticket: readShort(r, fTicket, maxIDBytes), Cause: readCause(r), Description: r.Text(fDescription)}
+	f.record = model.Record{Ticket: usertext.Bare(readShort(r, fTicket, maxIDBytes)), Cause: readCause(r), Description: r.Text(fDescription)}
 	warnMangled(r, fTicket, f.record.Ticket)
 	start, _ := r.Start(fStart, fZone)
 	f.record.Span = model.Span{From: start.Instant, To: f.readEnd(r, start)}
@@ -142,11 +132,6 @@ func (f *outageFeed) read(r *columns.Row) {
 	f.record.Loss = f.readLoss(r)
 	f.record.Reported, f.record.Notified, f.record.Origin = readReported(r), readNotified(r), readOrigin(r)
 	f.record.OnHold, _ = r.Duration(fOnHold)
-	if f.Now != 0 && start.Instant > f.Now.Add(model.Day) {
-		if class, _ := f.Config.Causes.Classify(f.record.Cause); class != model.Planned {
-			r.WarnOf(fStart, "is in the future, and is not planned work; check its year, and the order of day and month")
-		}
-	}
 }
 
 func readReported(r *columns.Row) model.Instant {
@@ -175,14 +160,11 @@ func readOrigin(r *columns.Row) model.Origin {
 // readEnd prefers the end to the duration. Tools give an open outage its duration so far, so that is used only if it was asked for.
 func (f *outageFeed) readEnd(r *columns.Row, start columns.Moment) model.Instant {
 	if r.Has(fEnd) {
-		if !r.Unended(fEnd, fStart) && (profile(r.Frame) != libreNMS || r.Text(fEnd) != "0") {
+		if !r.Unended(fEnd, fStart) {
 			end, _ := r.End(fEnd, fZone, start)
 			return end
 		}
 		if !r.Chosen(fDuration) {
-			if d := r.Value(fDuration); d != "" && d != "0" && r.Profile == nil {
-				r.WarnOf(fDuration, "was not used, since a row with no end is an open outage; if it has ended, use --map end= to read the durations")
-			}
 			return model.Forever
 		}
 	}
@@ -215,8 +197,8 @@ func (f *outageFeed) readLoss(r *columns.Row) model.Share {
 			return *f.DegradedShare
 		}
 		if profile(r.Frame) == serviceNow {
-			r.Fail(fCause, "%s does not say how much traffic was lost; state it with --degraded-share 50%%, or leave such rows out with --except Type=Degradation",
-				columns.Quote(f.record.Cause))
+			err := errors.New("does not say how much traffic was lost; state it with --degraded-share 50%, or leave such rows out with --except Type=Degradation")
+			r.Bad(fCause, columns.WithFix(err, columns.Flag{Name: "degraded-share", Value: "100%", Guess: true}))
 		}
 		return model.Total
 	}

@@ -1,13 +1,13 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
-	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/suspect"
 	"slareport/internal/usertext"
 )
 
@@ -34,58 +34,26 @@ type leaver interface {
 type rejecter interface{ rejected() }
 
 const (
-	shownProblems = 20
-	maxBadRows    = 1_000_000
 	progressSteps = 1000
 	progressEvery = 4096 // rows
 )
 
-// BadRows is the error for an input with rows that cannot be read.
-type BadRows struct {
-	Problems   []columns.Problem // the first few
-	Bad, Total int
-	// Doubtful is set where skipping the rows would not help, since the others may be misread too.
-	Doubtful bool
-	stored   bool // whether this was an import, and not just a reading
-}
-
-func (e *BadRows) Error() string {
-	var b strings.Builder
-	for _, p := range e.Problems {
-		b.WriteString(p.Error() + "\n")
-	}
-	verb := "are"
-	if e.Bad == 1 {
-		verb = "is"
-	}
-	switch {
-	case !e.stored:
-		return strings.TrimSuffix(b.String(), "\n")
-	case e.Doubtful:
-		fmt.Fprintf(&b, "%d of %s cannot be read without guessing, so nothing was imported.", e.Bad, usertext.Count(e.Total, "row"))
-	default:
-		fmt.Fprintf(&b, "%d of %s %s wrong, so nothing was imported. Correct them, or use --skip-bad-rows.", e.Bad, usertext.Count(e.Total, "row"), verb)
-	}
-	return b.String()
-}
-
-// add keeps the first problems, and each doubt once.
-func (e *BadRows) add(problems []columns.Problem) {
-	e.Bad++
-	for _, p := range problems {
-		if p.Doubt == "" && (len(e.Problems) >= shownProblems || slices.Contains(e.Problems, p)) || p.Doubt != "" && e.doubts(p.Doubt) {
-			continue
-		}
-		e.Problems, e.Doubtful = append(e.Problems, p), e.Doubtful || p.Doubt != ""
-	}
-}
-
-func (e *BadRows) doubts(d cell.Doubt) bool {
-	return slices.ContainsFunc(e.Problems, func(p columns.Problem) bool { return p.Doubt == d })
-}
-
-// read feeds every row of every input. Where bad rows are skipped, it reads them all again, now knowing which keys to leave out.
+// read feeds every row of every input. If they are refused, the error says all that is wrong with them.
 func (j *job) read(ctx context.Context, f feed) error {
+	if err := suspect.CheckCodes(j.Accept); err != nil {
+		return err
+	}
+	j.Options.Clues = j.clues()
+	notesBefore := len(j.Notes)
+	suspected, err := j.readOnce(ctx, f, j.SkipBadRows)
+	if err != nil && j.w != nil {
+		return j.lookAhead(ctx, f, err, notesBefore)
+	}
+	return cmp.Or(err, suspected)
+}
+
+// readOnce also gives the error for suspicions that refuse the inputs. To skip bad rows it reads them all again, now knowing which keys to leave out.
+func (j *job) readOnce(ctx context.Context, f feed, skip bool) (suspected, err error) {
 	frames, err := j.open(f)
 	defer func() {
 		for _, frame := range frames {
@@ -93,36 +61,48 @@ func (j *job) read(ctx context.Context, f feed) error {
 		}
 	}()
 	if err != nil {
-		return err
+		return nil, err
+	}
+	watch, err := j.newWatcher(ctx, f)
+	if err != nil {
+		return nil, err
 	}
 	bad, spoiled := &BadRows{stored: j.w != nil}, newSpoiled()
-	err = j.eachRow(ctx, frames, f, func(r *columns.Row) error {
-		bad.Total++
-		switch {
-		case len(r.Problems) == 0:
-			return f.keep()
-		case bad.Bad == maxBadRows:
-			return fmt.Errorf("%s\nmore than %d rows are wrong, so nothing was imported; check the columns with --dry-run", bad.Problems[0].Error(), maxBadRows)
-		case j.SkipBadRows:
-			spoiled.add(f.key(), r)
+	for _, frame := range frames {
+		watch.Begin(frame)
+		err := j.eachRow(ctx, frame, f, func(r *columns.Row) error {
+			bad.Total++
+			switch {
+			case len(r.Problems) == 0:
+				watch.see(r)
+				return f.keep()
+			case bad.Bad == maxBadRows:
+				bad.tooMany = true
+				return bad
+			case skip:
+				spoiled.add(f.key(), r)
+			}
+			bad.add(r.Problems)
+			bad.strangers = addFew(bad.strangers, j.strangersIn(r))
+			return nil
+		})
+		if err != nil {
+			return nil, err
 		}
-		bad.add(r.Problems)
-		return nil
-	})
+	}
+	suspected = j.weigh(watch)
 	switch {
-	case err != nil:
-		return err
-	case bad.Total == 0 && len(frames) > 0:
+	case bad.Total == 0 && len(frames) > 0 && len(j.Options.Cancelled) == 0:
 		j.warn("%s has no rows to import", frames[0].Name)
-	case bad.Bad > 0 && (!j.SkipBadRows || bad.Doubtful):
-		return bad
-	case bad.Bad > 0:
+	case bad.Bad > 0 && (!skip || bad.Doubtful):
+		return suspected, bad
+	case bad.Bad > 0 && suspected == nil:
 		for _, p := range bad.Problems {
 			j.warn("%v", p)
 		}
-		return j.readAround(ctx, frames, f, spoiled)
+		return nil, j.readAround(ctx, frames, f, spoiled)
 	}
-	return nil
+	return suspected, nil
 }
 
 func (j *job) open(f feed) ([]*columns.Frame, error) {
@@ -147,28 +127,22 @@ func (j *job) open(f feed) ([]*columns.Frame, error) {
 	return frames, nil
 }
 
-func (j *job) eachRow(ctx context.Context, frames []*columns.Frame, f feed, visit func(*columns.Row) error) error {
-	for _, frame := range frames {
-		advance, done := j.Progress("reading "+usertext.Line(frame.Name), progressSteps)
-		rows, shown := 0, int64(0)
-		err := frame.All(func(r *columns.Row) error {
-			rows++
-			if rows%progressEvery == 0 {
-				now := int64(frame.Done() * progressSteps)
-				advance(now - shown)
-				shown = now
-				if ctx.Err() != nil {
-					return ctx.Err()
-				}
+func (j *job) eachRow(ctx context.Context, frame *columns.Frame, f feed, visit func(*columns.Row) error) error {
+	advance, done := j.Progress("reading "+usertext.Line(frame.Name), progressSteps)
+	defer done()
+	rows, shown := 0, int64(0)
+	return frame.All(func(r *columns.Row) error {
+		rows++
+		if rows%progressEvery == 0 {
+			now := int64(frame.Done() * progressSteps)
+			advance(now - shown)
+			shown = now
+			if ctx.Err() != nil {
+				return ctx.Err()
 			}
-			return j.eachID(r, func() error { return offer(r, f, visit) })
-		})
-		done()
-		if err != nil {
-			return err
 		}
-	}
-	return nil
+		return j.eachID(r, func() error { return offer(r, f, visit) })
+	})
 }
 
 // offer has the feed read a row, and visits it unless it is left out.

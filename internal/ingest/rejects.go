@@ -98,7 +98,7 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 		return err
 	}
 	before := j.Rejected
-	err = j.eachRow(ctx, []*columns.Frame{frame}, f, func(r *columns.Row) error {
+	err = j.eachRow(ctx, frame, f, func(r *columns.Row) error {
 		var reasons []string
 		for _, p := range r.Problems {
 			reasons = append(reasons, strings.TrimPrefix(p.Error(), frame.Name+" "))

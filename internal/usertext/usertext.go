@@ -5,6 +5,7 @@ package usertext
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -23,14 +24,27 @@ func plainASCII(s string) bool {
 	return true
 }
 
+// The joiners are part of how Persian and the scripts of India are spelt.
+const nonJoiner, joiner = '\u200c', '\u200d'
+
 // Clean composes accents, drops invisible characters, turns every kind of space and control
-// character into a plain space, and trims the ends.
-func Clean(s string) string {
+// character into a plain space, and trims the ends. It keeps a joiner that follows a letter which it could shape.
+func Clean(s string) string { return clean(s, true) }
+
+// Bare is Clean with no joiners, for a text that is compared byte by byte.
+func Bare(s string) string { return clean(s, false) }
+
+func clean(s string, joiners bool) string {
 	if plainASCII(s) {
 		return strings.TrimSpace(s)
 	}
+	shapeable := false
 	visible := strings.Map(func(r rune) rune {
+		after := shapeable
+		shapeable = r >= '\u0590' && unicode.In(r, unicode.L, unicode.M, unicode.So, unicode.Sk) && !unicode.Is(unicode.Latin, r)
 		switch {
+		case joiners && after && (r == joiner || r == nonJoiner):
+			return r
 		case unicode.Is(unicode.Cf, r):
 			return -1
 		case unicode.IsSpace(r), unicode.IsControl(r):
@@ -41,9 +55,9 @@ func Clean(s string) string {
 	return strings.TrimSpace(norm.NFC.String(visible))
 }
 
-// Key is the form by which ids are matched: Clean, and without case.
+// Key is the form by which ids are matched: Bare, and without case.
 func Key(s string) string {
-	s = Clean(s)
+	s = Bare(s)
 	if plainASCII(s) {
 		return strings.ToLower(s)
 	}
@@ -124,4 +138,47 @@ func Count(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// Quote is strconv.Quote, but for the joiners that Clean keeps.
+func Quote(s string) string {
+	if plainASCII(s) || Clean(s) != s || strings.Contains(s, `\`) {
+		return strconv.Quote(s)
+	}
+	return strings.NewReplacer(`\u200c`, string(nonJoiner), `\u200d`, string(joiner)).Replace(strconv.Quote(s))
+}
+
+// ShellWord quotes s, if it must, so that a shell passes it on as one word.
+func ShellWord(s string) string {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_=+:,./%@", r)
+	}
+	switch {
+	case s != "" && s[0] != '=' && !strings.ContainsFunc(s, special):
+		return s
+	case !strings.ContainsAny(s, "\"$`\\!"):
+		return `"` + s + `"`
+	}
+	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
+}
+
+// Guard keeps a spreadsheet from running a CSV's cell as a formula.
+func Guard(s string) string {
+	if risky(s) {
+		return "'" + s
+	}
+	return s
+}
+
+// Unguard undoes Guard when the file comes back.
+func Unguard(s string) string {
+	if strings.HasPrefix(s, "'") && risky(s) {
+		return s[1:]
+	}
+	return s
+}
+
+func risky(s string) bool {
+	s = strings.TrimLeft(s, "'")
+	return s != "" && strings.ContainsAny(s[:1], "=+-@") && strings.Trim(s[1:], "0123456789.,") != ""
 }

@@ -5,6 +5,7 @@
 package cell
 
 import (
+	"regexp"
 	"strings"
 
 	"golang.org/x/text/width"
@@ -41,8 +42,11 @@ func set(words string) map[string]bool {
 var (
 	blanks = set(`,-,--,---,na,n/a,n.a.,n.a,nd,n/d,s/d,null,(null),<null>,nil,none,nan,nat,<na>,\n,(blank),(empty),(vacio),(en blanco),(vazio)`)
 	opens  = set(`open,ongoing,on-going,on going,active,unresolved,pending,in progress,still down,still open,tbd,tbc,infinity,
-		abierto,abierta,en curso,pendiente,activo,activa,sin resolver,en proceso,aberto,aberta,em aberto,em curso,em andamento,pendente,ativo,
-		0000-00-00 00:00:00,0000-00-00`)
+		abierto,abierta,en curso,pendiente,activo,activa,sin resolver,en proceso,aberto,aberta,em aberto,em curso,em andamento,pendente,ativo,ativa,
+		firing,alerting,not resolved,not cleared,not restored,not closed,still active,no end,present,now,current,continuing,
+		no resuelto,sin cerrar,sin fin,continua,vigente,nao resolvido,sem fim`)
+	// zeroDate has no day of its own, as 0000-00-00 and 00/00/0000 have none.
+	zeroDate = regexp.MustCompile(`^0{1,4}[-/.]00?[-/.]0{2,4}(?:[ T][0:.]+(?:Z| ?[-+][0:]+| UTC)?)?$`)
 )
 
 // Blank reports whether s is empty or a stand-in for nothing, such as - or N/A.
@@ -52,7 +56,8 @@ func Blank(s string) bool {
 
 // Open reports whether s, as an outage's end, says that it has not ended.
 func Open(s string) bool {
-	return Blank(s) || len(s) <= 20 && (s[0] < '1' || s[0] > '9') && opens[strings.TrimSuffix(Word(s), ".")]
+	return Blank(s) || len(s) <= 20 && (s[0] < '1' || s[0] > '9') && opens[strings.TrimSuffix(Word(s), ".")] ||
+		len(s) > 5 && s[0] == '0' && (s[1] < '1' || s[1] > '9') && zeroDate.MatchString(s)
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/bojanz/currency"
+	history "golang.org/x/text/currency"
 )
 
 var currencySigns = map[string]string{
@@ -11,11 +12,12 @@ var currencySigns = map[string]string{
 	"$": "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU DOP CUP BRL JMD TTD BSD BBD BZD XCD FJD NAD",
 }
 
-// Currencies gives the ISO 4217 codes that a code or sign may stand for.
+// Currencies gives the ISO 4217 codes that a code or sign may stand for, in use or withdrawn.
 func Currencies(word string) (codes []string, ok bool) {
 	if codes, ok := currencySigns[word]; ok {
 		return strings.Fields(codes), true
 	}
 	code := strings.ToUpper(word)
-	return []string{code}, code != "" && currency.IsValid(code)
+	_, err := history.ParseISO(code) // it has the withdrawn codes, and lacks the newest
+	return []string{code}, code != "" && currency.IsValid(code) || err == nil && code != "XXX" && code != "XTS"
 }

@@ -3,6 +3,7 @@ package cell
 import (
 	"errors"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -23,17 +24,24 @@ var secondsIn = unitSizes(map[string]string{
 func SecondsIn(unit string) decimal.Decimal { return secondsIn[unit] }
 
 // IsDuration reports whether a unit is one of time.
-func IsDuration(unit string) bool { return !secondsIn[unit].IsZero() || unit == "mm:ss" }
+func IsDuration(unit string) bool { return !secondsIn[unit].IsZero() || IsForm(unit) }
 
 // ErrDurationUnit is the doubt over a length of time that is a bare number.
 const ErrDurationUnit Doubt = "has no unit; say which with --unit FIELD=min (or s, h, d)"
 
+// ErrClockUnit is the doubt over 12:30 in a column of minutes.
+const ErrClockUnit Doubt = "could be hours and minutes, or minutes and seconds; use --unit FIELD=h or --unit FIELD=mm:ss"
+
 var (
-	errDuration  = errors.New("is not a length of time; write it as 1d 3h 8m, or as hours and minutes such as 266:52")
-	clockLength  = regexp.MustCompile(`^(?:(\d{1,5})(?: ?(?:d|days?|dias?),? ?|[. ]))?(\d{1,7}):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?: ?(h|hrs?|min))?$`)
-	isoLength    = regexp.MustCompile(`^p((?:[\d.,]+[wd])*)(?:t((?:[\d.,]+[hms])+))?$`)
-	lengthPart   = regexp.MustCompile(`^(\d{1,12}(?:[.,]\d{1,12})?) ?([a-z]*)\.?(?:,? (?:and |y |e )?)?`)
-	monthsLetter = regexp.MustCompile(`^\d+M($| \d+[dh])`) // Zabbix writes months so
+	errDuration = errors.New("is not a length of time; write it as 1d 3h 8m, or as hours and minutes such as 266:52")
+	clockLength = regexp.MustCompile(`^(?:(\d{1,5})(?: ?(?:d|days?|dias?),? ?|[. ]))?(\d{1,7}):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?: ?(h|hrs?|min))?$`)
+	isoLength   = regexp.MustCompile(`^p((?:[\d.,]+[wd])*)(?:t((?:[\d.,]+[hms])+))?$`)
+	lengthPart  = regexp.MustCompile(`^(\d{1,12}(?:[.,]\d{1,12})?) ?([a-z]*)\.?(?:,? (?:and |y |e )?)?`)
+	// PostgreSQL keeps an interval's days and time apart, each with its own sign.
+	signedInterval = regexp.MustCompile(`^(?:([-+]?\d{1,6}) days? )?([-+]?)(\d{1,7}:\d\d:\d\d(?:\.\d+)?)$`)
+	oracleInterval = regexp.MustCompile(`^\+0*(\d{1,5} \d\d:)`)
+	calendarUnits  = regexp.MustCompile(`\d ?(?:mons?|months?|mes|meses|years?|anos?)\b|^p[\d.]+[ym]`)
+	monthsLetter   = regexp.MustCompile(`^\d+M($| \d+[dh])`) // Zabbix writes months so
 )
 
 // Duration reads 1d 3h 8m, 266:52, PT90M, or a number in the column's unit.
@@ -54,17 +62,30 @@ func Duration(s, unit string, mark Mark) (model.Seconds, error) {
 }
 
 func durationOf(s, unit string, mark Mark) (decimal.Decimal, error) {
+	if f, ok := parseForm(unit); ok {
+		if seconds, ok, err := f.read(s); ok {
+			return seconds, err
+		}
+	}
+	if strings.ContainsAny(s, "-+") {
+		s = oracleInterval.ReplaceAllString(s, "$1")
+		if m := signedInterval.FindStringSubmatch(s); m != nil {
+			clock, err := durationOf(m[3], "", mark)
+			if m[2] == "-" {
+				clock = clock.Neg()
+			}
+			days, _ := strconv.ParseInt(m[1], 10, 64) // 0 if there are none
+			return clock.Add(decimal.NewFromInt(days * 86400)), err
+		}
+	}
 	if m := clockLength.FindStringSubmatch(s); m != nil {
 		days, first, second, third := max(atoi(m[1]), 0), atoi(m[2]), atoi(m[3]), atoi(m[4])
 		if m[5] != "" {
 			unit = m[5]
 		}
 		if third < 0 && m[1] == "" {
-			if unit == "mm:ss" {
-				return decimal.NewFromInt(int64(first*60 + second)), nil
-			}
 			if per := secondsIn[unit].IntPart(); per == 1 || per == 60 {
-				return decimal.Zero, Doubt("could be hours and minutes, or minutes and seconds; use --unit FIELD=h or --unit FIELD=mm:ss")
+				return decimal.Zero, ErrClockUnit
 			}
 		}
 		return decimal.NewFromInt(int64(days)*86400 + int64(first)*3600 + int64(second*60+max(third, 0))), nil
@@ -79,6 +100,9 @@ func durationOf(s, unit string, mark Mark) (decimal.Decimal, error) {
 			return decimal.Zero, ErrDurationUnit
 		}
 		return inSeconds(q.Value, secondsIn[unit]), nil
+	}
+	if calendarUnits.MatchString(s) {
+		return decimal.Zero, errors.New("counts months or years, which have no fixed length; give the end instead, or in a query select end - start")
 	}
 	if m := isoLength.FindStringSubmatch(s); m != nil {
 		s = m[1] + m[2]

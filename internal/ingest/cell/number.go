@@ -109,6 +109,17 @@ func markOf(digits string) (mark Mark, doubtful bool) {
 	return mark, groupedDigits.MatchString(digits)
 }
 
+// Thousands gives the mark under which a number such as 450.000 is a thousand times larger, if there is one.
+func Thousands(s string) (Mark, bool) {
+	if _, err := ParseQuantity(s, UnknownMark); !errors.Is(err, ErrMark) {
+		return UnknownMark, false
+	}
+	if written, _ := markOf(matchNumber(s)[4]); written == Point {
+		return Comma, true
+	}
+	return Point, true
+}
+
 // MarkShown gives the decimal mark that s proves its writer to use, if it does.
 func MarkShown(s string) Mark {
 	if !strings.ContainsAny(s, ".,") {

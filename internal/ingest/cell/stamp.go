@@ -28,6 +28,25 @@ type Stamp struct {
 	Serial, ShortYear bool
 }
 
+// Zoned reports whether it says which zone it is in.
+func (s Stamp) Zoned() bool { return s.HasOffset || s.Zone != "" }
+
+var (
+	year2    = civil.NewDate(2, 1, 1)
+	year9999 = civil.NewDate(9999, 1, 1)
+)
+
+// Never reports whether it is a date that tools write for "none": one in the years 0, 1 or 9999,
+// or the first instant of 1970, in UTC or on its own clock. One that names no zone is in the given one.
+func (s Stamp) Never(zone *time.Location) bool {
+	if !s.HasDate || s.Date > 0 && s.Date < year9999 {
+		return false
+	}
+	wall := model.Seconds(s.Date)*model.Day + s.Clock
+	_, offset := time.Unix(0, 0).In(zone).Zone()
+	return s.Date < year2 || s.Date >= year9999 || wall == 0 || s.HasOffset && wall == s.Offset || !s.HasOffset && wall == model.Seconds(offset)
+}
+
 // Dialect is what has to be known of a file to read its dates.
 type Dialect struct {
 	Order    Order
@@ -143,8 +162,10 @@ var (
 	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,](\d+))?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
 	colonAfterYear = regexp.MustCompile(`([a-z]/?\d{4}):(\d\d:)`)
 	dottedClock    = regexp.MustCompile(`^(.*\d{4}.* )(\d\d?)\.(\d\d)(?:\.(\d\d))?$`)
-	offsetPattern  = regexp.MustCompile(`^ ?\(?(?:utc|gmt)? ?([-+])(\d\d?)(?::?(\d\d))?\)?(?: \([^)]*\)| [a-z]{3,5}$)?( |$)`)
-	zoneLetters    = regexp.MustCompile(`^ ?\(?(z|utc|[a-z]{1,4}t|msk)\)?( |$)`)
+	// oracleClock follows a whole date, as in 13-JUN-25 11.00.00.000000 AM, or DB2's 2025-06-13-11.00.00.
+	oracleClock   = regexp.MustCompile(`^(\d{1,4}[-/.](?:\d\d?|[a-z]{3,10}\.?)[-/.]\d{1,4})[- t](\d\d?)\.(\d\d)(?:\.(\d\d)([.,]\d+)?)?($| .*|[-+z].*)`)
+	offsetPattern = regexp.MustCompile(`^ ?\(?(?:utc|gmt)? ?([-+])(\d\d?)(?::?(\d\d))?\)?(?: \([^)]*\)| [a-z]{3,5}$)?( |$)`)
+	zoneLetters   = regexp.MustCompile(`^ ?\(?(z|utc|[a-z]{1,4}t|msk|std)\)?( |$)`)
 )
 
 // parseCount reads a number: days for a spreadsheet, or seconds, or smaller parts of them, since 1970.
@@ -198,6 +219,9 @@ func wallStamp(seconds int64) Stamp {
 
 // takeClock reads the time of day and the zone after it, and returns what is left.
 func (s *Stamp) takeClock(all string) (rest string, err error) {
+	if m := oracleClock.FindStringSubmatch(all); m != nil {
+		all = m[1] + " " + m[2] + ":" + m[3] + ":" + (m[4] + "00")[:2] + m[5] + m[6]
+	}
 	if m := dottedClock.FindStringSubmatch(all); m != nil && !strings.Contains(all, ":") {
 		all = m[1] + m[2] + ":" + m[3] + ":" + (m[4] + "00")[:2]
 	}

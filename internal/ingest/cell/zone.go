@@ -2,6 +2,7 @@ package cell
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 
@@ -37,6 +38,8 @@ var abbreviations = map[string]int{
 	"EST": -5, "EDT": -4, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7, "BRT": -3, "ART": -3, "COT": -5, "PET": -5,
 }
 
+var zoneWord = regexp.MustCompile(`[A-Z]+`)
+
 // NamedZone reads a zone as a header or a cell names it: Europe/Madrid, UTC, CET or UTC-5.
 func NamedZone(name string) (*time.Location, bool) {
 	var s Stamp
@@ -52,6 +55,9 @@ func NamedZone(name string) (*time.Location, bool) {
 		return nil, false
 	}
 	zone, err := civil.LoadZone(name)
+	if err != nil && name == upper { // as Oracle writes it
+		zone, err = civil.LoadZone(zoneWord.ReplaceAllStringFunc(name, func(word string) string { return word[:1] + strings.ToLower(word[1:]) }))
+	}
 	return zone, err == nil
 }
 
@@ -82,9 +88,12 @@ func (z *Zone) Read(s Stamp) (Reading, error) {
 	}
 	local := z.local(wall)
 	for _, at := range []model.Instant{local.At, local.Later} {
-		if name, _ := at.In(z.Location).Zone(); name == s.Zone && !local.Skipped {
+		if name, _ := at.In(z.Location).Zone(); (name == s.Zone || z.season(at) == s.Zone) && !local.Skipped {
 			return exactly(at)
 		}
+	}
+	if s.Zone == "DST" || s.Zone == "STD" {
+		return Reading{}, fmt.Errorf("says %s, but %s is not on that time then; name the file's zone with --tz", s.Zone, z.Location)
 	}
 	if hours, ok := abbreviations[s.Zone]; ok {
 		return exactly(wall - model.Instant(hours*3600))
@@ -93,6 +102,19 @@ func (z *Zone) Read(s Stamp) (Reading, error) {
 		return other.local(wall), nil
 	}
 	return Reading{}, fmt.Errorf("is in the zone %s, which is unknown or has several meanings; name the zone with --tz, or write an offset such as -06:00", s.Zone)
+}
+
+// season gives DST for summer time, and STD for any other. It goes by the offsets, since some zones call winter the exception.
+func (z *Zone) season(at model.Instant) string {
+	t := at.In(z.Location)
+	_, offset := t.Zone()
+	for months := -9; months <= 9; months += 3 {
+		other := t.AddDate(0, months, 0)
+		if _, less := other.Zone(); less < offset && other.IsDST() != t.IsDST() {
+			return "DST"
+		}
+	}
+	return "STD"
 }
 
 func (z *Zone) local(wall model.Instant) Reading {

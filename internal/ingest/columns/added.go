@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/ingest/cell"
+	"slareport/internal/ingest/table"
 	"slareport/internal/usertext"
 )
 
@@ -50,7 +52,7 @@ func (f *Frame) bindLater(settled map[Field]bool, taken map[int]bool) error {
 	for n := range f.matcher.schema.Specs {
 		spec := &f.matcher.schema.Specs[n]
 		need := f.matcher.schema.needOf(spec.Field)
-		if spec.Later == "" || settled[spec.Field] || slices.ContainsFunc(need, f.Has) {
+		if spec.Later == "" || settled[spec.Field] || slices.ContainsFunc(need, f.usable) {
 			continue
 		}
 		columns, best := f.matcher.candidates(f.headings, n, f.spoken())
@@ -66,6 +68,18 @@ func (f *Frame) bindLater(settled map[Field]bool, taken map[int]bool) error {
 		f.take(spec, chosen, taken)
 	}
 	return errors.Join(problems...)
+}
+
+// usable reports whether a field is there, and is not a duration that would be refused for want of its unit.
+func (f *Frame) usable(field Field) bool {
+	b := f.bindings[field]
+	if b == nil || b.chosen || b.spec.Type != Duration || f.matcher.options.Units[b.spec.Name] != "" {
+		return b != nil
+	}
+	return !slices.ContainsFunc(f.sample, func(row *table.Row) bool {
+		_, err := cell.Duration(row.At(b.columns[0]).Text, cell.Word(f.headings[b.columns[0]].unit(Duration)), cell.Either)
+		return errors.Is(err, cell.ErrDurationUnit)
+	})
 }
 
 func (f *Frame) bindAdded(settled map[Field]bool, taken map[int]bool) {
@@ -105,7 +119,7 @@ func (f *Frame) hintExact(settled map[Field]bool) {
 			_, near := usertext.Nearest(h.text, []string{spec.Name})
 			similar := near || f.matcher.vocabularies[n].match(&h, spec.Type) != unrelated
 			if similar && slices.Contains(f.Unused, h.text) && (spec.Try == nil || f.suits(spec, c)) {
-				f.caution("column %q was not read; if it is the %s, use %s", h.text, spec.Name, f.mapFlag(spec.Name, c))
+				f.caution("column %q was not read; if it is the %s, use %s", h.text, spec.Name, f.MapFlag(spec.Name, c))
 				break
 			}
 		}
@@ -173,13 +187,11 @@ func (t *trial) run(r *Row) {
 		return
 	}
 	t.spec.Try(r)
-	own := r.source(r.bindings[t.spec.Field])
-	i := slices.IndexFunc(r.Problems, func(p Problem) bool { return p.Column == own })
-	switch {
-	case i < 0:
+	switch problem := r.ProblemOf(t.spec.Field); {
+	case problem == nil:
 		t.someRead = t.someRead || r.Value(t.spec.Field) != ""
 	case t.failure == nil:
-		t.failure = new(r.Problems[i])
+		t.failure = new(*problem)
 	}
 	r.Problems = r.Problems[:0]
 }

@@ -23,7 +23,26 @@ type binding struct {
 	unit    string
 	zone    *cell.Zone
 	values  map[string]string // translations, by cell.Word
-	advice  [2]string         // what joinFlag found
+	advice  [2]Flag           // what joinFlag found
+	half    half
+	// clockForm is hh.mm or hhmm, where the header or the user says that times of day are written so.
+	clockForm string
+}
+
+// translate gives what the user says that a value means. Of a time, the time of day alone may be translated.
+func (b *binding) translate(s string) string {
+	if b.values == nil {
+		return s
+	}
+	if to, ok := b.values[cell.Word(s)]; ok {
+		return to
+	}
+	if at := strings.LastIndexAny(s, " T") + 1; b.spec.Type == Time && strings.Contains(s[at:], ":") {
+		if to, ok := b.values[s[at:]]; ok {
+			return s[:at] + to
+		}
+	}
+	return s
 }
 
 // bind gives the user's choices their columns first, then a known export's, then the usual names, strong before weak.
@@ -55,7 +74,11 @@ func (f *Frame) bind() error {
 			}
 			columns, err := f.mapped(mapping)
 			if err != nil {
-				return fmt.Errorf("%s: --map %s=%s: %w", f.Name, spec.Name, mapping, err)
+				err = fmt.Errorf("%s: --map %s=%s: %w", f.Name, spec.Name, mapping, err)
+				if name, near := usertext.Nearest(mapping, f.names()); near && name != mapping {
+					err = WithFix(err, guessed(f.MapFlag(spec.Name, named(f.headings, name)[0])))
+				}
+				return err
 			}
 			attach(spec, &binding{columns: columns, chosen: true})
 		}
@@ -95,7 +118,8 @@ func (f *Frame) bind() error {
 	if err := f.bindFilters(taken); err != nil {
 		return err
 	}
-	f.finishBindings(taken)
+	f.finishBindings(settled, taken)
+	f.bindRange()
 	f.measure()
 	f.doubtMidnights()
 	f.hintExact(settled)
@@ -153,7 +177,7 @@ func (f *Frame) pick(spec *Spec, columns []int) ([]int, error) {
 	a, b := columns[0], columns[1]
 	if spec.Type == Time && len(columns) == 2 {
 		for _, pair := range [][]int{{a, b}, {b, a}} {
-			if f.holds(pair[0], isDate) && f.holds(pair[1], isClock) {
+			if f.holds(pair[0], isDate) && (f.holds(pair[1], isClock) || f.holdsPointedClocks(pair[1])) {
 				f.remark("read %s from the date in %q and the time in %q", spec.Name, f.headings[pair[0]].text, f.headings[pair[1]].text)
 				return pair, nil
 			}
@@ -162,26 +186,11 @@ func (f *Frame) pick(spec *Spec, columns []int) ([]int, error) {
 	var names, flags []string
 	for _, c := range columns {
 		names = append(names, f.headings[c].text)
-		flags = append(flags, f.mapFlag(spec.Name, c))
+		flags = append(flags, f.MapFlag(spec.Name, c).String())
 	}
-	return columns[:1], fmt.Errorf("%s: several columns could be the %s: %s; choose with %s", f.Name, spec.Name, quoted(names), strings.Join(flags[:2], " or "))
-}
-
-// mapFlag writes a flag that can be pasted into a shell.
-func (f *Frame) mapFlag(field string, columns ...int) string {
-	var names []string
-	for _, c := range columns {
-		name := f.headings[c].text
-		if len(named(f.headings, name)) != 1 || strings.ContainsAny(name, "\"$`\\!") {
-			name = fmt.Sprintf("#%d", c+1)
-		}
-		names = append(names, name)
-	}
-	value := field + "=" + strings.Join(names, "+")
-	if strings.ContainsAny(value, " #()[]&;|<>'*?{}") {
-		value = `"` + value + `"`
-	}
-	return "--map " + value
+	err := fmt.Errorf("%s: several columns could be the %s: %s; choose with %s", f.Name, spec.Name, quoted(names), strings.Join(flags[:2], " or "))
+	likeliest := f.likeliest(spec, columns)
+	return []int{likeliest}, WithFix(err, guessed(f.MapFlag(spec.Name, likeliest)))
 }
 
 func isDate(s cell.Stamp) bool  { return s.HasDate && s.Clock == 0 }
@@ -199,36 +208,12 @@ func (f *Frame) holds(column int, sort func(cell.Stamp) bool) bool {
 	return balance >= 0
 }
 
-func (f *Frame) checkNeeds() error {
-	var missing, flags []string
-	for _, need := range f.matcher.schema.Needs {
-		if slices.ContainsFunc(need, f.Has) {
-			continue
-		}
-		var names []string
-		for _, field := range need {
-			names = append(names, f.matcher.schema.spec(field).Name)
-		}
-		missing = append(missing, strings.Join(names, " or "))
-		flag := "--map " + names[0] + "=COLUMN"
-		if names[0] == "element" {
-			flag += " (or --set element=ID if every row is about one)"
-		}
-		flags = append(flags, flag)
-	}
-	if missing == nil {
-		return nil
-	}
-	return fmt.Errorf("%s: no column for %s in the header, row %d: %s; use %s",
-		f.Name, strings.Join(missing, ", nor for "), f.header.Number, quoted(f.names()), strings.Join(flags, " "))
-}
-
-func (f *Frame) finishBindings(taken map[int]bool) {
-	var free []string // fields that no column holds
+func (f *Frame) finishBindings(settled map[Field]bool, taken map[int]bool) {
+	var free []string // fields that no column holds, and that neither the user nor a known export leaves out
 	for _, spec := range f.matcher.schema.Specs {
 		b := f.bindings[spec.Field]
 		if b == nil {
-			if _, dropped := f.matcher.options.Map[spec.Name]; !dropped && !spec.Added {
+			if !settled[spec.Field] && !spec.Added {
 				free = append(free, spec.Name)
 			}
 			continue
@@ -250,7 +235,7 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 		}
 		f.Unused = append(f.Unused, h.text)
 		if name, near := usertext.Nearest(h.text, free); near && len(name) > 5 {
-			f.caution("column %q was not read; if it is the %s, use %s", h.text, name, f.mapFlag(name, i))
+			f.caution("column %q was not read; if it is the %s, use %s", h.text, name, f.MapFlag(name, i))
 		}
 	}
 }
@@ -259,8 +244,12 @@ func (f *Frame) finishBindings(taken map[int]bool) {
 func (f *Frame) prepare(b *binding) {
 	o, spec := f.matcher.options, b.spec
 	b.unit, b.zone = o.Units[spec.Name], f.zone
+	if spec.Type == Time && clockForm.MatchString(b.unit) {
+		b.unit, b.clockForm = "", b.unit
+	}
 	for _, c := range b.columns {
-		b.unit = cmp.Or(b.unit, f.headings[c].unit(spec.Type))
+		h := &f.headings[c]
+		b.unit, b.clockForm = cmp.Or(b.unit, h.unit(spec.Type)), cmp.Or(b.clockForm, clockForm.FindString(cell.Word(h.bracket+" "+h.under)))
 	}
 	if zone, ok := f.zone.Named(b.unit); ok && (spec.Type == Time || spec.Type == Day) {
 		b.zone = zone

@@ -27,7 +27,7 @@ func (o *Options) Check(s *Schema) error {
 		if _, set := o.Set[spec.Name]; set && o.Map[spec.Name] != "" {
 			return fmt.Errorf("%s is both mapped to a column and set to a value; keep one", spec.Name)
 		}
-		if unit, ok := o.Units[spec.Name]; ok && !fits(unit, spec.Type) {
+		if unit, ok := o.Units[spec.Name]; ok && !fits(unit, spec.Type) && (spec.Type != Time || !clockForm.MatchString(unit)) {
 			return fmt.Errorf("%q is not a unit that %s can be in", unit, spec.Name)
 		}
 	}
@@ -69,7 +69,7 @@ func fits(unit string, t Type) bool {
 		_, ok := cell.Currencies(word)
 		return ok
 	case Number:
-		return cell.IsPercent(word) || cell.IsDuration(word)
+		return cell.IsPercent(word) || !cell.SecondsIn(word).IsZero()
 	default:
 		return false
 	}

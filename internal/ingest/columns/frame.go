@@ -23,23 +23,31 @@ type Frame struct {
 	// Filtered counts the rows that Where and Except left out.
 	Filtered int
 
-	matcher  *matcher
-	sheet    *table.Sheet
-	header   *table.Row
-	units    *table.Row
-	headings []heading
-	sample   []*table.Row
-	firstRow int
-	bindings [256]*binding
-	used     []int
-	reasons  int // the RejectedColumn, or -1
-	filters  []filter
-	zone     *cell.Zone
-	habits   *habits
-	rows     table.Reader
+	matcher   *matcher
+	sheet     *table.Sheet
+	header    *table.Row
+	units     *table.Row
+	numbering *table.Row
+	headings  []heading
+	sample    []*table.Row
+	firstRow  int
+	bindings  [256]*binding
+	used      []int
+	reasons   int // the RejectedColumn, or -1
+	filters   []filter
+	zone      *cell.Zone
+	habits    *habits
+	rows      table.Reader
+
+	stated       *cell.Order // nil until the headers are asked
+	guessedOrder cell.Order
 
 	usualWidth, namedWidth int
 	decimalComma           bool // some number was read so because others in the table are
+
+	seen     int
+	last     table.Row
+	exported bool // this program wrote it
 
 	notes    []Note // from finding the table
 	rowNotes tally
@@ -70,17 +78,6 @@ func (f *Frame) Drop(field Field) {
 		}
 		f.bindings[field] = nil
 	}
-}
-
-// Overlooked gives the flag that would take a field from the first unread column whose header or first values pass the test, if any.
-func (f *Frame) Overlooked(field string, test func(string) bool) string {
-	for c, h := range f.headings {
-		if slices.Contains(f.Unused, h.text) && (h.last == "pct" && test("%") || h.bracket == "%" && test("%") ||
-			slices.ContainsFunc(f.sample, func(row *table.Row) bool { return test(row.At(c).Text) })) {
-			return f.mapFlag(field, c)
-		}
-	}
-	return ""
 }
 
 // Use says where a field comes from.
@@ -138,7 +135,7 @@ func (f *Frame) All(visit func(*Row) error) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.Name, err)
 	}
-	f.rows, f.rowNotes, f.Filtered = rows, tally{}, 0
+	f.rows, f.rowNotes, f.Filtered, f.seen = rows, tally{}, 0, 0
 	r := &Row{Frame: f}
 	var sums *table.Row // held back until it is known whether it is the last
 	for {
@@ -169,7 +166,9 @@ func (f *Frame) All(visit func(*Row) error) error {
 }
 
 func (r *Row) offer(raw *table.Row, visit func(*Row) error) error {
-	r.raw, r.Problems, r.Fate = raw, r.Problems[:0], Wanted
+	r.raw, r.Problems, r.Fate, r.moments = raw, r.Problems[:0], Wanted, r.moments[:0]
+	r.seen++
+	r.last.Number, r.last.Cells = raw.Number, append(r.last.Cells[:0], raw.Cells...)
 	if r.sheet.Separator != "" {
 		r.ragged = r.checkShape(r.ragged)
 	}
@@ -177,7 +176,7 @@ func (r *Row) offer(raw *table.Row, visit func(*Row) error) error {
 		r.Fate = r.fateOf(raw)
 		r.Filtered += count(r.Fate == Filtered)
 	}
-	if r.reasons >= 0 {
+	if r.reasons >= 0 || r.exported && r.sheet.Separator != "" {
 		unguard(raw)
 	}
 	return visit(r)

@@ -27,6 +27,12 @@ func (f *Frame) passOver(row *table.Row) bool {
 		return false
 	}
 	what := f.furniture(row, first)
+	if what != "" && f.exported && !f.repeats(row, f.header) && !f.hasTime() { // an element may be called Total
+		f.rowNotes.add(what, true, func() string {
+			return f.at(row.Number) + " was read as data, though it looks like " + what + ", " + Quote(first)
+		})
+		return false
+	}
 	if what != "" {
 		f.rowNotes.add(what, false, func() string { return f.at(row.Number) + ": passed over " + what + ", " + Quote(first) })
 	}
@@ -50,6 +56,9 @@ func (f *Frame) furniture(row *table.Row, first string) string {
 	}
 	if f.units != nil && f.repeats(row, f.units) {
 		return "a repeated row of units"
+	}
+	if f.numbering != nil && f.repeats(row, f.numbering) {
+		return "a repeated row of column numbers"
 	}
 	word := cell.Word(first)
 	if !slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return strings.Trim(c.Text, "-=+:") != "" }) {
@@ -115,7 +124,7 @@ func (f *Frame) isNeeded(row *table.Row, s string) bool {
 }
 
 func (f *Frame) hasTime() bool {
-	return slices.ContainsFunc(f.matcher.schema.Specs, func(s Spec) bool { return s.Type == Time })
+	return slices.ContainsFunc(f.matcher.schema.Specs, func(s Spec) bool { return s.Type == Time && !s.Added })
 }
 
 func isFigure(c table.Cell) bool { return c.Text == "" || c.Text[0] >= '0' && c.Text[0] <= '9' }

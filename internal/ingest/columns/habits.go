@@ -3,6 +3,7 @@ package columns
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"slareport/internal/ingest/cell"
@@ -13,7 +14,8 @@ import (
 // They take a second reading of it, so they are looked for only when some cell has two meanings.
 type habits struct {
 	orders map[cell.Order]witness
-	marks  map[int]markSet // by column
+	marks  map[int]markSet    // by column
+	clocks map[int]clockSigns // by column
 	// timedSerials is set if some serial number has a fraction, so that a whole one is midnight.
 	timedSerials bool
 	// sheetDates counts a workbook's real dates, and swappable those whose day could be a month.
@@ -22,7 +24,9 @@ type habits struct {
 	added *habits
 }
 
-func newHabits() *habits { return &habits{orders: map[cell.Order]witness{}, marks: map[int]markSet{}} }
+func newHabits() *habits {
+	return &habits{orders: map[cell.Order]witness{}, marks: map[int]markSet{}, clocks: map[int]clockSigns{}}
+}
 
 type witness struct {
 	row  int
@@ -57,7 +61,7 @@ func (f *Frame) survey() *habits {
 				witnesses = h.added
 			}
 			for _, column := range b.columns {
-				witnesses.observe(spec.Type, row.Number, column, row.At(column))
+				witnesses.observe(b, row.Number, column, row.At(column))
 			}
 		}
 	}
@@ -67,8 +71,8 @@ func (f *Frame) survey() *habits {
 	return h
 }
 
-func (h *habits) observe(t Type, row, column int, c table.Cell) {
-	switch {
+func (h *habits) observe(b *binding, row, column int, c table.Cell) {
+	switch t := b.spec.Type; {
 	case c.Text == "" || t == Text || t == Prose:
 	case t != Time && t != Day:
 		if c.Kind == table.Text {
@@ -79,15 +83,28 @@ func (h *habits) observe(t Type, row, column int, c table.Cell) {
 		h.swappable += count(len(c.Text) >= 10 && c.Text[8:10] <= "12")
 	case len(c.Text) > 6 && strings.IndexAny(c.Text, ".,") == 5 && strings.Trim(c.Text, "0123456789.,") == "":
 		h.timedSerials = true
-	default:
-		if order := cell.OrderShown(c.Text); order != "" && h.orders[order].row == 0 {
-			h.orders[order] = witness{row, c.Text}
+	case len(c.Text) < 6 || (c.Text[1] == '.' || c.Text[1] == ',') && dayFraction.MatchString(c.Text):
+		h.clocks[column] |= clockSignOf(c.Text)
+	case b.half != whole:
+		for _, s := range timesIn(c.Text) {
+			h.observeOrder(row, s)
 		}
+	default:
+		h.observeOrder(row, c.Text)
+	}
+}
+
+func (h *habits) observeOrder(row int, s string) {
+	if order := cell.OrderShown(s); order != "" && h.orders[order].row == 0 {
+		h.orders[order] = witness{row, s}
 	}
 }
 
 // order settles day-first or month-first, once for the whole table.
 func (f *Frame) order() (cell.Order, error) {
+	if f.statedOrder() == cell.YMD { // no date can show that order, and many seem to show another
+		return cell.YMD, nil
+	}
 	h := f.survey()
 	if len(h.orders) == 0 && f.statedOrder() == "" {
 		h = h.added
@@ -111,32 +128,40 @@ func (f *Frame) order() (cell.Order, error) {
 
 // statedOrder is the order that a header's form gives, as in "Start (dd/mm/yyyy)".
 func (f *Frame) statedOrder() cell.Order {
-	for _, c := range f.used {
-		if order := f.headings[c].order(); order != "" {
-			return order
+	if f.stated == nil {
+		f.stated = new(cell.Order)
+		for _, c := range slices.Backward(f.used) {
+			*f.stated = cmp.Or(f.headings[c].order(), *f.stated)
 		}
 	}
-	return ""
+	return *f.stated
 }
 
-// markFor settles a number such as 1,234: by its column, then by the other columns, and then by the separator.
-func (r *Row) markFor(f Field) cell.Mark {
+// markOf settles a number such as 1,234: by its column, then by the other columns, and then by the separator.
+func (r *Row) markOf(f Field) (mark cell.Mark, bySeparator bool) {
 	b, h := r.bindings[f], r.survey()
 	if len(b.columns) == 0 {
-		return cell.UnknownMark
+		return cell.UnknownMark, false
 	}
 	var all markSet
 	for _, marks := range h.marks {
 		all |= marks
 	}
-	if mark := cmp.Or(h.marks[b.columns[0]].only(), h.added.marks[b.columns[0]].only(), all.only()); mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
-		r.decimalComma = r.decimalComma || mark == cell.Comma
-		return mark
+	mark = cmp.Or(h.marks[b.columns[0]].only(), h.added.marks[b.columns[0]].only(), all.only())
+	if mark != cell.UnknownMark || all&(1<<cell.Comma) != 0 || r.sheet.Separator != "," {
+		return mark, false
 	}
-	if strings.Contains(r.Text(f), ",") {
+	return cell.Point, true
+}
+
+// markFor is markOf for a number that is being read.
+func (r *Row) markFor(f Field) cell.Mark {
+	mark, bySeparator := r.markOf(f)
+	r.decimalComma = r.decimalComma || mark == cell.Comma
+	if bySeparator && strings.Contains(r.Text(f), ",") {
 		r.WarnOf(f, "was read with the comma as a thousands mark; if it is the decimal mark, use --decimal comma")
 	}
-	return cell.Point
+	return mark
 }
 
 // Settled gives the flags that make a part of the table read as the whole did.

@@ -27,10 +27,13 @@ var (
 	camelJoint   = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
 	bracketed    = regexp.MustCompile(`^(.+?) ?[(\[（]([^)\]）]*)[)\]）][ *:]*$`)
 	trailingZone = regexp.MustCompile(`^(.+?)[ _]((?i:utc|gmt) ?[-+][\d:]+|[A-Z][a-z]+/[A-Z][A-Za-z_/]+)$`)
+	trailingForm = regexp.MustCompile(`(?i)^(.+?)[ _,]+((?:[dhms]{1,3}[:.])+[dhms]{1,3})$`)
 	// layoutHint matches what says how cells are written, and changes nothing about their meaning.
 	layoutHint = regexp.MustCompile(`^(?:(?:[dmyahs]{1,4}|mi|mmm|tt|am|pm|24h|hh24)(?:[-/.: t]+|$)){2,}$|^(?:local|local time|hora local|iso|iso ?8601|` +
 		`text|texto|string|date|fecha|data|time|hora|datetime|timestamp|epoch|unix|number|optional|required|opcional|obligatorio|°|deg|degrees|grados|0-1|ratio|-|id)$`)
-	orderHint = regexp.MustCompile(`^(dd?[-/.]mm?|mm?[-/.]dd?)[-/.][ya]{2}`)
+	// formWords are all that a longer way of saying so is made of.
+	formWords = regexp.MustCompile(`\b(?:[dmyahs]{2,4}|hhmm|day|month|year|hour|minute|second|week|of|the|am|pm|local|time|dia|mes|ano|hora|minuto|segundo)\b|[-/.:,() ]`)
+	orderHint = regexp.MustCompile(`^(?:(dd?[-/.]mm?|mm?[-/.]dd?)[-/.][ya]{2}|[ya]{2}[-/.]mm?[-/.]dd?)`)
 )
 
 func words(s string) []string {
@@ -72,6 +75,8 @@ func newHeading(s string) heading {
 		s, h.bracket = m[1], strings.TrimSpace(m[2])
 	} else if m := trailingZone.FindStringSubmatch(s); m != nil && fits(m[2], Time) {
 		s, h.bracket = m[1], m[2]
+	} else if m := trailingForm.FindStringSubmatch(s); m != nil {
+		s, h.bracket = m[1], m[2]
 	}
 	all := words(s)
 	if len(all) > 1 && all[0] == "pct" {
@@ -86,7 +91,7 @@ func newHeading(s string) heading {
 // unit gives the unit that the header states for a field of that type.
 func (h *heading) unit(t Type) string {
 	for _, unit := range []string{h.under, h.bracket, h.last} {
-		for _, unit := range append([]string{unit}, strings.FieldsFunc(unit, func(r rune) bool { return r == ' ' || r == ',' })...) {
+		for _, unit := range append([]string{unit}, strings.FieldsFunc(unit, func(r rune) bool { return strings.ContainsRune(" ,()[]", r) })...) {
 			if fits(unit, t) {
 				return unit
 			}
@@ -109,7 +114,7 @@ func (h *heading) puzzle(t Type) string {
 		return ""
 	}
 	for _, said := range []string{h.bracket, h.under} {
-		if said != "" && !layoutHint.MatchString(cell.Word(said)) && !cell.IsDuration(cell.Word(said)) {
+		if said != "" && !layoutHint.MatchString(cell.Word(said)) && formWords.ReplaceAllString(cell.Word(said), "") != "" && !cell.IsDuration(cell.Word(said)) {
 			return said
 		}
 	}
@@ -122,8 +127,10 @@ func (h *heading) order() cell.Order {
 		return ""
 	case m[0] == 'd':
 		return cell.DMY
+	case m[0] == 'm':
+		return cell.MDY
 	}
-	return cell.MDY
+	return cell.YMD
 }
 
 // isUnit reports whether a cell belongs in a row of units.

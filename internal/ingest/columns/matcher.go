@@ -16,10 +16,12 @@ type matcher struct {
 	vocabularies []vocabulary // in the order of the specs
 	seen         map[string]heading
 	profiled     map[string]bool // the keys of the profiles' headers
+	// least is the weakest match that helps to find the table.
+	least strength
 }
 
 func newMatcher(s *Schema, o *Options) *matcher {
-	m := &matcher{schema: s, options: o, seen: map[string]heading{}, profiled: map[string]bool{}}
+	m := &matcher{schema: s, options: o, seen: map[string]heading{}, profiled: map[string]bool{}, least: weak}
 	for i := range s.Specs {
 		m.vocabularies = append(m.vocabularies, newVocabulary(&s.Specs[i]))
 	}
@@ -71,16 +73,18 @@ func (m *matcher) stacked(upper, lower *table.Row) []heading {
 
 func (m *matcher) known(h *heading) bool {
 	for i, v := range m.vocabularies {
-		if spec := &m.schema.Specs[i]; !spec.Added && v.match(h, spec.Type) != unrelated {
+		if spec := &m.schema.Specs[i]; !spec.Added && v.match(h, spec.Type) >= m.least {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *matcher) namesText(h *heading) bool {
+// namesA reports whether a header is that of some field of a type.
+func (m *matcher) namesA(t Type, h *heading) bool {
 	for i, spec := range m.schema.Specs {
-		if spec.Type == Text && (m.vocabularies[i].match(h, Text) != unrelated || h.whole == keyOf(m.options.Map[spec.Name])) {
+		mapped := slices.ContainsFunc(strings.Split(m.options.Map[spec.Name], "+"), func(name string) bool { return h.whole == keyOf(name) })
+		if spec.Type == t && (m.vocabularies[i].match(h, t) != unrelated || mapped) {
 			return true
 		}
 	}
@@ -171,7 +175,7 @@ func (m *matcher) present(headings []heading) map[Field]bool {
 			continue
 		}
 		_, best := m.candidates(headings, n, nil)
-		if best != unrelated || profile != nil && find(headings, profile.Columns[spec.Field]) >= 0 ||
+		if best >= m.least || profile != nil && find(headings, profile.Columns[spec.Field]) >= 0 ||
 			mapping != "" && mapping[0] != '#' && named(headings, parts(headings, mapping)[0]) != nil {
 			fields[spec.Field] = true
 		}

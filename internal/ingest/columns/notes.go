@@ -3,8 +3,9 @@ package columns
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"unicode/utf8"
+
+	"slareport/internal/usertext"
 )
 
 // Note tells the user how something was read. A warning is a reading that could be wrong.
@@ -19,7 +20,7 @@ func Quote(s string) string {
 	if utf8.RuneCountInString(s) > most {
 		s = string([]rune(s)[:most]) + "…"
 	}
-	return strconv.Quote(s)
+	return usertext.Quote(s)
 }
 
 func (f *Frame) at(row int) string { return fmt.Sprintf("%s row %d", f.Name, row) }

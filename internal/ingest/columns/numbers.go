@@ -2,6 +2,7 @@ package columns
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -67,8 +68,24 @@ func (r *Row) Ratio(f Field) (decimal.Decimal, bool) {
 // Duration reads a length of time.
 func (r *Row) Duration(f Field) (d model.Seconds, ok bool) {
 	s := r.Value(f)
-	ok = s != "" && r.withMark(f, func(mark cell.Mark) (err error) {
-		d, err = cell.Duration(s, r.Unit(f), mark)
+	if s == "" {
+		return 0, false
+	}
+	unit := r.Unit(f)
+	if cell.IsForm(unit) {
+		switch r.kind(f) {
+		case table.Elapsed:
+			unit = ""
+		case table.ShortClock: // the form is that of what the cell shows
+			s = strings.TrimSuffix(s, ":00")
+		default:
+		}
+		if unit != "" && unit[0] == 'm' && strings.Count(s, ":") == 2 && strings.HasSuffix(s, ":00") && !strings.HasPrefix(s, "00:") {
+			r.WarnOf(f, "was read as hours, minutes and seconds, though its header says %s; a spreadsheet may have added the last :00", unit)
+		}
+	}
+	ok = r.withMark(f, func(mark cell.Mark) (err error) {
+		d, err = cell.Duration(s, unit, mark)
 		return err
 	})
 	return d, ok

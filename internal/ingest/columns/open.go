@@ -18,6 +18,16 @@ func Open(in *table.Input, s *Schema, o *Options) ([]*Frame, error) {
 		return nil, err
 	}
 	m := newMatcher(s, o)
+	frames, err := m.open(in)
+	if err != nil { // only now may the later headers say where the table is
+		m.least = later
+		frames, err = m.open(in)
+	}
+	return frames, err
+}
+
+func (m *matcher) open(in *table.Input) ([]*Frame, error) {
+	o := m.options
 	sheets, err := in.Sheets(table.Options{Encoding: o.Encoding, Separator: o.Separator, Score: func(r *table.Row) int { return m.score(m.headings(r)) }})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", in.Name, err)
@@ -77,9 +87,10 @@ func (m *matcher) choose(in *table.Input, sheets []*table.Sheet) (*Frame, error)
 		met := m.needsMet(f.headings)
 		// A sheet that lacks one required column may be the one that was meant, so it is only outranked if it has little else.
 		likely := met == len(m.schema.Needs) || met > 0 && met == len(m.schema.Needs)-1 && m.score(f.headings) >= 3
-		rank := []int{count(likely), count(!name.among(m.schema.OtherSheets)), count(!sheet.Hidden), count(len(f.sample) > 0), count(!m.unlike(f.headings)), 0}
+		rank := []int{count(likely), count(!name.among(m.schema.OtherSheets)), count(!sheet.Hidden), count(len(f.sample) > 0), count(!m.unlike(f.headings)), 0, 0}
 		if !likely {
-			rank[5] = m.score(f.headings)
+			timed := len(f.sample) > 0 && slices.ContainsFunc(f.sample[0].Cells, holdsDate)
+			rank[5], rank[6] = count(timed && f.hasTime()), m.score(f.headings)
 		}
 		switch slices.Compare(rank, bestRank) {
 		case 1:
@@ -91,10 +102,15 @@ func (m *matcher) choose(in *table.Input, sheets []*table.Sheet) (*Frame, error)
 	f := best[0]
 	if len(best) > 1 && bestRank[0] == 1 && bestRank[3] == 1 {
 		var rivals []*table.Sheet
-		for _, f := range best {
-			rivals = append(rivals, f.sheet)
+		var alike []Flag // sheets with one header are most often the months of one table
+		for _, rival := range best {
+			rivals = append(rivals, rival.sheet)
+			if slices.Equal(rival.names(), f.names()) {
+				alike = append(alike, Flag{Name: "sheet", Value: rival.sheet.Name, Guess: true})
+			}
 		}
-		return nil, fmt.Errorf("%s has several sheets that could hold the %s: %s; choose with --sheet, which may be repeated", in.Name, m.schema.Name, sheetNames(rivals))
+		err := fmt.Errorf("%s has several sheets that could hold the %s: %s; choose with --sheet, which may be repeated", in.Name, m.schema.Name, sheetNames(rivals))
+		return nil, WithFix(err, alike...)
 	}
 	if len(sheets) > 1 && bestRank[1] == 0 {
 		return nil, fmt.Errorf("%s has no sheet that looks like %s among %s; choose with --sheet", in.Name, m.schema.Name, sheetNames(sheets))
@@ -134,10 +150,8 @@ func (m *matcher) frame(in *table.Input, sheet *table.Sheet, nameSheet bool) (*F
 	if at > 0 {
 		f.remark("passed over what is above the header in row %d, from %s", f.header.Number, Quote(firstText(top[0])))
 	}
-	if len(f.sample) > 0 && f.takeUnits(f.sample[0]) {
-		f.remark("read row %d as the columns' units", f.sample[0].Number)
-		f.firstRow, f.sample = f.sample[0].Number+1, f.sample[1:]
-	}
+	f.exported = m.schema.wrote(f.names())
+	f.takeSubheadings()
 	return f, nil
 }
 
@@ -206,22 +220,4 @@ func firstText(row *table.Row) string {
 		}
 	}
 	return ""
-}
-
-func (f *Frame) takeUnits(row *table.Row) bool {
-	for i, c := range row.Cells {
-		inBrackets := len(c.Text) > 2 && strings.ContainsAny(c.Text[:1], "([") && strings.ContainsAny(c.Text[len(c.Text)-1:], ")]") && !strings.ContainsAny(c.Text, "0123456789")
-		if c.Text == "" || inBrackets {
-			continue
-		}
-		// An element may well be called MAD, which is a currency too.
-		if !isUnit(c.Text) || i < len(f.headings) && f.matcher.namesText(&f.headings[i]) && !layoutHint.MatchString(c.Text) {
-			return false
-		}
-	}
-	for i := range f.headings {
-		f.headings[i].under = strings.Trim(row.At(i).Text, "-()[] ")
-	}
-	f.units = row
-	return true
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"slareport/internal/ingest/table"
+	"slareport/internal/usertext"
 )
 
 // Rejects writes rows as they came, under their own header, each after the reason why it was left out.
@@ -46,10 +47,10 @@ func (r *Rejects) Write(row *Row, reason string) error {
 }
 
 func (r *Rejects) write(reason string, row *table.Row, width int) error {
-	cells := []string{guard(reason)}
+	cells := []string{usertext.Guard(reason)}
 	for i := range max(width, len(row.Cells)) {
 		if i != r.skip {
-			cells = append(cells, guard(row.At(i).Text))
+			cells = append(cells, usertext.Guard(row.At(i).Text))
 		}
 	}
 	return r.out.Write(cells)
@@ -61,23 +62,8 @@ func (r *Rejects) Flush() error {
 	return r.out.Error()
 }
 
-// guard keeps a spreadsheet from running a cell as a formula. unguard undoes it when the file comes back.
-func guard(s string) string {
-	if risky(s) {
-		return "'" + s
-	}
-	return s
-}
-
-func risky(s string) bool {
-	s = strings.TrimLeft(s, "'")
-	return s != "" && strings.ContainsAny(s[:1], "=+-@") && strings.Trim(s[1:], "0123456789.,") != ""
-}
-
 func unguard(row *table.Row) {
 	for i, c := range row.Cells {
-		if strings.HasPrefix(c.Text, "'") && risky(c.Text) {
-			row.Cells[i].Text = c.Text[1:]
-		}
+		row.Cells[i].Text = usertext.Unguard(c.Text)
 	}
 }

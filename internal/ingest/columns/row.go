@@ -18,6 +18,10 @@ type Problem struct {
 	What   string
 	// Doubt is set where the file has two readings. Leaving the row out would not settle that.
 	Doubt cell.Doubt
+	// Fix has the flags that would end it, if some would.
+	Fix []Flag
+	// Ongoing is set where the row may be an outage that has not ended, and so must not be left out.
+	Ongoing bool
 }
 
 func (p Problem) Error() string {
@@ -33,7 +37,8 @@ type Row struct {
 	Problems []Problem
 	Fate     Fate
 	raw      *table.Row
-	ragged   bool // earlier rows left their last cells off
+	moments  []Moment // those read so far
+	ragged   bool     // earlier rows left their last cells off
 }
 
 // Number is the row's number as a spreadsheet shows it.
@@ -53,13 +58,9 @@ func (r *Row) Fail(f Field, format string, args ...any) {
 		r.Refuse("has no %s: %s", r.matcher.schema.spec(f).Name, fmt.Sprintf(format, args...))
 		return
 	}
-	column := r.source(r.bindings[f])
-	for _, p := range r.Problems {
-		if p.Column == column {
-			return
-		}
+	if r.ProblemOf(f) == nil {
+		r.Problems = append(r.Problems, Problem{Where: r.Where(), Column: r.source(r.bindings[f]), What: fmt.Sprintf(format, args...)})
 	}
-	r.Problems = append(r.Problems, Problem{Where: r.Where(), Column: column, What: fmt.Sprintf(format, args...)})
 }
 
 // Bad notes that a field's value has the fault that a parser found, if it found one. It reports whether it did.
@@ -69,10 +70,22 @@ func (r *Row) Bad(f Field, err error) bool {
 	}
 	before := len(r.Problems)
 	r.Fail(f, "%s %s", Quote(r.Text(f)), strings.ReplaceAll(err.Error(), "FIELD", r.bindings[f].spec.Name))
-	if doubt, ok := errors.AsType[cell.Doubt](err); ok && len(r.Problems) > before {
-		r.Problems[before].Doubt = doubt
+	if len(r.Problems) > before {
+		p := &r.Problems[before]
+		p.Doubt, _ = errors.AsType[cell.Doubt](err)
+		p.Fix = r.fixFor(f, err)
 	}
 	return true
+}
+
+// ProblemOf gives a field's fault, or nil.
+func (r *Row) ProblemOf(f Field) *Problem {
+	for i, p := range r.Problems {
+		if r.Has(f) && p.Column == r.source(r.bindings[f]) {
+			return &r.Problems[i]
+		}
+	}
+	return nil
 }
 
 // Warn tells the user of a reading that could be wrong. Warnings with one format are counted together.
@@ -115,7 +128,7 @@ func (r *Row) Parts(f Field) []string {
 
 // Narrow puts one of its Parts in the place of a field's cell, for the row to be read again.
 func (r *Row) Narrow(f Field, part string) {
-	r.raw.Cells[r.bindings[f].columns[0]].Text, r.Problems = part, r.Problems[:0]
+	r.raw.Cells[r.bindings[f].columns[0]].Text, r.Problems, r.moments = part, r.Problems[:0], r.moments[:0]
 }
 
 // Text gives a field's value, cleaned and translated. Several columns are joined with spaces.
@@ -141,13 +154,7 @@ func (r *Row) Text(f Field) string {
 	if strings.IndexByte(s, '\x1b') >= 0 {
 		s = colourCode.ReplaceAllString(s, "")
 	}
-	s = usertext.Clean(s)
-	if b.values != nil {
-		if to, ok := b.values[cell.Word(s)]; ok {
-			return to
-		}
-	}
-	return s
+	return b.translate(usertext.Clean(s))
 }
 
 // colourCode is what a log that was captured from a terminal carries.
@@ -191,6 +198,3 @@ func Choice[T any](r *Row, f Field, words map[string]T, expected string) (value 
 	}
 	return value, ok
 }
-
-// Cell gives a column's text as the file has it.
-func (r *Row) Cell(column int) string { return r.raw.At(column).Text }

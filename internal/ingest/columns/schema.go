@@ -77,6 +77,10 @@ type Schema struct {
 	OtherSheets string
 	// Unlike are the schemas whose tables could pass for this one. Their sheets give way to any other.
 	Unlike []*Schema
+	// Mistaken gives, for the spellings of a header that betrays another kind of table, what to say of it when a field is missing.
+	Mistaken map[string]string
+	// Exported are headers that, with no others but the fields' names, mark a table that this program wrote.
+	Exported []string
 }
 
 // FieldNames lists the fields as --map and --set name them.
@@ -86,6 +90,13 @@ func (s *Schema) FieldNames() []string {
 		names[i] = spec.Name
 	}
 	return names
+}
+
+func (s *Schema) wrote(headers []string) bool {
+	among := func(some, all []string) bool {
+		return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
+	}
+	return s.Exported != nil && among(s.Exported, headers) && among(headers, s.FieldNames())
 }
 
 func (s *Schema) spec(f Field) *Spec {
@@ -120,6 +131,9 @@ type Options struct {
 	DateOnly DateOnly
 	// DateSystem is 1900 or 1904 if the user has said where serial numbers count from.
 	DateSystem int
+
+	// Clues are keyed by the fields' names.
+	Clues map[string]Clue
 }
 
 func list(names string) []string {

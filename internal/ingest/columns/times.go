@@ -4,10 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
-	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -22,17 +18,6 @@ var (
 	latest   = model.At(time.Date(2200, 1, 1, 0, 0, 0, 0, time.UTC))
 )
 
-var dayFraction = regexp.MustCompile(`^0$|^0?[.,]\d+$`)
-
-// parsePart also reads a time of day that a spreadsheet saved as a fraction of a day.
-func parsePart(s string, d cell.Dialect) (cell.Stamp, error) {
-	if len(s) < 30 && (s == "0" || len(s) > 2 && (s[0] == '.' || s[1] == '.' || s[1] == ',')) && dayFraction.MatchString(s) {
-		days, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
-		return cell.Stamp{Clock: model.Seconds(math.Round(days * 86400)), HasClock: true}, err
-	}
-	return cell.ParseStamp(s, d)
-}
-
 func (r *Row) parse(f Field, s string) (cell.Stamp, error) {
 	o := r.matcher.options
 	d := cell.Dialect{Order: o.Order, Date1904: o.DateSystem == 1904 || o.DateSystem == 0 && r.sheet.Date1904}
@@ -44,7 +29,7 @@ func (r *Row) parse(f Field, s string) (cell.Stamp, error) {
 	}
 	switch {
 	case err != nil:
-	case stamp.ShortYear && o.Order == "":
+	case stamp.ShortYear && o.Order == "" && r.statedOrder() == "":
 		r.WarnOf(f, "has a short year, and was read as %s; if that is wrong, use --date-order dmy, mdy or ymd", stamp.Date)
 	case stamp.Serial && r.sheet.Separator != "" && o.DateSystem == 0:
 		r.WarnOf(f, "was read as a spreadsheet's count of days from 1900, which gives %s; for an old Mac workbook use --date-system 1904", stamp.Date)
@@ -55,11 +40,21 @@ func (r *Row) parse(f Field, s string) (cell.Stamp, error) {
 // stamp reads a field's date and time, which may be in two columns.
 func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
 	b := r.bindings[f]
+	if b.half != whole {
+		stamp, _, err := r.halfOf(f, s)
+		return stamp, err
+	}
+	if len(b.columns) == 1 && len(s) < 6 && b.values == nil && b.spec.Type == Time && (strings.ContainsAny(s, ".,") || len(s) < 5) {
+		return r.clock(f, b.columns[0])
+	}
 	if len(b.columns) == 2 {
 		date, err := r.parse(f, r.raw.At(b.columns[0]).Text)
-		clock, clockErr := r.parse(f, r.raw.At(b.columns[1]).Text)
+		clock, clockErr := r.clock(f, b.columns[1])
+		_, doubtful := errors.AsType[cell.Doubt](clockErr)
 		switch {
 		case err != nil || !date.HasDate:
+		case doubtful:
+			return clock, clockErr
 		case clockErr == nil && clock.HasClock && (!clock.HasDate || clock.Date <= 0): // databases give a bare time a day such as 1899-12-30
 			clock.Date, clock.HasDate = date.Date, true
 			if date.HasOffset && !clock.HasOffset && clock.Zone == "" {
@@ -72,11 +67,14 @@ func (r *Row) stamp(f Field, s string) (cell.Stamp, error) {
 		}
 	}
 	stamp, err := r.parse(f, s)
-	if err == nil && stamp.Serial && !stamp.HasClock && b.spec.Type == Time && len(b.columns) == 1 {
+	if err != nil {
+		return stamp, r.orRange(f, s, err)
+	}
+	if stamp.Serial && !stamp.HasClock && b.spec.Type == Time && len(b.columns) == 1 {
 		h := r.survey()
 		stamp.HasClock = h.timedSerials || b.unasked() && h.added.timedSerials
 	}
-	return stamp, err
+	return stamp, nil
 }
 
 // Moment is a field's time, with how it was written.
@@ -90,6 +88,22 @@ type Moment struct {
 	field Field
 	zone  *time.Location // that of a time that names none
 }
+
+// Moment gives a time that has been read from this row. In a repeated hour it is the first reading.
+func (r *Row) Moment(f Field) (Moment, bool) {
+	for i := len(r.moments) - 1; i >= 0; i-- {
+		if r.moments[i].field == f {
+			return r.moments[i], true
+		}
+	}
+	return Moment{}, false
+}
+
+// Stamp gives the time as the file has it.
+func (m Moment) Stamp() cell.Stamp { return m.stamp }
+
+// Zone is the zone that the time is in if it names none.
+func (m Moment) Zone() *time.Location { return m.zone }
 
 // Start reads a time that must be there. zone is the field that may name the row's zone.
 func (r *Row) Start(f, zone Field) (Moment, bool) {
@@ -106,6 +120,9 @@ func (r *Row) Stamp(f, zone Field) (Moment, bool) {
 		return Moment{}, false
 	}
 	stamp, err := r.stamp(f, s)
+	if b := r.bindings[f]; s == "0" && len(b.columns) == 1 || err == nil && stamp.Never(b.zone.Location) || err != nil && cell.Open(s) {
+		err = errors.New("stands for no time at all, and a date and time is needed")
+	}
 	if r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, false)) {
 		return Moment{}, false
 	}
@@ -120,50 +137,10 @@ func (r *Row) Instant(f, zone Field, last bool) (model.Instant, bool) {
 		return 0, false
 	}
 	stamp, err := r.stamp(f, s)
-	if r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, last)) {
+	if err == nil && stamp.Never(r.bindings[f].zone.Location) || r.Bad(f, err) || r.Bad(f, r.complete(f, &stamp, last)) {
 		return 0, false
 	}
 	at, ok := r.place(f, zone, stamp, model.Dawn)
-	return at, ok && !r.Bad(f, InRange(at))
-}
-
-// Unended reports whether an end is empty or says "open". With one date for both ends, the time alone tells.
-func (r *Row) Unended(f, start Field) bool {
-	b := r.bindings[f]
-	if len(b.columns) < 2 {
-		return cell.Open(r.Text(f))
-	}
-	return !slices.ContainsFunc(b.columns, func(c int) bool {
-		return !slices.Contains(r.bindings[start].columns, c) && !cell.Open(r.raw.At(c).Text)
-	})
-}
-
-// End reads the time at which something ended. Where it shares the start's date, an earlier time is on the next day.
-// A start that could not be read is the zero Moment.
-func (r *Row) End(f, zone Field, start Moment) (model.Instant, bool) {
-	stamp, err := r.stamp(f, r.Text(f))
-	if r.Bad(f, err) || !start.stamp.HasDate {
-		return 0, false
-	}
-	own, starts := r.bindings[f].columns, r.bindings[start.field].columns
-	shared := len(own) == 2 && len(starts) > 0 && own[0] == starts[0]
-	if !stamp.HasDate && len(starts) == 2 && len(own) == 1 {
-		stamp.Date, stamp.HasDate, shared = start.stamp.Date, true, true
-		r.WarnOf(f, "has no date, so it was given the start's")
-	}
-	if r.Bad(f, r.complete(f, &stamp, true)) {
-		return 0, false
-	}
-	at, ok := r.place(f, zone, stamp, start.Instant)
-	if ok && shared && at < start.Instant {
-		stamp.Date++
-		r.WarnOf(f, "is before the start, so it was read as past midnight, on %s", stamp.Date)
-		at, ok = r.place(f, zone, stamp, start.Instant)
-	}
-	if ok && at < start.Instant {
-		r.Fail(f, "%s is before the start, %s", Quote(r.Text(f)), Quote(r.Text(start.field)))
-		return 0, false
-	}
 	return at, ok && !r.Bad(f, InRange(at))
 }
 
@@ -173,48 +150,6 @@ func InRange(at model.Instant) error {
 		return errors.New("is outside the years 1971 to 2199")
 	}
 	return nil
-}
-
-// complete refuses half a time, unless the user has said what a bare date means.
-func (r *Row) complete(f Field, stamp *cell.Stamp, end bool) error {
-	b := r.bindings[f]
-	switch mode := r.matcher.options.DateOnly; {
-	case !stamp.HasDate:
-		return fmt.Errorf("is a time with no date; join it to the date's column, as in %s", r.joinFlag(b, true))
-	case stamp.HasClock:
-	case mode == "":
-		return fmt.Errorf("is a date with no time; add the time, join its column as in %s, or use --date-only midnight or --date-only whole-day", r.joinFlag(b, false))
-	case mode == WholeDay && end:
-		stamp.Date++
-	}
-	return nil
-}
-
-var bookkeeping = regexp.MustCompile(`export|crea|cria|updat|actualiz|atualiz|modif|report|regist|extra|genera|print`)
-
-// otherHalf finds a column that could complete a time, or gives -1.
-func (f *Frame) otherHalf(b *binding, half func(cell.Stamp) bool) int {
-	for c, h := range f.headings {
-		if len(b.columns) == 1 && c != b.columns[0] && len(f.sample) > 0 && len(f.sample[0].At(c).Text) > 3 && !bookkeeping.MatchString(h.whole) && f.holds(c, half) {
-			return c
-		}
-	}
-	return -1
-}
-
-// joinFlag suggests how to give a time its missing date or time of day.
-func (f *Frame) joinFlag(b *binding, wantsDate bool) string {
-	advice := &b.advice[count(wantsDate)]
-	if *advice != "" {
-		return *advice
-	}
-	*advice = "--map " + b.spec.Name + "=DATE+TIME"
-	if c := f.otherHalf(b, isDate); wantsDate && c >= 0 {
-		*advice = f.mapFlag(b.spec.Name, c, b.columns[0])
-	} else if c := f.otherHalf(b, isClock); !wantsDate && c >= 0 {
-		*advice = f.mapFlag(b.spec.Name, b.columns[0], c)
-	}
-	return *advice
 }
 
 // place finds a stamp's instant. A repeated local time is the first that is not before notBefore.
@@ -243,6 +178,7 @@ func (r *Row) locate(f, zoneField Field, stamp cell.Stamp) (Moment, bool) {
 	case reading.Later != reading.At && stamp.HasClock:
 		m.Later = reading.Later
 	}
+	r.moments = append(r.moments, m)
 	return m, true
 }
 
@@ -296,19 +232,4 @@ func ParseTime(s string, zone *time.Location, order cell.Order) (model.Instant, 
 		return 0, fmt.Errorf("%s %w", Quote(s), err)
 	}
 	return reading.At, nil
-}
-
-// doubtMidnights warns where a time's column may hold only dates, written with 00:00, while the times of day go unread.
-func (f *Frame) doubtMidnights() {
-	midnight := func(s cell.Stamp) bool { return isDate(s) && s.HasClock }
-	for _, spec := range f.matcher.schema.Specs {
-		b := f.bindings[spec.Field]
-		if spec.Type != Time || b == nil || len(b.columns) != 1 || len(f.sample) == 0 || f.sample[0].At(b.columns[0]).Text == "" || !f.holds(b.columns[0], midnight) {
-			continue
-		}
-		if c := f.otherHalf(b, isClock); c >= 0 && !slices.Contains(f.used, c) {
-			f.caution("the %s is mostly at midnight, and column %q holds times of day; if they belong together, use %s",
-				spec.Name, f.headings[c].text, f.mapFlag(spec.Name, b.columns[0], c))
-		}
-	}
 }

@@ -1,0 +1,64 @@
+package cell
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+)
+
+// The marks between a range's two times, the surest first: a bare dash may also be part of a date, or begin an offset.
+var rangeMarks = []*regexp.Regexp{
+	regexp.MustCompile(`(?i)\s(?:[-–—/]|to|until|till|through|a|al|a las|hasta|hasta las|até|ate|às|as|à)(?:\s|$)|\s?(?:~|→|->|=>|--|\.\.)\s?`),
+	regexp.MustCompile(`/`),
+	regexp.MustCompile(`\s?[-–—]\s?`),
+}
+
+var rangeOpener = regexp.MustCompile(`(?i)(^|\s)(?:from|desde|desde las|das)\s`)
+
+// SplitRange parts a text such as "10/06/2025 13:00 - 14:00". One of the two times may lack the date, and the second may be open.
+func SplitRange(s string) (from, to string, ok bool) {
+	if len(s) > 200 {
+		return "", "", false
+	}
+	s = strings.TrimSpace(rangeOpener.ReplaceAllString(s, "$1"))
+	for _, marks := range rangeMarks {
+		for _, at := range marks.FindAllStringIndex(s, -1) {
+			from, to = strings.TrimSpace(s[:at[0]]), strings.TrimSpace(s[at[1]:])
+			a, okA := Shape(from)
+			b, okB := Shape(to)
+			if okA && a.HasDate && Open(to) || okA && okB && a.HasClock == b.HasClock && (a.HasDate || b.HasDate) {
+				return from, to, true
+			}
+		}
+	}
+	return "", "", false
+}
+
+// Shape reads a time in whichever order it can be read, for a caller that asks only what parts it has.
+func Shape(s string) (Stamp, bool) {
+	stamp, err := ParseStamp(s, Dialect{})
+	if errors.Is(err, ErrOrder) {
+		stamp, err = ParseStamp(s, Dialect{Order: DMY})
+		if err != nil {
+			stamp, err = ParseStamp(s, Dialect{Order: MDY})
+		}
+	}
+	return stamp, err == nil
+}
+
+var (
+	offsetLikeClock = regexp.MustCompile(`(?:^| )\d\d?:\d\d ?[-–]\d\d?:\d\d$|\d:\d\d ?[-–](?:12:[3-5]|1[34]:\d)\d$`)
+	halfOfDay       = regexp.MustCompile(`(?i)\d ?[ap]\.? ?m\b`)
+)
+
+// MayBeRange reports whether what reads as a time and its offset could be two times, as 13:00-14:00 could.
+func MayBeRange(s string) bool {
+	// The forms that machines write pass without the pattern.
+	if n := len(s); n > 20 && s[n-9] == ':' && s[n-12] == ':' && s[n-5:] < "12:30" {
+		return false
+	}
+	return offsetLikeClock.MatchString(s)
+}
+
+// NamesHalfOfDay reports whether a time has AM or PM.
+func NamesHalfOfDay(s string) bool { return halfOfDay.MatchString(s) }

@@ -1,0 +1,189 @@
+package suspect
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"slareport/internal/ingest/columns"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/usertext"
+)
+
+// Import is what the checks need to know besides the rows.
+type Import struct {
+	Kind   string
+	Zone   *time.Location
+	Now    model.Instant // zero if it is not known
+	Causes *model.Causes
+	Accept []string
+	// Parties are those of the stored inventory.
+	Parties []repo.PartyUse
+}
+
+// Row is a good row, with what its feed made of it.
+type Row struct {
+	*columns.Row
+	Record *model.Record // of an outage
+	// Path is the key of a route's path, which the row may have from the one above.
+	Path string
+	// Unwatched is set on an event that says that the monitor has stopped.
+	Unwatched bool
+
+	table *table
+	said  []saying
+}
+
+// table is a frame, with the fields that the checks ask for. One that its kind lacks is columns.NoField.
+type table struct {
+	*columns.Frame
+	*Import
+	element, ticket, start, end, duration, cause, state columns.Field
+	unread                                              []*unreadColumn
+}
+
+// Watch runs the checks of one import.
+type Watch struct {
+	about    Import
+	findings []*findings
+	probes   []probe
+	active   []probe
+	row      Row
+}
+
+// New starts the checks that apply to a kind of import.
+func New(about Import) *Watch {
+	w := &Watch{about: about}
+	for _, c := range checks {
+		if c.kinds == "" || slices.Contains(strings.Fields(c.kinds), about.Kind) {
+			f := &findings{check: c, Import: &w.about}
+			w.findings, w.probes = append(w.findings, f), append(w.probes, c.probe(f))
+		}
+	}
+	return w
+}
+
+// Begin comes before each table's rows.
+func (w *Watch) Begin(f *columns.Frame) {
+	t := &table{Frame: f, Import: &w.about, unread: unreadColumns(f)}
+	t.element, t.ticket, t.cause, t.state = min(f.Field("element"), f.Field("id")), f.Field("ticket"), f.Field("cause"), f.Field("state")
+	t.start, t.end, t.duration = min(f.Field("start"), f.Field("time")), f.Field("end"), f.Field("duration")
+	w.row.table = t
+	w.active = slices.DeleteFunc(slices.Clone(w.probes), func(p probe) bool { return !p.begin(t) })
+}
+
+// Row shows the checks a row. Only its exported fields need be set.
+func (w *Watch) Row(r Row) {
+	r.table, r.said = w.row.table, w.row.said[:0]
+	w.row = r
+	w.row.listen()
+	for _, p := range w.active {
+		p.row(&w.row)
+	}
+}
+
+// End gives what was found, accepted or not. It reports whether one that is not accepted refuses the files.
+func (w *Watch) End() (all []repo.Suspicion, refuses bool) {
+	for i, f := range w.findings {
+		w.probes[i].end()
+		accepted := slices.ContainsFunc(w.about.Accept, func(code string) bool { return strings.EqualFold(code, f.code) })
+		for _, found := range f.all {
+			all = append(all, found.suspicion(f.code, accepted))
+			refuses = refuses || f.refuses && !accepted
+		}
+	}
+	return all, refuses
+}
+
+// spot is a cell.
+type spot struct {
+	file, column, value string
+	row                 int
+}
+
+func (r *Row) spotAt(column int) spot {
+	return spot{r.Name, r.HeaderText(column), strings.Clone(usertext.Clean(r.Cell(column))), r.Number()}
+}
+
+// spotOf names the last of a field's columns.
+func (r *Row) spotOf(f columns.Field) spot {
+	s := spot{file: r.Name, value: strings.Clone(r.Text(f)), row: r.Number()}
+	if own := r.Columns(f); len(own) > 0 {
+		s.column = r.HeaderText(own[len(own)-1])
+	}
+	return s
+}
+
+func (r *Row) elementKey() string { return usertext.Key(r.Text(r.table.element)) }
+
+func (r *Row) class() model.Class {
+	class, _ := r.table.Causes.Classify(r.Text(r.table.cause))
+	return class
+}
+
+// finding is one suspicion, with the first of its rows.
+type finding struct {
+	spot
+	rows int
+	// says follows the value. advice follows "if so, ", and names the flags that read the file the other way.
+	says, advice string
+}
+
+func use(flags ...columns.Flag) string { return "use " + columns.Join(flags) }
+
+func (f *finding) suspicion(code string, accepted bool) repo.Suspicion {
+	text := func(s string) string { return strings.ToValidUTF8(strings.ReplaceAll(s, "\x00", ""), "?") }
+	message := fmt.Sprintf("%s row %d, column %s: %s %s (%s); if so, %s", f.file, f.row, columns.Quote(f.column), columns.Quote(f.value),
+		f.says, usertext.Count(f.rows, "row"), f.advice)
+	return repo.Suspicion{Code: code, File: text(f.file), Column: text(f.column), Value: text(f.value), Row: f.row, Rows: f.rows, Message: text(message), Accepted: accepted}
+}
+
+// findings are those of one check. A probe that embeds them has its begin and end by default.
+type findings struct {
+	check
+	*Import
+	all    []*finding
+	topics []string // of each
+}
+
+func (*findings) begin(*table) bool { return true }
+
+func (*findings) end() {}
+
+// maxTopics bounds the warnings of one check. Rows beyond are counted with the last.
+const maxTopics = 8
+
+// count adds a row to the finding on a topic, and reports whether there was one. If not, call raise.
+func (f *findings) count(topic string) bool {
+	i := slices.Index(f.topics, topic)
+	if i < 0 && len(f.all) == maxTopics {
+		i = maxTopics - 1
+	}
+	if i >= 0 {
+		f.all[i].rows++
+	}
+	return i >= 0
+}
+
+func (f *findings) raise(topic string, at spot, says, advice string) *finding {
+	found := &finding{spot: at, rows: 1, says: says, advice: advice}
+	f.all, f.topics = append(f.all, found), append(f.topics, strings.Clone(topic))
+	return found
+}
+
+func (i *Import) iso(at model.Instant) string {
+	return at.In(i.Zone).Format("2006-01-02 15:04:05-07:00")
+}
+
+// length writes a length of time by its two largest units.
+func length(d model.Seconds) string {
+	switch {
+	case d >= model.Day:
+		return fmt.Sprintf("%dd %dh", d/model.Day, d%model.Day/3600)
+	case d >= 3600:
+		return fmt.Sprintf("%dh %dm", d/3600, d%3600/60)
+	}
+	return fmt.Sprintf("%dm %ds", d/60, d%60)
+}
