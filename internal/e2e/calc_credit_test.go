@@ -1,0 +1,35 @@
+package e2e
+
+import (
+	"os"
+	"strings"
+	"testing"
+)
+
+// In the manual, each command runs with the config that comes before it, and prints the lines below it.
+func TestTheContractRecipesGiveTheirAmounts(t *testing.T) {
+	t.Parallel()
+	page, err := os.ReadFile("../../docs/contracts.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, commands := bareSite(t), 0
+	for _, block := range fencedBlock.FindAllStringSubmatch(string(page), -1) {
+		if !strings.HasPrefix(block[1], "$ ") {
+			s.write("slareport.toml", block[1])
+			s.report("objectives")
+			continue
+		}
+		var printed string
+		for line := range strings.Lines(block[1]) {
+			if command, found := strings.CutPrefix(line, "$ report "); found {
+				printed, commands = s.report(strings.Fields(command)...).stdout, commands+1
+			} else if !strings.Contains(printed, line) {
+				t.Errorf("the manual has\n%sand the program prints\n%s", line, printed)
+			}
+		}
+	}
+	if commands < 10 {
+		t.Errorf("found only %d commands", commands)
+	}
+}
