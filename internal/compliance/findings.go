@@ -92,12 +92,22 @@ func (d *Detail) Largest(n int) []*Entry {
 	return largest
 }
 
+// Watched is the part of the period that the account speaks for: in the assignment, in service and on record.
+func (a *Account) Watched(f *Frame) model.Span {
+	return f.Span.Clip(a.Span).Clip(a.Results[0].Element.InService).Clip(model.Span{From: f.RecordsFrom, To: f.AsOf})
+}
+
+// Differs reports whether the other direction has anything of its own to tell.
+func (o *OtherWay) Differs(r *Result) bool {
+	return o != nil && (o.Status != r.Status || o.Figures != r.Figures)
+}
+
 // Partials are the spans of the records that have some partial loss put down to them, in order of start.
 func (a *Account) Partials(f *Frame) []model.Span {
 	var spans []model.Span
 	for i := range a.Detail.Entries {
 		if e := &a.Detail.Entries[i]; e.PartialLoss > 0 {
-			spans = append(spans, e.Clip(model.Span{From: f.Span.From, To: f.AsOf}))
+			spans = append(spans, e.Clip(a.Watched(f)))
 		}
 	}
 	return spans
@@ -112,8 +122,8 @@ func (b Budget) NearlySpent(f *Frame) bool { return b.Spent > 0 && b.Spent >= f.
 // UsedPercent is Used in whole percent, cut.
 func (r *Result) UsedPercent() int64 { return int64(r.Used*100 + 1e-9) }
 
-// NeedsAttention reports whether the result is a breach, or at risk of one.
-func (r *Result) NeedsAttention() bool { return r.Breach() || r.AtRisk }
+// NeedsAttention reports whether the result is a breach, at risk of one, or chronic.
+func (r *Result) NeedsAttention() bool { return r.Breach() || r.AtRisk || r.Chronic }
 
 // Row gives one of an account's results.
 func (r *ElementReport) Row(a *Account, i int) Row { return Row{r, a, &a.Results[i]} }
@@ -137,7 +147,7 @@ func (r *ElementReport) SharingPath(a *Account) []*Account {
 	var alike []*Account
 	for i := range r.Accounts {
 		other := &r.Accounts[i]
-		if p := other.Path; p != nil && p.Own == a.Path.Own && p.Saved == a.Path.Saved && slices.Equal(p.Members, a.Path.Members) {
+		if p := other.Path; p != nil && other.Side == a.Side && other.Span == a.Span && p.Own == a.Path.Own && p.Saved == a.Path.Saved && slices.Equal(p.Members, a.Path.Members) {
 			alike = append(alike, other)
 		}
 	}
@@ -170,4 +180,15 @@ func (r *ElementReport) Listings(pick func(*Detail) []Entry) []Listing {
 		}
 	}
 	return all
+}
+
+// EndsInside keeps the ends of a span that lie strictly inside the period, and has Dawn or Forever for another.
+func (f *Frame) EndsInside(s model.Span) model.Span {
+	if s.From <= f.Span.From {
+		s.From = model.Dawn
+	}
+	if s.To >= f.Span.To {
+		s.To = model.Forever
+	}
+	return s
 }

@@ -3,6 +3,7 @@ package compliance
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"slareport/internal/model"
@@ -10,8 +11,8 @@ import (
 
 // Fleet adds up the figures of many elements.
 type Fleet struct {
-	Observed, Suspended, Unavailable model.Seconds
-	Outages                          int64
+	Observed, Suspended, Unobserved, Unavailable model.Seconds
+	Outages                                      int64
 	// WeightedLoss is the partial loss of the elements whose objective charges it, in millionths of a second.
 	WeightedLoss int64
 }
@@ -19,11 +20,47 @@ type Fleet struct {
 func (f *Fleet) add(figures *Figures) {
 	f.Observed += figures.Observed
 	f.Suspended += figures.Suspended
+	f.Unobserved += figures.Unobserved
 	f.Unavailable += figures.Unavailable
 	f.Outages += figures.Outages
 	if figures.Weighted {
 		f.WeightedLoss += figures.PartialLoss
 	}
+}
+
+// countedOnce picks accounts that share no second, and cover as much of the period as such a set can.
+// It prefers them in their order, so that an element whose objectives never change is counted by its first.
+func (r *ElementReport) countedOnce() (best []*Account) {
+	most, whole := model.Seconds(-1), model.Span{From: model.Forever, To: model.Dawn}
+	for i := range r.Accounts {
+		whole = whole.Hull(r.Accounts[i].Span)
+	}
+	for i := range r.Accounts {
+		chain, covered, spanned := r.chainFrom(&r.Accounts[i]), model.Seconds(0), model.Seconds(0)
+		for _, a := range chain {
+			covered += a.Period.Covered
+			spanned += a.Span.Len()
+		}
+		if covered > most {
+			best, most = chain, covered
+		}
+		if spanned == whole.Len() {
+			break
+		}
+	}
+	return best
+}
+
+// chainFrom adds to an account each other that overlaps none of those so far.
+func (r *ElementReport) chainFrom(first *Account) []*Account {
+	chain := []*Account{first}
+	for i := range r.Accounts {
+		next := &r.Accounts[i]
+		if !slices.ContainsFunc(chain, func(a *Account) bool { return a.Span.Overlaps(next.Span) }) {
+			chain = append(chain, next)
+		}
+	}
+	return chain
 }
 
 // wholeSeconds rounds a loss up, so that one never looks like none.

@@ -25,7 +25,7 @@ func newGroups() groups {
 
 func (g groups) add(r Row) {
 	switch o := r.Objective; {
-	case r.Figures.Observed == 0:
+	case r.Figures.Observed == 0, !r.standsForElement():
 	case o.Mean != nil:
 		key := meanKey{o.Kind, o.Category, r.Element.Country}
 		group := g.means[key]
@@ -49,6 +49,16 @@ func (g groups) add(r Row) {
 			}
 		}
 	}
+}
+
+// standsForElement is false where a later assignment has the same objective, so that a group counts each element once.
+func (r Row) standsForElement() bool {
+	for i := range r.Accounts {
+		if later := &r.Accounts[i]; later.Objective.Kind == r.Objective.Kind && later.Span.From > r.Span.From {
+			return false
+		}
+	}
+	return true
 }
 
 func (g groups) finish() ([]MeanGroup, []SetAsideGroup) {

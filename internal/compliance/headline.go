@@ -22,7 +22,7 @@ func (h Headline) Status() Status {
 
 // Headline sums the report up.
 func (s *Summary) Headline() Headline {
-	switch c := s.Counts; {
+	switch c := s.Verdicts; {
 	case c.Results == 0:
 		return NothingInService
 	case c.Breaches() > 0:

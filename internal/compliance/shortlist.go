@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// rank puts failures first, then earlier failures, then what is at risk, then the rest by status.
+// rank puts failures first, then earlier failures, then what is at risk or chronic, then the rest by status.
 func (r *Result) rank() int {
 	switch {
 	case r.Status == Fail:
 		return -3
 	case r.FailedEarlier():
 		return -2
-	case r.AtRisk:
+	case r.AtRisk, r.Chronic:
 		return -1
 	}
 	return int(r.Status)
@@ -30,8 +30,10 @@ func WorstFirst(a, b Row) int {
 func inOrder(a, b Row) int {
 	return cmp.Or(
 		cmp.Compare(a.Element.ID, b.Element.ID),
+		cmp.Compare(a.Side, b.Side),
 		cmp.Compare(a.Objective.Name, b.Objective.Name),
 		cmp.Compare(a.Window.From, b.Window.From),
+		cmp.Compare(a.Span.From, b.Span.From),
 	)
 }
 

@@ -12,7 +12,7 @@ func (d *Detail) Felt(element model.ElementID) []Entry {
 }
 
 func (e *Entry) felt(element model.ElementID) bool {
-	return e.Owner == element || e.Charged > 0 || e.PartialLoss > 0 || e.Excused > 0
+	return e.Owner == element || e.Charged > 0 || e.PartialLoss > 0 || e.Excused > 0 || e.Unobserved > 0
 }
 
 // HasRecords reports whether a statement lists any record of the element.
@@ -22,10 +22,11 @@ func (r *ElementReport) HasRecords() bool {
 	})
 }
 
-// Quiet reports whether there is nothing to tell of the element but its verdict: no record, breach or credit, and no time unobserved.
-func (r *ElementReport) Quiet() bool {
+// Quiet reports whether there is nothing to tell of the element but its verdict: no record, breach or credit,
+// no time unobserved, and no change of assignment.
+func (r *ElementReport) Quiet(f *Frame) bool {
 	for row := range r.Rows() {
-		if row.Breach() || row.Earns() || row.Period.Observed == 0 || row.Status == NoData {
+		if row.Breach() || row.Chronic || row.Pays() || row.Period.Observed == 0 || row.Period.Unobserved > 0 || row.Span.Clip(f.Span) != f.Span {
 			return false
 		}
 	}
@@ -54,6 +55,3 @@ func (r *Result) rankOverall() int {
 	}
 	return int(r.Status)
 }
-
-// Earns reports whether the result has a credit above nothing.
-func (r *Result) Earns() bool { return r.Credit != nil && r.Credit.Percent.IsPositive() }

@@ -26,24 +26,27 @@ type Summarizer struct {
 	party   Party
 	summary Summary
 
-	uses      map[string]*ObjectiveUse
-	caveats   map[string]bool
-	groups    groups
-	credits   map[creditKey]*CreditSum
-	causes    causes
-	unlisted  map[string]*int
-	untallied int // records whose unlisted cause did not fit
+	uses            map[useKey]*ObjectiveUse
+	caveats         map[string]bool
+	groups          groups
+	credits, claims map[creditKey]*CreditSum
+	causes          causes
+	unlisted        map[string]*int
+	untallied       int // records whose unlisted cause did not fit
 	// concerned has, for each note about the whole run, the earliest watched time of an element that it bears on.
 	concerned map[msg.Key]model.Instant
 }
 
-type creditKey struct{ party, currency string }
+type useKey struct {
+	side model.Side
+	name string
+}
 
 // NewSummarizer starts the summary of a report for a party, or for the operator.
 func (e *Engine) NewSummarizer(party Party) *Summarizer {
 	s := &Summarizer{
-		engine: e, party: party, concerned: map[msg.Key]model.Instant{}, uses: map[string]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
-		credits: map[creditKey]*CreditSum{}, causes: causes{}, unlisted: map[string]*int{},
+		engine: e, party: party, concerned: map[msg.Key]model.Instant{}, uses: map[useKey]*ObjectiveUse{}, caveats: map[string]bool{}, groups: newGroups(),
+		credits: map[creditKey]*CreditSum{}, claims: map[creditKey]*CreditSum{}, causes: causes{}, unlisted: map[string]*int{},
 	}
 	s.summary.Used.Measures = map[objectives.Measure]bool{}
 	if e.Detail {
@@ -57,9 +60,13 @@ func (e *Engine) NewSummarizer(party Party) *Summarizer {
 func (s *Summarizer) Add(r *ElementReport) {
 	s.summary.Elements++
 	s.summary.ElementNotes += len(r.Notes)
+	if r.Accounts[len(r.Accounts)-1].Side == model.Bought {
+		s.summary.Bought.Elements++
+	}
 	for i := range r.Accounts {
 		a := &r.Accounts[i]
-		use := s.use(a.Objective)
+		use := s.use(a)
+		use.addVersion(a)
 		for k := range a.Results {
 			s.addResult(Row{r, a, &a.Results[k]}, use)
 		}
@@ -72,7 +79,9 @@ func (s *Summarizer) Add(r *ElementReport) {
 	if r.hasMembers && s.party == "" {
 		s.summary.PathsLeftOut++
 	} else {
-		s.addTime(&r.Accounts[0])
+		for _, a := range r.countedOnce() {
+			s.addTime(a)
+		}
 	}
 	if s.engine.Detail {
 		s.addHeadlines(r)
@@ -93,10 +102,13 @@ func (s *Summarizer) Add(r *ElementReport) {
 func (s *Summarizer) addHeadlines(r *ElementReport) {
 	sum, breaches := &s.summary, s.summary.Worst.Seen
 	for row := range r.Rows() {
+		if !s.party.About(row.Side) {
+			continue
+		}
 		if row.Breach() {
 			sum.Worst.Add(row)
 		}
-		if row.Earns() {
+		if row.Pays() {
 			sum.Owed.Add(row)
 		}
 	}
@@ -109,12 +121,13 @@ func (s *Summarizer) addHeadlines(r *ElementReport) {
 	sum.Used.add(r, &s.engine.Frame)
 }
 
-func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
-	use := s.uses[o.Name]
+func (s *Summarizer) use(a *Account) *ObjectiveUse {
+	o := a.Objective
+	use := s.uses[useKey{a.Side, o.Name}]
 	switch {
 	case use == nil:
-		use = &ObjectiveUse{Objective: o}
-		s.uses[strings.Clone(o.Name)] = use
+		use = &ObjectiveUse{Objective: o, Side: a.Side}
+		s.uses[useKey{a.Side, strings.Clone(o.Name)}] = use
 	case !use.Objective.Exists() && o.Exists():
 		use.Objective = o
 	case o.Kind == nil || !o.Kind.Path:
@@ -130,36 +143,31 @@ func (s *Summarizer) use(o *objectives.Objective) *ObjectiveUse {
 	return use
 }
 
-func (s *Summarizer) addResult(r Row, use *ObjectiveUse) {
-	sum := &s.summary
-	sum.Results++
-	sum.ByStatus[r.Status]++
-	use.ByStatus[r.Status]++
-	if r.FailedEarlier() {
-		sum.FailedEarlier++
-		use.FailedEarlier++
+func (u *ObjectiveUse) addVersion(a *Account) {
+	from := model.Dawn
+	if c := a.Objective.Contract; c != nil {
+		versions := c.Versions()
+		from = versions[versions.Index(a.Span.From)].From
 	}
-	if r.Sliding != nil {
-		sum.FailedWindows += r.Sliding.Failed
-	}
-	if r.AtRisk {
-		sum.AtRisk++
-	}
-	if r.Chronic {
-		sum.Chronic++
-	}
-	s.groups.add(r)
-	if c := r.Credit; c != nil && c.Amount.Valid && c.Amount.Decimal.IsPositive() {
-		addCredit(s.credits, CreditSum{s.party.Of(r.Element), c.Currency, c.Digits, 1, c.Amount.Decimal})
+	at, known := slices.BinarySearchFunc(u.Versions, from, func(v model.Since[*objectives.Objective], from model.Instant) int { return cmp.Compare(v.From, from) })
+	if !known {
+		u.Versions = slices.Insert(u.Versions, at, model.Since[*objectives.Objective]{From: from, Value: a.Objective})
 	}
 }
 
-func addCredit(sums map[creditKey]*CreditSum, c CreditSum) {
-	key := creditKey{c.Party, c.Currency}
-	if sum := sums[key]; sum != nil {
-		sum.Windows, sum.Amount = sum.Windows+c.Windows, sum.Amount.Add(c.Amount)
-	} else {
-		sums[key] = &c
+func (s *Summarizer) addResult(r Row, use *ObjectiveUse) {
+	counts, sums, party := &s.summary.Counts, s.credits, s.party
+	if r.Side == model.Bought {
+		counts, sums, party = &s.summary.Bought, s.claims, Provider
+	}
+	counts.addResult(r.Result)
+	use.ByStatus[r.Status]++
+	if r.FailedEarlier() {
+		use.FailedEarlier++
+	}
+	s.groups.add(r)
+	if c := r.Credit; c != nil && c.Amount.Valid && c.Amount.Decimal.IsPositive() {
+		addCredit(sums, CreditSum{party.Of(r.Element), c.Currency, c.Digits, 1, c.Amount.Decimal})
 	}
 }
 
@@ -172,37 +180,33 @@ func (s *Summarizer) addTime(a *Account) {
 		s.summary.Trend[i].add(&a.Detail.Months[i])
 	}
 	for i := range a.Detail.Entries {
-		s.causes.add(&a.Detail.Entries[i], a.Period.Weighted)
+		if e := &a.Detail.Entries[i]; e.Class != model.Unobserved {
+			s.causes.add(e, a.Period.Weighted)
+		}
 	}
 }
 
 // Finish gives the summary.
 func (s *Summarizer) Finish() *Summary {
 	sum := &s.summary
-	sum.Objectives = sorted(s.uses, func(a, b *ObjectiveUse) int { return cmp.Compare(a.Objective.Name, b.Objective.Name) })
+	sum.Objectives = sorted(s.uses, func(a, b *ObjectiveUse) int {
+		return cmp.Or(cmp.Compare(a.Side, b.Side), cmp.Compare(a.Objective.Name, b.Objective.Name))
+	})
+	sum.Verdicts = sum.Counts
+	if s.party.About(model.Bought) {
+		sum.Verdicts.Add(sum.Bought)
+		sum.Verdicts.Elements = sum.Elements
+	}
 	sum.Means, sum.SetAside = s.groups.finish()
 	sum.Credits = sorted(s.credits, byParty)
-	sum.Totals = Totals(sum.Credits)
+	sum.Claims = sorted(s.claims, byParty)
+	sum.Totals, sum.ClaimTotals = totals(sum.Credits), totals(sum.Claims)
 	sum.Causes = s.causes.longestFirst()
 	sum.Worst.settle()
 	sum.Owed.settle()
 	s.noteFeed()
 	s.noteUnlisted()
 	return sum
-}
-
-func byParty(a, b *CreditSum) int {
-	return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency))
-}
-
-// Totals adds up credits for each currency.
-func Totals(credits []CreditSum) []CreditSum {
-	totals := map[creditKey]*CreditSum{}
-	for _, c := range credits {
-		c.Party = ""
-		addCredit(totals, c)
-	}
-	return sorted(totals, byParty)
 }
 
 func sorted[K comparable, V any](m map[K]*V, order func(a, b *V) int) []V {

@@ -1,6 +1,8 @@
 package compliance
 
 import (
+	"cmp"
+
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/i18n/msg"
@@ -30,6 +32,23 @@ func (c Counts) Judged() int { return c.Results - c.ByStatus[NoObjective] }
 // Undecided counts the results that have an objective, and neither pass nor fail.
 func (c Counts) Undecided() int { return c.ByStatus[Provisional] + c.ByStatus[NoData] }
 
+func (c *Counts) addResult(r *Result) {
+	c.Results++
+	c.ByStatus[r.Status]++
+	if r.FailedEarlier() {
+		c.FailedEarlier++
+	}
+	if r.Sliding != nil {
+		c.FailedWindows += r.Sliding.Failed
+	}
+	if r.AtRisk {
+		c.AtRisk++
+	}
+	if r.Chronic {
+		c.Chronic++
+	}
+}
+
 // Add counts another report in.
 func (c *Counts) Add(o Counts) {
 	c.Elements += o.Elements
@@ -46,7 +65,11 @@ func (c *Counts) Add(o Counts) {
 
 // Summary is what a report knows after the last element.
 type Summary struct {
+	// Counts are the sold side's, and Bought the other's. An element is among the Elements of both if it has both.
 	Counts
+	Bought Counts
+	// Verdicts are those that the report is about: the sold side's, or all of them in a provider's report.
+	Verdicts Counts
 
 	// Worst are the few worst breaches, and Owed the few worst results that earn a credit. They come with Detail.
 	Worst, Owed Shortlist
@@ -55,7 +78,7 @@ type Summary struct {
 	// Used says which rules bore on the results.
 	Used Usage
 
-	// Objectives are those in use, in order of name.
+	// Objectives are those in use, in order of side and name.
 	Objectives []ObjectiveUse
 	// Caveats are those of the objectives in use, each once.
 	Caveats []msg.Phrase
@@ -65,8 +88,10 @@ type Summary struct {
 
 	// Credits has a sum for each customer (or provider, in a provider's report) and currency; Totals one for each currency.
 	Credits, Totals []CreditSum
+	// Claims and ClaimTotals are the same for the bought side, by provider. They are never set against the credits.
+	Claims, ClaimTotals []CreditSum
 
-	// Period, Trend and Causes add up each element's first account. The operator's leave out the paths whose members the report has too.
+	// Period, Trend and Causes add up each element's time once, under its first objective. The operator's leave out the paths whose members the report has too.
 	// Trend, one for each of Frame.Months, and Causes, longest first, come with Detail.
 	Period       Fleet
 	PathsLeftOut int
@@ -79,10 +104,43 @@ type Summary struct {
 	Restated *Restatement
 }
 
-// ObjectiveUse counts the results under one name.
+// Tally is what is told of a report apart from its files. Its counts are the Summary's, and its money the Summary's totals.
+type Tally struct {
+	Counts, Bought, Verdicts Counts
+	Credits, Claims          []CreditSum
+}
+
+// Tally gives the summary's.
+func (s *Summary) Tally() Tally {
+	return Tally{s.Counts, s.Bought, s.Verdicts, s.Totals, s.ClaimTotals}
+}
+
+// Add counts another report in.
+func (t *Tally) Add(o Tally) {
+	t.Counts.Add(o.Counts)
+	t.Bought.Add(o.Bought)
+	t.Verdicts.Add(o.Verdicts)
+	t.Credits, t.Claims = totals(append(t.Credits, o.Credits...)), totals(append(t.Claims, o.Claims...))
+}
+
+// Money gives a side's sums by party, and by currency.
+func (s *Summary) Money(side model.Side) (sums, totals []CreditSum) {
+	if side == model.Bought {
+		return s.Claims, s.ClaimTotals
+	}
+	return s.Credits, s.Totals
+}
+
+// About reports whether a side's results are what a report for the party is about. The operator's shows what it has bought apart.
+func (p Party) About(side model.Side) bool { return side == model.Sold || p == Provider }
+
+// ObjectiveUse counts the results under one name, on one side.
 type ObjectiveUse struct {
-	// Objective is the first in use with the name. Its Kind, Contract, Window and Rules hold for all; its limits may not.
-	Objective     *objectives.Objective
+	// Objective is the first in use with the name. Its Kind holds for all; its limits may not.
+	Objective *objectives.Objective
+	Side      model.Side
+	// Versions has one objective for each version of a contract that is in use, in order, and else just Objective.
+	Versions      []model.Since[*objectives.Objective]
 	ByStatus      [StatusCount]int
 	FailedEarlier int
 }
@@ -114,4 +172,29 @@ type CreditSum struct {
 	Digits   int32
 	Windows  int
 	Amount   decimal.Decimal
+}
+
+type creditKey struct{ party, currency string }
+
+func addCredit(sums map[creditKey]*CreditSum, c CreditSum) {
+	key := creditKey{c.Party, c.Currency}
+	if sum := sums[key]; sum != nil {
+		sum.Windows, sum.Amount = sum.Windows+c.Windows, sum.Amount.Add(c.Amount)
+	} else {
+		sums[key] = &c
+	}
+}
+
+func byParty(a, b *CreditSum) int {
+	return cmp.Or(cmp.Compare(a.Party, b.Party), cmp.Compare(a.Currency, b.Currency))
+}
+
+// totals adds up credits for each currency.
+func totals(credits []CreditSum) []CreditSum {
+	sums := map[creditKey]*CreditSum{}
+	for _, c := range credits {
+		c.Party = ""
+		addCredit(sums, c)
+	}
+	return sorted(sums, byParty)
 }

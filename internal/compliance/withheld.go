@@ -49,20 +49,22 @@ func (v *View) Reports(all []*ElementReport) []*ElementReport {
 
 func (v *View) dropMoney(r *ElementReport) {
 	r.Element = withoutPrices(r.Element)
-	r.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Key == msg.NoFee })
+	r.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Key == msg.NoFee || n.Key == PaysOnPass })
 	for i := range r.Accounts {
 		a := &r.Accounts[i]
-		if a.Objective.Contract == nil {
-			continue
-		}
 		a.Objective, a.Results = v.withoutCredits(a.Objective), slices.Clone(a.Results)
 		for k := range a.Results {
-			a.Results[k].Credit = nil
+			result := &a.Results[k]
+			result.Element = withoutPrices(result.Element)
+			result.Credit, result.CreditSoFar, result.Unclaimed = nil, nil, nil
 		}
 	}
 }
 
 func withoutPrices(e *model.Element) *model.Element {
+	if !e.MonthlyFee.Valid && !e.MonthlyCost.Valid {
+		return e
+	}
 	var none model.Element
 	shown := *e
 	shown.MonthlyFee, shown.Currency = none.MonthlyFee, none.Currency
@@ -71,9 +73,17 @@ func withoutPrices(e *model.Element) *model.Element {
 }
 
 func (v *View) withoutCredits(o *objectives.Objective) *objectives.Objective {
+	if o.Contract == nil {
+		return o
+	}
 	if v.unpriced[o] == nil {
 		shown := *o
 		shown.Contract = o.Contract.WithoutCredits()
+		for _, version := range o.Contract.Versions() {
+			if version.Value == o.Contract { // the method says from when it holds
+				shown.Contract.History = model.Dated[*objectives.Contract]{{From: version.From, Value: shown.Contract}}
+			}
+		}
 		v.unpriced[o] = &shown
 	}
 	return v.unpriced[o]

@@ -62,6 +62,7 @@ func TestEveryObjectiveIsInUse(t *testing.T) {
 		for _, o := range all {
 			used[o.Name] = used[o.Name] || o.Exists()
 		}
+		used[e.ProviderObjectives] = true
 	}
 	for _, k := range objectives.Catalogue() {
 		if !used[k.Name] {

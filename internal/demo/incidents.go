@@ -14,8 +14,9 @@ func incidents(zone *time.Location) []ticket {
 		return civil.NewDate(year, month, day).Clock(h*hour+m*minute, zone)
 	}
 	june := func(day int, h, m model.Seconds) model.Instant { return at(2025, time.June, day, h, m) }
-	add := func(element model.ElementID, start model.Instant, length model.Seconds, percent int, cause, description string) {
-		tickets = append(tickets, ticket{element, start, length, percent, model.Both, cause, description})
+	add := func(element model.ElementID, start model.Instant, length model.Seconds, percent int, cause, description string) *ticket {
+		tickets = append(tickets, ticket{element: element, start: start, length: length, percent: percent, cause: cause, description: description})
+		return &tickets[len(tickets)-1]
 	}
 
 	// A submarine repair takes longer than the 169 h that G.827 allows this cable in a year.
@@ -62,6 +63,25 @@ func incidents(zone *time.Location) []ticket {
 
 	// A new route has not yet had its year.
 	add("MAD-LCG", at(2025, time.April, 24, 13, 9), 5*hour+17*minute, 100, "Fibre cut", "Cable cut by a plough")
+
+	// A path has left this link by the time of the cut.
+	add("LIS-OPO", june(26, 12, 20), 47*minute, 100, "Fibre cut", "Cable cut at the railway works")
+
+	// An upgrade on the 21st: the first fault is outside the shop's hours, and the new contract has none.
+	add("ETH-SHOP-01", june(10, 2, 15), 25*minute, 100, "Line fault", "Access line down")
+	add("ETH-SHOP-01", june(24, 2, 40), 25*minute, 100, "Configuration error", "Wrong profile on the new access switch")
+
+	// An office changes hands on the 16th, and each tenant sees only their own faults. The clock runs from the call, less the time on hold.
+	add("ETH-OFFICE-01", june(4, 8, 10), 95*minute, 100, "Card failure", "Termination unit replaced").reported = 20 * minute
+	add("ETH-OFFICE-01", june(18, 14, 0), 4*hour, 100, "Line fault", "Riser cable repaired once the building was opened").onHold = 90 * minute
+	add("ETH-OFFICE-01", june(25, 10, 30), 70*minute, 100, "Line fault", "Riser cable replaced")
+
+	// Only the first of these was announced in time.
+	add("ETH-HOSP-03", june(7, 1, 0), 2*hour, 100, plannedWork, "Software upgrade in the night window").notice = 10 * model.Day
+	add("ETH-HOSP-03", june(20, 2, 0), 2*hour+10*minute, 100, plannedWork, "Urgent replacement of a line card").notice = model.Day
+
+	// Two of the month's twenty working days are too many to pass on.
+	add("ETH-BANK-01", june(12, 0, 0), 2*model.Day, 100, "Monitoring down", "The probe was switched off during building work")
 
 	// Loose ends, for the notes on the data.
 	add("MAD-SVQ", june(26, 8, 44), stillOpen, 25, "Optics failure", "One of four wavelengths down; waiting for a spare")

@@ -49,7 +49,7 @@ var routine = []struct {
 	troubles []trouble
 }{
 	{
-		"MAD-ZAZ ZAZ-BCN MAD-VLC VLC-BCN MAD-SVQ SVQ-AGP MAD-BIO LIS-OPO MAD-BJZ ELV-LIS BCN-JON PGF-PAR BUD-LON PAR-LON",
+		"MAD-ZAZ ZAZ-BCN MAD-VLC VLC-BCN MAD-SVQ SVQ-AGP MAD-BIO LIS-OPO MAD-BJZ ELV-LIS ELV-OPO BCN-JON PGF-PAR BUD-LON PAR-LON",
 		[]trouble{fibreCut, cardFault, optics, upgrade},
 	},
 	{"CAD-LPA VLC-PMI BIO-BUD BJZ-ELV JON-PGF", []trouble{cardFault, upgrade}},
@@ -60,11 +60,12 @@ var routine = []struct {
 	{"MAD-MLN PS-ES-PE", []trouble{skyFade, lineFault}},
 	{"PS-ES-VSAT", []trouble{skyFade, lineFault, nodeReset, cardFault}},
 	{"EX-MAD-1 EX-BCN-1 EX-LIS-1", []trouble{restart, processor, trunks}},
-	{"ETH-BANK-01 ETH-BANK-02 ETH-SHOP-01 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02 ETH-TV-01", []trouble{lineFault, sitePower}},
+	{"ETH-BANK-01 ETH-BANK-02 ETH-SHOP-01 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02 ETH-HOSP-03 ETH-TV-01", []trouble{lineFault, sitePower}},
 }
 
 // storied are the elements whose last month is told by incidents alone, so that each credit is easy to follow.
-var storied = strings.Fields("MAD-BJZ BJZ-ELV ELV-LIS LIS-OPO BIO-BUD BUD-LON ETH-BANK-02 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02")
+var storied = strings.Fields(`MAD-BJZ BJZ-ELV ELV-LIS ELV-OPO LIS-OPO BIO-BUD BUD-LON
+	ETH-BANK-02 ETH-SHOP-01 ETH-SHOP-02 ETH-SHOP-DC ETH-HOSP-01 ETH-HOSP-02 ETH-HOSP-03 ETH-OFFICE-01`)
 
 func routineFaults(recorded model.Span, zone *time.Location) []ticket {
 	var tickets []ticket

@@ -17,6 +17,7 @@ import (
 	"github.com/shopspring/decimal"
 	"github.com/xuri/excelize/v2"
 
+	"slareport/internal/platform/tooltest"
 	"slareport/internal/reports/reportstest"
 )
 
@@ -62,14 +63,14 @@ func (s *site) csvRows(name string) []map[string]string {
 	return titledRows(rows)
 }
 
-// pdfText has a | after each piece of text. Where qpdf is installed, it must find the file sound.
+// pdfText has a | after each piece of text. qpdf must find the file sound.
 func (s *site) pdfText(name string) string {
 	s.t.Helper()
-	if qpdf, err := exec.LookPath("qpdf"); err == nil {
-		if out, err := exec.Command(qpdf, "--check", s.path(name)).CombinedOutput(); err != nil {
-			s.t.Errorf("qpdf --check %s: %v\n%s", name, err, out)
+	s.t.Run("qpdf", func(t *testing.T) {
+		if out, err := exec.Command(tooltest.Need(t, "qpdf"), "--check", s.path(name)).CombinedOutput(); err != nil {
+			t.Errorf("qpdf --check %s: %v\n%s", name, err, out)
 		}
-	}
+	})
 	return reportstest.Text(s.t, []byte(s.read(name)))
 }
 
@@ -197,10 +198,7 @@ func withoutStoredValues(t *testing.T, workbook string) (stripped string, formul
 
 func TestLibreOfficeRecomputesTheSameValues(t *testing.T) {
 	t.Parallel()
-	soffice, err := exec.LookPath("soffice")
-	if err != nil {
-		t.Skip("LibreOffice is not installed")
-	}
+	soffice := tooltest.Need(t, "soffice")
 	s, args := caseSite(t, "contracts")
 	s.report(append([]string{"run", "--format", "xlsx", "--out", "out"}, args...)...)
 	stripped, formulas := withoutStoredValues(t, s.read("out/report.xlsx"))
@@ -223,4 +221,19 @@ func TestLibreOfficeRecomputesTheSameValues(t *testing.T) {
 			}
 		}
 	}
+}
+
+// The usual characters have codes of the PDF's own, which any reader must make out.
+func TestAnotherProgramReadsThePDFsText(t *testing.T) {
+	t.Parallel()
+	pdftotext := tooltest.Need(t, "pdftotext")
+	s := newSite(t)
+	const name = "€–—‘’“”•…−≤≥ ñÿ(\\) Жő"
+	s.load("inventory", "id,name,objective\nA,"+name+",99%\n")
+	s.reportJune("out", "--format", "pdf")
+	text, err := exec.Command(pdftotext, "-enc", "UTF-8", s.path("out/report.pdf"), "-").CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	wantText(t, string(text), name, "≥ 99%")
 }

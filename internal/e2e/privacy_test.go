@@ -4,12 +4,14 @@ import (
 	"archive/zip"
 	"encoding/csv"
 	"io"
-	"os/exec"
+	"maps"
 	"strings"
 	"testing"
+
+	"slareport/internal/reports/reportstest"
 )
 
-// everyWord gives all that a file says, looking inside a workbook and a PDF.
+// everyWord gives all that a file says, looking inside a workbook and a PDF. It is in lower case, and has nothing that could part a word or a number.
 func (s *site) everyWord(name, content string) string {
 	s.t.Helper()
 	switch {
@@ -27,12 +29,19 @@ func (s *site) everyWord(name, content string) string {
 			content += string(part)
 		}
 	case strings.HasSuffix(name, ".pdf"):
-		cmd := exec.Command("pdftotext", "-", "-")
-		cmd.Stdin = strings.NewReader(content)
-		words, _ := cmd.Output() // where poppler is missing, the other formats still test what the renderers are given
-		content += string(words)
+		content += reportstest.Text(s.t, []byte(content)) // the bookmarks and properties are there already, in UTF-16
 	}
-	return content
+	return strings.ToLower(strings.NewReplacer("\x00", "", "|", "", ",", "").Replace(content))
+}
+
+// foldersOf gives each party's folder in a split report.
+func (s *site) foldersOf(out string) map[string]string {
+	s.t.Helper()
+	folders := map[string]string{}
+	for _, row := range s.csvRows(out + "/index.csv") {
+		folders[row["customer"]+row["provider"]] = out + "/" + row["folder"]
+	}
+	return folders
 }
 
 func TestNoFolderHoldsAnythingOfAnothers(t *testing.T) {
@@ -60,16 +69,10 @@ T1,trunk,2025-06-03 10:30,2025-06-03 11:30,Fibre cut,
 	s.report(append(run, "--out", "one", "--customer", "../Okapi", "--template", "regulator", "--restates", "1")...)
 	s.report(append(run, "--out", "upstream", "--split-by", "provider")...)
 
-	folders := map[string]string{}
-	for _, out := range []string{"split", "upstream"} {
-		index, err := csv.NewReader(strings.NewReader(s.read(out + "/index.csv"))).ReadAll()
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, row := range index[1:] {
-			folders[row[0]] = out + "/" + row[1]
-			s.report("verify", folders[row[0]])
-		}
+	folders := s.foldersOf("split")
+	maps.Copy(folders, s.foldersOf("upstream"))
+	for _, folder := range folders {
+		s.report("verify", folder)
 	}
 	if len(folders) != 5 || strings.EqualFold(folders["../Okapi"], folders["../OKAPI"]) || strings.Contains(folders["../Okapi"], "..") {
 		t.Fatalf("got the folders %v", folders)
@@ -77,7 +80,7 @@ T1,trunk,2025-06-03 10:30,2025-06-03 11:30,Fibre cut,
 	for folder, secrets := range map[string][]string{folders["../Okapi"]: {"zebra"}, "one": {"zebra"}, folders["Carrier One"]: {"zebra", "okapi"}} {
 		for name, content := range s.folder(folder) {
 			for _, secret := range secrets {
-				if strings.Contains(strings.ToLower(s.everyWord(name, content)), secret) {
+				if strings.Contains(s.everyWord(name, content), secret) {
 					t.Errorf("%s/%s says %q", folder, name, secret)
 				}
 			}

@@ -91,6 +91,9 @@ func (v *Voice) Share(r *big.Rat) string {
 	return v.Points(shownLimit(new(big.Rat).Mul(r, hundred), 0))
 }
 
+// Loss writes a share of the traffic.
+func (v *Voice) Loss(s model.Share) string { return v.Share(big.NewRat(int64(s), int64(model.Total))) }
+
 // Fixed cuts a figure to that many decimals, or to more where a figure above zero would look like none.
 func (v *Voice) Fixed(r model.Ratio, digits int) string {
 	if !r.Known() {
@@ -148,7 +151,7 @@ func (v *Voice) Check(figure model.Ratio, l *objectives.Limit, others ...*big.Ra
 	if !figure.Known() {
 		return Unknown, v.Limit(l)
 	}
-	if counted := l.Measure == objectives.OI || l.Measure == objectives.Outages; counted && figure.Den == 1 {
+	if isCount(l.Measure) && figure.Den == 1 {
 		return v.against(figure.Rat(), 0, []bound{{l.Value, false}})
 	}
 	return v.CheckOf(figure.Rat(), l, others...)
@@ -180,8 +183,12 @@ func (v *Voice) Hours(h *big.Rat) string {
 	return v.Duration(whole)
 }
 
+func isCount(m objectives.Measure) bool {
+	return m == objectives.OI || m == objectives.Outages || m == objectives.Credit
+}
+
 func (v *Voice) unit(m objectives.Measure, number string) string {
-	if m == objectives.OI || m == objectives.Outages {
+	if isCount(m) {
 		return number
 	}
 	return v.Fill("locale.hours", "n", number)

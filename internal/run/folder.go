@@ -19,10 +19,11 @@ import (
 
 // Part is one report's folder: the run's own, or one party's in a split run.
 type Part struct {
-	Name    string // the party's; empty unless the run is split
-	Folder  string // within the run's; empty unless it is split
+	Name   string // the party's; empty unless the run is split
+	Folder string // within the run's; empty unless it is split
+	compliance.Tally
+	// Counts are the Tally's Verdicts.
 	Counts  compliance.Counts
-	Credits []compliance.CreditSum
 	Figures repo.Digest
 }
 
@@ -73,10 +74,12 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 
 // withheldFrom is what the readers of a format are not given. A template has no say over the data files.
 func (r *runner) withheldFrom(f Format) compliance.Withheld {
-	switch f {
-	case PDF:
+	switch {
+	case r.engine.Frame.Anonymous:
+		return compliance.Withheld{Money: true, Descriptions: true}
+	case f == PDF:
 		return r.Design.WithheldFromPDF()
-	case XLSX:
+	case f == XLSX:
 		return r.Design.WithheldFromWorkbook()
 	default:
 		return compliance.Withheld{}
@@ -157,7 +160,7 @@ func (f *folder) add(j judged) error {
 func (f *folder) finish() (*compliance.Summary, error) {
 	var restated *compliance.Restatement
 	if earlier := f.run.earlier; earlier != nil {
-		restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: compliance.Compare(earlier.outcomes[f.Name], f.outcomes)}
+		restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: earlier.changes(f.Name, f.outcomes)}
 	}
 	var rendering errgroup.Group
 	summaries := make([]*compliance.Summary, len(f.audiences))
@@ -170,7 +173,7 @@ func (f *folder) finish() (*compliance.Summary, error) {
 		return nil, err
 	}
 	whole := summaries[0]
-	f.Counts, f.Credits = whole.Counts, whole.Totals
+	f.Tally, f.Counts = whole.Tally(), whole.Verdicts
 	return whole, f.close()
 }
 

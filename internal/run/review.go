@@ -17,7 +17,9 @@ const maxWarnings = 5
 func (r *runner) review(all []*compliance.ElementReport) {
 	for _, report := range all {
 		for row := range report.Rows() {
-			r.worst.Add(row)
+			if r.party().About(row.Side) {
+				r.worst.Add(row)
+			}
 			if r.observe != nil {
 				r.observe(row)
 			}

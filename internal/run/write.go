@@ -23,13 +23,12 @@ const DemoRun = "demo"
 
 // Outcome is what came of a run.
 type Outcome struct {
-	Run     *repo.Run
-	Frame   *compliance.Frame
-	Counts  compliance.Counts
-	Credits []compliance.CreditSum // for each currency
-	Worst   []compliance.Row
-	Notes   []compliance.Note // about the whole run, unless it is split
-	Parts   []Part            // of a split run
+	Run   *repo.Run
+	Frame *compliance.Frame
+	compliance.Tally
+	Worst []compliance.Row
+	Notes []compliance.Note // about the whole run, unless it is split
+	Parts []Part            // of a split run
 	// Unsplit counts the elements that a split run leaves out, since they have no such party.
 	Unsplit int64
 	// Differs is the run before this one of the same period, if its figures were not the same.
@@ -154,7 +153,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	if err != nil {
 		return err
 	}
-	r.figures, r.outcome.Counts, r.outcome.Credits, r.outcome.Notes = f.Figures, f.Counts, f.Credits, summary.Notes
+	r.figures, r.outcome.Tally, r.outcome.Notes = f.Figures, f.Tally, summary.Notes
 	return nil
 }
 
@@ -177,9 +176,9 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 		if len(w.reports) > 0 {
 			r.review(w.reports)
 			r.figures += w.figures
-			r.outcome.Counts.Add(w.part.Counts)
-			r.outcome.Parts, r.outcome.Credits = append(r.outcome.Parts, w.part), append(r.outcome.Credits, w.part.Credits...)
-			index = append(index, data.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Counts: w.part.Counts, Credits: w.part.Credits})
+			r.outcome.Add(w.part.Tally)
+			r.outcome.Parts = append(r.outcome.Parts, w.part)
+			index = append(index, data.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Tally: w.part.Tally})
 		}
 		return nil
 	})
@@ -192,7 +191,7 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 	if err := cmp.Or(errAll, errSplit); err != nil {
 		return err
 	}
-	r.outcome.Unsplit, r.outcome.Credits = all-split, compliance.Totals(r.outcome.Credits)
+	r.outcome.Unsplit = all - split
 	w, err := r.stage.Create(IndexFile)
 	if err != nil {
 		return err

@@ -10,28 +10,39 @@ import (
 // IndexEntry is one folder of a split report.
 type IndexEntry struct {
 	Name, Folder string
-	Counts       compliance.Counts
-	Credits      []compliance.CreditSum
+	compliance.Tally
 }
 
-// WriteIndex writes index.csv: each party's folder, verdicts and credits.
+// WriteIndex writes index.csv: each party's folder, verdicts and credits, and what can be claimed from a provider.
 func WriteIndex(w io.Writer, party compliance.Party, entries []IndexEntry) error {
 	out := row(nil).plain(string(party)).plain("folder,elements,results,breaches")
 	for status := range compliance.Status(compliance.StatusCount) {
 		out = out.plain(strings.ReplaceAll(status.String(), "-", "_"))
 	}
-	out = out.plain("credits").end()
+	out = out.plain("credits")
+	if party == compliance.Provider {
+		out = out.plain("claims")
+	}
+	out = out.end()
 	for _, e := range entries {
-		out = out.text(e.Name).text(e.Folder).count(e.Counts.Elements).count(e.Counts.Results).count(e.Counts.Breaches())
-		for _, n := range e.Counts.ByStatus {
+		out = out.text(e.Name).text(e.Folder).count(e.Verdicts.Elements).count(e.Verdicts.Results).count(e.Verdicts.Breaches())
+		for _, n := range e.Verdicts.ByStatus {
 			out = out.count(n)
 		}
-		var credits []string
-		for _, c := range e.Credits {
-			credits = append(credits, strings.TrimSpace(c.Amount.StringFixed(c.Digits)+" "+c.Currency))
+		out = out.text(amounts(e.Credits))
+		if party == compliance.Provider {
+			out = out.text(amounts(e.Claims))
 		}
-		out = out.text(strings.Join(credits, "; ")).end()
+		out = out.end()
 	}
 	_, err := w.Write(out)
 	return err
+}
+
+func amounts(totals []compliance.CreditSum) string {
+	var all []string
+	for _, c := range totals {
+		all = append(all, strings.TrimSpace(c.Amount.StringFixed(c.Digits)+" "+c.Currency))
+	}
+	return strings.Join(all, "; ")
 }

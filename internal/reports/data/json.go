@@ -73,20 +73,31 @@ func (j *jsonRenderer) Finish(s *compliance.Summary) error {
 	for _, caveat := range s.Caveats {
 		o = o.line().text("", j.voice.Say(caveat))
 	}
-	o = o.endList().line().list("credits")
-	for _, c := range s.Credits {
-		o = o.line().open("").text("party", c.Party).text("currency", c.Currency).text("amount", c.Amount.StringFixed(c.Digits)).count("windows", c.Windows).close()
-	}
-	o = o.endList().line()
+	o = o.endList().line().sums("credits", s.Credits).line().sums("claims", s.Claims).line()
 	if s.Restated != nil {
 		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()
 	}
-	o = o.open("summary").count("elements", s.Elements).count("results", s.Results).count("breaches", s.Breaches()).count("at_risk", s.AtRisk).open("status")
-	for status, n := range s.ByStatus {
+	if s.Bought.Results > 0 {
+		o = o.counts("bought_summary", s.Bought).line()
+	}
+	_, err := j.w.Write(o.counts("summary", s.Counts).document())
+	return err
+}
+
+func (o object) sums(name string, all []compliance.CreditSum) object {
+	o = o.list(name)
+	for _, c := range all {
+		o = o.line().open("").text("party", c.Party).text("currency", c.Currency).text("amount", c.Amount.StringFixed(c.Digits)).count("windows", c.Windows).close()
+	}
+	return o.endList()
+}
+
+func (o object) counts(name string, c compliance.Counts) object {
+	o = o.open(name).count("elements", c.Elements).count("results", c.Results).count("breaches", c.Breaches()).count("at_risk", c.AtRisk).open("status")
+	for status, n := range c.ByStatus {
 		o = o.count(compliance.Status(status).String(), n)
 	}
-	_, err := j.w.Write(o.close().close().document())
-	return err
+	return o.close().close()
 }
 
 // document closes the outermost object.

@@ -100,6 +100,24 @@ func (w *Writer) Fates(f compliance.Fate, amended bool) string {
 	return strings.Join(names, "; ")
 }
 
+// Remarks are an entry's fates, with the times that they concern.
+func (w *Writer) Remarks(e *compliance.Entry) string {
+	said := []string{w.Fates(e.Fates, e.Amended)}
+	if e.Unexcused > 0 {
+		said = append(said, w.Fill("remark.unexcused", "duration", w.Duration(e.Unexcused)))
+	}
+	if e.Unobserved > 0 {
+		said = append(said, w.Fill("remark.unobserved", "duration", w.Duration(e.Unobserved)))
+	}
+	if e.Fates&compliance.BeforeTicket != 0 {
+		said = append(said, w.Fill("remark.reported", "time", w.Time(e.Reported)))
+	}
+	if e.Fates&compliance.OnHold != 0 {
+		said = append(said, w.Fill("remark.on-hold", "duration", w.Duration(e.OnHold)))
+	}
+	return Join("; ", said...)
+}
+
 // Member names a member of a path, as far as the reader may know it.
 func (w *Writer) Member(id model.ElementID) string {
 	if id == "" {
@@ -110,7 +128,7 @@ func (w *Writer) Member(id model.ElementID) string {
 
 // Owner names the member that an entry is about, and is empty for the element's own.
 func (w *Writer) Owner(e *compliance.Entry, element model.ElementID) string {
-	if e.Owner == element && !e.Hidden {
+	if e.Owner == element {
 		return ""
 	}
 	return w.Member(e.Owner)
@@ -166,10 +184,19 @@ func (w *Writer) Adjusted(r compliance.Row) []Adjustment {
 		return nil
 	}
 	adjustment := func(m objectives.Measure, hours float64, met bool) Adjustment {
-		return Adjustment{w.Fill("exchange.recovery", "check", w.Measure(m), "load", w.Decimal(b.DesignLoad)), hours, r.Objective.Limit(m), met}
+		return Adjustment{w.withRecovery(m, b), hours, r.Objective.Limit(m), met}
 	}
 	return []Adjustment{adjustment(objectives.TotalH, b.TotalH, b.TotalMet), adjustment(objectives.PartialH, b.PartialH, b.PartialMet)}
 }
 
-// Excusing are the fates that take time out.
-const Excusing = compliance.StoppedClock | compliance.IgnoredClass | compliance.DuringStop | compliance.TooShort | compliance.OutsideHours
+func (w *Writer) withRecovery(m objectives.Measure, b *compliance.Recovery) string {
+	return w.Fill("exchange.recovery", "check", w.Measure(m), "load", w.Decimal(b.DesignLoad))
+}
+
+// ExchangeCheck names a check of an exchange, and says so if it has the recovery time in it.
+func (w *Writer) ExchangeCheck(r *compliance.Result, m objectives.Measure) string {
+	if r.WeighsRecovery() {
+		return w.withRecovery(m, r.Exchange.Recovery)
+	}
+	return w.Measure(m)
+}

@@ -46,11 +46,14 @@ func TestEveryKeyOfTheRenderersHasWords(t *testing.T) {
 	for _, name := range compliance.AllFates.Names() {
 		keys = append(keys, "fate."+name)
 	}
+	for _, topic := range occasional {
+		keys = append(keys, "explain."+string(topic.name), "explain."+string(topic.name)+"-topic")
+	}
 	for _, s := range layout.AllSections {
 		keys = append(keys, "section."+string(s))
 	}
 	for _, key := range keys {
-		if !w.Has(msg.Key(key)) {
+		if !w.Has(msg.Key(key)) && (!w.Has(msg.Key(key+"-customer")) || !w.Has(msg.Key(key+"-provider"))) {
 			t.Errorf("no words for %s", key)
 		}
 	}
@@ -61,9 +64,9 @@ func TestTheVerdictClaimsNoMoreThanIsKnown(t *testing.T) {
 	summary := func(earlier int, statuses ...compliance.Status) *compliance.Summary {
 		s := &compliance.Summary{}
 		for _, status := range statuses {
-			s.ByStatus[status]++
+			s.Verdicts.ByStatus[status]++
 		}
-		s.Results, s.FailedEarlier = len(statuses), earlier
+		s.Verdicts.Results, s.Verdicts.FailedEarlier = len(statuses), earlier
 		return s
 	}
 	unwatched := summary(0, compliance.Pass)

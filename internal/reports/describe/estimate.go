@@ -6,6 +6,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/compliance"
+	"slareport/internal/i18n/msg"
 )
 
 // Decimal reads a float as the short decimal that it stands for, and not as its binary value.
@@ -18,5 +19,13 @@ func (w *Writer) Estimate(e *compliance.Estimate) string {
 	}
 	sentence := w.Fill("estimate.sentence", "failed", w.Count(int64(e.Failed)), "samples", w.Count(int64(e.Samples)),
 		"low", w.PercentOf(Decimal(e.Low)), "high", w.PercentOf(Decimal(e.High)))
-	return Join(" ", sentence, w.when(!e.Sufficient, "estimate.insufficient"))
+	return Join(" ", sentence, w.EstimateFinding(e))
+}
+
+// EstimateFinding says what follows from an estimate, or why nothing does.
+func (w *Writer) EstimateFinding(e *compliance.Estimate) string {
+	if e.Verdict != "" {
+		return w.Word("finding." + msg.Key(e.Verdict))
+	}
+	return w.when(!e.Sufficient, "estimate.insufficient")
 }

@@ -14,9 +14,6 @@ import (
 // Topic is a heading of the method, and what is said under it.
 type Topic struct{ Heading, Text string }
 
-// namesShown bounds a heading that lists contracts with the same terms.
-const namesShown = 8
-
 // Method says how the report's figures were worked out, by the rules that bore on them.
 func (w *Writer) Method(s *compliance.Summary) (general, rules, caveats []Topic) {
 	topics := w.generalTopics
@@ -28,7 +25,7 @@ func (w *Writer) Method(s *compliance.Summary) (general, rules, caveats []Topic)
 			caveats = append(caveats, Topic{w.about(caveat), w.Say(caveat)})
 		}
 	}
-	return slices.DeleteFunc(topics(s), func(t Topic) bool { return t.Text == "" }), w.rulesInUse(s), caveats
+	return slices.DeleteFunc(append(topics(s), w.occasionalTopics(s)...), func(t Topic) bool { return t.Text == "" }), w.rulesInUse(s), caveats
 }
 
 // when gives a key's words if they apply.
@@ -60,7 +57,7 @@ func (w *Writer) generalTopics(s *compliance.Summary) []Topic {
 		{w.Word("topic.windows"), w.Fill("method.windows", "zone", w.Zone.String())},
 		{w.Word("topic.verdicts"), w.Word("method.verdicts")},
 		{w.Word("topic.budgets"), w.Fill("method.budgets", "share", w.Points(decimal.NewFromFloat(w.Header.AtRiskFrom).Shift(2)))},
-		{w.Word("topic.paths"), w.when(s.Used.Paths, "method.paths")},
+		{w.Word("topic.paths"), w.when(s.Used.Has(compliance.HasPaths), "method.paths")},
 		{w.Word("topic.totals"), w.Word(totals)},
 		{w.Word("topic.digits"), w.Word("method.digits")},
 	}
@@ -69,7 +66,8 @@ func (w *Writer) generalTopics(s *compliance.Summary) []Topic {
 func (w *Writer) plainTopics(s *compliance.Summary) []Topic {
 	used := &s.Used
 	topics := []Topic{{w.Word("column.availability"), Join(" ",
-		w.Word("simply.ar"), w.when(used.ServiceHours, "simply.service-hours"), w.watched(), w.when(used.Overlap, w.overlap()), w.Word("simply.digits"),
+		w.Word("simply.ar"), w.when(used.Has(compliance.HasServiceHours), "simply.service-hours"), w.watched(),
+		w.when(used.Has(compliance.HasOverlap), w.overlap()), w.Word("simply.digits"),
 	)}}
 	for _, m := range objectives.Measures {
 		if key := "simply." + msg.Key(m); m != objectives.AR && w.Has(key) {
@@ -77,10 +75,39 @@ func (w *Writer) plainTopics(s *compliance.Summary) []Topic {
 		}
 	}
 	return append(topics,
-		Topic{w.Word("simply.year-topic"), w.when(used.SlidingYear, "simply.year")},
-		Topic{w.Word("simply.route-topic"), Join(" ", w.when(used.Paths, "simply.route"), w.when(used.Protection, "simply.protection"))},
-		Topic{w.Status(compliance.Provisional), w.when(s.ByStatus[compliance.Provisional] > 0, "simply.provisional")},
+		Topic{w.Word("simply.year-topic"), w.when(used.Has(compliance.HasSlidingYear), "simply.year")},
+		Topic{w.Word("simply.route-topic"), Join(" ",
+			w.when(used.Has(compliance.HasPaths), "simply.route"), w.when(used.Has(compliance.HasProtection), "simply.protection"),
+		)},
+		Topic{w.Status(compliance.Provisional), w.when(s.Verdicts.ByStatus[compliance.Provisional] > 0, "simply.provisional")},
 	)
+}
+
+// occasional are the topics that only some reports need. Each has a heading and a text under [explain].
+var occasional = []struct {
+	name    msg.Key
+	feature compliance.Feature
+}{
+	{"assignments", compliance.HasAssignments}, {"reroutes", compliance.HasReroutes}, {"unobserved", compliance.HasUnobserved},
+	{"unexcused", compliance.HasUnexcusedWork}, {"on-hold", compliance.HasHold}, {"before-ticket", compliance.HasBeforeTicket},
+	{"short", compliance.HasShortOutages}, {"recovery", compliance.HasRecovery}, {"estimates", compliance.HasEstimates},
+}
+
+func (w *Writer) occasionalTopics(s *compliance.Summary) []Topic {
+	var topics []Topic
+	add := func(name msg.Key) {
+		text := w.Fill("explain."+name, "most", w.Points(w.Header.MaxUnobserved), "short", w.Duration(w.Header.SelfHealing))
+		topics = append(topics, Topic{w.Word("explain." + name + "-topic"), text})
+	}
+	for _, topic := range occasional {
+		if s.Used.Has(topic.feature) {
+			add(topic.name)
+		}
+	}
+	if s.Bought.Results > 0 && w.Header.Scope.Party == "" {
+		add("sides")
+	}
+	return topics
 }
 
 // about names the Recommendation that a caveat concerns.
@@ -98,83 +125,4 @@ func (w *Writer) about(caveat msg.Phrase) string {
 	default:
 		return w.Word("topic.paths")
 	}
-}
-
-// rulesInUse has a topic for each Recommendation, and for each set of contracts that are counted alike.
-func (w *Writer) rulesInUse(s *compliance.Summary) []Topic {
-	type key struct {
-		recommendation *objectives.Recommendation
-		name, text     string
-	}
-	var order []key
-	names := map[key][]string{}
-	for _, use := range s.Objectives {
-		o := use.Objective
-		k, name := key{text: w.rules(o)}, w.ObjectiveName(o)
-		if o.Kind != nil {
-			k.recommendation = o.Kind.Recommendation
-			name = w.Recommendation(k.recommendation.Name) + " (" + w.edition(k.recommendation) + ")"
-		} else if name == "" {
-			name = w.Status(compliance.NoObjective)
-		}
-		if w.Plain && o.Kind == nil { // a name in words is long, and holds commas
-			k.name = name
-		}
-		if names[k] == nil {
-			order = append(order, k)
-		}
-		if !slices.Contains(names[k], name) {
-			names[k] = append(names[k], name)
-		}
-	}
-	topics := make([]Topic, len(order))
-	for i, k := range order {
-		shown := names[k]
-		if more := len(shown) - namesShown; more > 0 {
-			shown = append(shown[:namesShown], w.Counted(msg.More, more))
-		}
-		topics[i] = Topic{w.List(shown), k.text}
-	}
-	return topics
-}
-
-// judgedBy gives an objective's window. In plain words it gives a contract's checks too, unless they are its name.
-func (w *Writer) judgedBy(o *objectives.Objective) string {
-	switch {
-	case !w.Plain || o.Contract == nil:
-		return w.Word("window." + msg.Key(o.Window))
-	case o.Contract.Title != "":
-		return w.Fill("agreed.sentence", "terms", w.Agreed(o))
-	}
-	return ""
-}
-
-func (w *Writer) rules(o *objectives.Objective) string {
-	classes := func(t model.Treatment) string {
-		var names []string
-		for _, class := range o.Rules.Classes(t) {
-			names = append(names, w.Class(class))
-		}
-		return w.List(names)
-	}
-	sentences := []string{
-		w.judgedBy(o),
-		w.Fill("rule.classes", "suspend", classes(model.Suspending), "ignore", classes(model.Ignored)),
-		w.Say(objectives.ShortEvents(o.Rules)),
-	}
-	if o.Rules.SuspendedAvailable {
-		sentences = append(sentences, w.Word("rule.suspended-available"))
-	}
-	if o.Rules.PerDirection {
-		sentences = append(sentences, w.Word("rule.per-direction"))
-	}
-	if o.Of(objectives.E550) {
-		sentences = append(sentences, w.Word("rule.partial-apart"))
-	} else {
-		sentences = append(sentences, w.Word("rule.partial-"+msg.Key(o.Rules.Partial.String())))
-	}
-	if o.Contract != nil {
-		sentences = append(sentences, w.terms(o.Contract)...)
-	}
-	return Join(" ", sentences...)
 }

@@ -31,11 +31,20 @@ func (w *Writer) ObjectiveName(o *objectives.Objective) string {
 	return w.Agreed(o)
 }
 
-// ObjectiveNames names the objectives of some accounts, each once.
+// Account names an account's objective, with its side and its part of the period where those need saying.
+func (w *Writer) Account(a *compliance.Account) string {
+	name, which := w.ObjectiveName(a.Objective), Join(", ", w.Aside(a.Side), w.InPeriod(a.Span))
+	if which == "" {
+		return name
+	}
+	return Join(" ", name, "("+which+")")
+}
+
+// ObjectiveNames names some accounts, each name once.
 func (w *Writer) ObjectiveNames(accounts ...*compliance.Account) string {
 	var names []string
 	for _, a := range accounts {
-		if name := w.ObjectiveName(a.Objective); !slices.Contains(names, name) {
+		if name := w.Account(a); !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

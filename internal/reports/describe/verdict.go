@@ -3,6 +3,7 @@ package describe
 import (
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 )
 
 var headlineKeys = [...]msg.Key{
@@ -12,18 +13,22 @@ var headlineKeys = [...]msg.Key{
 
 // Verdict words the summary's headline, and what must stand beside it.
 func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
-	headline = w.Fill(headlineKeys[s.Headline()], "n", w.Count(int64(s.Breaches())), "of", w.Count(int64(s.Judged())))
+	c := s.Verdicts
+	headline = w.Fill(headlineKeys[s.Headline()], "n", w.Count(int64(c.Breaches())), "of", w.Count(int64(c.Judged())))
 	var facts []string
 	for _, fact := range []struct {
 		key msg.Key
 		n   int
 	}{
-		{"verdict.failed-earlier", s.FailedEarlier}, {"verdict.chronic", s.Chronic}, {"verdict.at-risk", s.AtRisk},
-		{"verdict.undecided", s.Undecided()}, {"verdict.notes", s.NoteCount()},
+		{"verdict.failed-earlier", c.FailedEarlier}, {"verdict.chronic", c.Chronic}, {"verdict.at-risk", c.AtRisk},
+		{"verdict.undecided", c.Undecided()}, {"verdict.notes", s.NoteCount()},
 	} {
 		if fact.n > 0 {
 			facts = append(facts, w.Counted(fact.key, fact.n))
 		}
+	}
+	if b := s.Bought; b.Results > 0 && !w.Header.Scope.Party.About(model.Bought) {
+		facts = append(facts, w.Fill("bought.verdict", "n", w.Count(int64(b.Breaches())), "of", w.Count(int64(b.Judged()))))
 	}
 	return headline, Join(" ", append(facts, w.reservations(s)...)...)
 }
@@ -36,7 +41,11 @@ var answerKeys = [...]msg.Key{
 // Answer is Verdict for a customer or a provider, who counts circuits and not results.
 func (w *Writer) Answer(s *compliance.Summary) (headline, detail string) {
 	headline = w.Fill(answerKeys[s.Headline()], "n", w.Count(int64(s.InBreach)), "of", w.Count(int64(s.Elements)))
-	return headline, Join(" ", w.reservations(s)...)
+	said := w.reservations(s)
+	if chronic := s.Verdicts.Chronic; chronic > 0 {
+		said = append(said, w.Counted("answer.chronic", chronic))
+	}
+	return headline, Join(" ", said...)
 }
 
 // reservations say why a verdict may not be the last word.
@@ -60,14 +69,22 @@ func (w *Writer) Basis(s *compliance.Summary) string {
 	if weighted := s.Period.Weighted(); weighted > 0 {
 		said = append(said, w.Fill("basis.weighted", "duration", w.Duration(weighted)))
 	}
-	if s.Used.SeveralObjectives {
+	if s.Used.Has(compliance.HasSeveralObjectives) {
 		said = append(said, w.Word("basis.first-objective"))
+	}
+	if unobserved := s.Period.Unobserved; unobserved > 0 {
+		said = append(said, w.Fill("basis.unobserved", "duration", w.Duration(unobserved)))
 	}
 	if s.PathsLeftOut > 0 {
 		said = append(said, w.Counted("basis.paths", s.PathsLeftOut))
 	}
-	if s.Used.LongerWindow {
+	if s.Used.Has(compliance.HasLongerWindow) {
 		said = append(said, w.Word("basis.window"))
 	}
 	return Join(" ", said...)
+}
+
+// TrendBasis says what the months before the period lack, if they do.
+func (w *Writer) TrendBasis(s *compliance.Summary) string {
+	return w.when(s.Used.Has(compliance.HasLateAssignment), "basis.trend")
 }

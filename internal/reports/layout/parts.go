@@ -65,6 +65,23 @@ var AllSheets = []Sheet{
 	PathsSheet, ExchangesSheet, GroupsSheet, ChangesSheet, NotesSheet, MethodSheet,
 }
 
+// The bought side's sheets. A template does not name them: each follows its twin, if it has a row.
+const (
+	ClaimsSheet       Sheet = "claims"
+	ClaimWorkingSheet Sheet = "claim-working"
+	UnclaimedSheet    Sheet = "unclaimed"
+)
+
+var followers = map[Sheet][]Sheet{CreditsSheet: {ClaimsSheet, UnclaimedSheet}, CreditWorkingSheet: {ClaimWorkingSheet}}
+
+func withFollowers(named []Sheet) []Sheet {
+	var all []Sheet
+	for _, sheet := range named {
+		all = append(append(all, sheet), followers[sheet]...)
+	}
+	return all
+}
+
 // Paper is a size of page.
 type Paper struct {
 	Name          string

@@ -62,10 +62,10 @@ func Parse(b Bundle, lang string) (*Template, error) {
 	t := &Template{
 		Description: s.Description, WholeRegister: s.WholeRegister, SingleCustomer: s.SingleCustomer, Descriptions: s.Descriptions,
 		Sections: s.PDF.Sections, MaxRows: s.PDF.MaxRows, MaxDetails: s.PDF.MaxDetails, DetailAll: s.PDF.DetailsFor == "all",
-		Sheets: s.Workbook.Sheets,
+		Sheets: withFollowers(s.Workbook.Sheets),
 	}
 	if err := errors.Join(
-		checkList("pdf.sections", t.Sections, AllSections), checkList("workbook.sheets", t.Sheets, AllSheets),
+		checkList("pdf.sections", t.Sections, AllSections), checkList("workbook.sheets", s.Workbook.Sheets, AllSheets),
 		checkCaps(s), t.readPaper(s.Paper), t.readColours(s), t.readLogo(b, s.Logo),
 	); err != nil {
 		return nil, fmt.Errorf("%s: %w", SettingsFile, err)

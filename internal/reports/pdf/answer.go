@@ -5,6 +5,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
@@ -54,11 +55,11 @@ func (r *renderer) whatWentWrong() {
 	var rows []row
 	for _, result := range worst.Rows() {
 		missed, cause := r.missed(result)
-		under := r.windowOf(result)
+		under := r.WindowOf(result.Result)
 		if result.Objective.Kind != nil {
 			under = describe.Join(", ", r.ObjectiveName(result.Objective), under)
 		}
-		rows = append(rows, row{about: result.Element.ID, cells: []cell{r.elementCell(result.Element), append(missed, line{under, muted}), textCell(cause)}})
+		rows = append(rows, row{about: result.Element.ID, cells: []cell{r.partyCell(result), append(missed, line{under, muted}), textCell(cause)}})
 	}
 	r.table([]column{circuitColumn, {"column.missed", wrapping}, {"column.main-cause", wrapping}}, rows)
 	r.someOf(worst)
@@ -78,22 +79,41 @@ func (r *renderer) whatIsOwed() {
 		r.paragraph(r.Word("credit.nothing"), body)
 		return
 	}
-	var totals []string
-	for _, total := range r.sum.Totals {
-		totals = append(totals, unbroken(r.Money(total.Amount, total.Digits, total.Currency)))
+	// A provider's report can have money on both sides, which is never added.
+	for _, side := range []model.Side{model.Bought, model.Sold} {
+		if _, totals := r.sum.Money(side); r.Header.Scope.Party.About(side) {
+			r.paragraph(r.amounts(totals), bold(15, ink))
+		}
 	}
-	r.paragraph(describe.Join("  ·  ", totals...), bold(15, ink))
 	var rows []row
 	for _, result := range owed.InOrder() {
-		c := result.Credit
-		amount := r.Fill("answer.of-fee", "percent", r.Points(c.Percent))
-		if c.Amount.Valid {
-			amount = r.Money(c.Amount.Decimal, c.Digits, c.Currency)
-		}
 		rows = append(rows, row{about: result.Element.ID, cells: []cell{
-			textCell(describe.Join(" · ", string(result.Element.ID), result.Element.Name)), textCell(r.windowOf(result)), strongCell(amount),
+			textCell(describe.Join(" · ", string(result.Element.ID), result.Element.Name)), textCell(r.WindowOf(result.Result)), r.dueCell(result.Result),
 		}})
 	}
 	r.table([]column{circuitColumn, {"circuit.for", wrapping}, {"column.credit", figure}}, rows)
 	r.someOf(owed)
+}
+
+func (r *renderer) amounts(totals []compliance.CreditSum) string {
+	var all []string
+	for _, total := range totals {
+		all = append(all, unbroken(r.Sum(total)))
+	}
+	return describe.Join("  ·  ", all...)
+}
+
+func (r *renderer) dueCell(result *compliance.Result) cell {
+	c := result.Owed()
+	due := strongCell(r.Fill("answer.of-fee", "percent", r.CreditPercent(c.Percent)))
+	if c.Amount.Valid {
+		due = strongCell(r.Money(c.Amount.Decimal, c.Digits, c.Currency))
+	}
+	switch {
+	case c.SoFar:
+		due = append(due, line{r.Word("answer.so-far"), muted})
+	case c.ClaimBy != nil:
+		due = append(due, line{r.Fill("answer.claim-by", "date", r.Date(c.ClaimBy.Start(r.Zone))), muted})
+	}
+	return due
 }

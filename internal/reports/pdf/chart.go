@@ -5,7 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"slareport/internal/civil"
+	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
@@ -141,12 +141,18 @@ func (r *renderer) availabilityChart(b pdfdoc.Box, title string, samples []sampl
 	}
 }
 
-// downtimeChart has a bar for each of the frame's months. Those of the period are darker.
-func (r *renderer) downtimeChart(b pdfdoc.Box, months []model.Seconds) {
+// bar is a month's downtime.
+type bar struct {
+	down     model.Seconds
+	observed bool
+}
+
+// downtimeChart has a bar for each of the frame's months. Those of the period are darker. One with no observed time has a dash, so as not to look perfect.
+func (r *renderer) downtimeChart(b pdfdoc.Box, months []bar) {
 	var most model.Seconds
 	labels := make([]string, len(months))
-	for i, down := range months {
-		most, labels[i] = max(most, down), r.monthLabel(i)
+	for i, month := range months {
+		most, labels[i] = max(most, month.down), r.monthLabel(i)
 	}
 	unit, key := model.Hour, msg.Key("locale.hours")
 	if most < 2*model.Hour {
@@ -154,68 +160,17 @@ func (r *renderer) downtimeChart(b pdfdoc.Box, months []model.Seconds) {
 	}
 	tick := func(n decimal.Decimal) string { return r.Fill(key, "n", r.Decimal(n)) }
 	p := r.axes(b, r.Word("chart.downtime"), newScale(0, float64(most)/float64(unit), 0), tick, labels)
-	for i, down := range months {
+	for i, month := range months {
+		if !month.observed {
+			r.doc.TextCentred(p.x(i), p.Y+p.H-3, i18n.Unknown, axisStyle)
+		}
 		colour, w := r.template.Colours.Accent.Tint(55), 0.64*p.W/float64(len(months))
 		if r.Header.Months[i].To > r.Header.Period.From {
 			colour = r.template.Colours.Primary
 		}
-		height := max(0.6, p.Y+p.H-p.y(float64(down)/float64(unit)))
-		if down > 0 {
+		height := max(0.6, p.Y+p.H-p.y(float64(month.down)/float64(unit)))
+		if month.down > 0 {
 			r.doc.Fill(pdfdoc.Box{X: p.x(i) - w/2, Y: p.Y + p.H - height, W: w, H: height}, colour)
 		}
 	}
-}
-
-// lane is a row of the timeline.
-type lane struct {
-	name   string
-	spans  []model.Span // in order of start
-	colour pdfdoc.Colour
-}
-
-// timeline shows when in the period things happened. The shortest span is still wide enough to see.
-func (r *renderer) timeline(lanes []lane) {
-	const step, thinnest = 11.0, 0.8
-	d, span, period := r.doc, r.Header.Span, r.Header.Period
-	r.need(step*float64(len(lanes)) + 30)
-	d.Text(margin, r.y+9, d.Cut(r.Word("chart.timeline"), bold(8, ink), r.width()), bold(8, r.template.Colours.Primary))
-	top, inset := r.y+14, 0.0
-	for _, l := range lanes {
-		inset = min(120, max(inset, d.Width(l.name, axisStyle)+6))
-	}
-	left, w := margin+inset, r.width()-inset
-	x := func(t model.Instant) float64 { return left + w*float64(t-span.From)/float64(span.Len()) }
-	bottom := top + step*float64(len(lanes))
-	for i, l := range lanes {
-		d.Text(margin, top+step*float64(i)+7, d.Cut(l.name, axisStyle, inset-5), axisStyle)
-		d.Fill(pdfdoc.Box{X: left, Y: top + step*float64(i), W: w, H: step - 2}, mist)
-	}
-	days := int(period.To - period.From)
-	for day := period.From; day < period.To; day += civil.Date((days + 9) / 10) {
-		at := x(day.Start(r.Zone))
-		d.Line(rule, pdfdoc.Point{X: at, Y: top}, pdfdoc.Point{X: at, Y: bottom + 1})
-		if text := r.Day(day.Start(r.Zone)); !pdfdoc.Exceeds(at+d.Width(text, axisStyle), r.right()) {
-			d.Text(at, bottom+8, text, axisStyle)
-		}
-	}
-	for i, l := range lanes {
-		bar := pdfdoc.Box{Y: top + step*float64(i), H: step - 2}
-		for _, s := range l.spans {
-			if s = s.Clip(span); s.Empty() {
-				continue
-			}
-			// Bars that touch are joined, so a flapping element costs no more than the page can show.
-			if from := min(x(s.From), left+w-thinnest); bar.W == 0 || pdfdoc.Exceeds(from, bar.X+bar.W) {
-				if bar.W > 0 {
-					d.Fill(bar, l.colour)
-				}
-				bar.X, bar.W = from, thinnest
-			}
-			bar.W = max(bar.W, x(s.To)-bar.X)
-		}
-		if bar.W > 0 {
-			d.Fill(bar, l.colour)
-		}
-	}
-	r.y = bottom + 16
 }

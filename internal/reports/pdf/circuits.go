@@ -15,7 +15,7 @@ func (r *renderer) circuits() part {
 	return part{room: 150, empty: func() bool { return r.sum.Elements == 0 }, add: func(e *compliance.ElementReport) {
 		switch overall := e.Overall(); {
 		case overall.Result == nil:
-		case e.Quiet():
+		case e.Quiet(r.Header.Frame):
 			quiet.Add(overall)
 		default:
 			eventful.Add(overall)
@@ -53,7 +53,7 @@ func (r *renderer) circuit(overall compliance.Row, records *register) {
 		checks := r.checkCells(result)
 		rows = append(rows, row{
 			cells: []cell{r.objectiveCell(result), r.verdictCell(result.Result), checks[0], checks[1], checks[2]},
-			note:  describe.Join(" ", r.remarks(result), r.slidingSentence(result), r.Estimate(result.Estimate)),
+			note:  describe.Join(" ", r.Grounds(result.Result), r.slidingSentence(result), r.Estimate(result.Estimate), r.Besides(result)),
 		})
 	}
 	r.y -= 4

@@ -23,7 +23,7 @@ func (r *renderer) details() part {
 	return part{room: detailHeight + 60, empty: func() bool { return list.Seen == 0 }, add: func(e *compliance.ElementReport) {
 		for i := range e.Accounts {
 			a := &e.Accounts[i]
-			if len(a.Results) == 0 || a.Detail == nil {
+			if !r.Header.Scope.Party.About(a.Side) {
 				continue
 			}
 			if worst := e.Worst(a); r.template.DetailAll || worst.NeedsAttention() {
@@ -47,7 +47,7 @@ func (r *renderer) detail(worst compliance.Row) {
 	e, o, a := worst.Element, worst.Objective, worst.Account
 	r.about = e.ID
 	r.need(detailHeight)
-	r.titleBar(e, r.ObjectiveName(o))
+	r.titleBar(e, r.Account(a))
 	r.paragraph(r.facts(e), aside)
 	if o.Kind != nil {
 		r.paragraph(describe.Join(". ", r.Source(o), r.Working(o, e)), aside)
@@ -56,9 +56,9 @@ func (r *renderer) detail(worst compliance.Row) {
 	for i := range a.Results {
 		result := worst.Row(a, i)
 		built := r.resultRow(result)
-		built.cells = append([]cell{textCell(r.windowOf(result))}, built.cells[2:]...)
+		built.cells = append([]cell{textCell(r.WindowOf(result.Result))}, built.cells[2:]...)
 		if result.Figures.Observed > 0 {
-			built.note = describe.Join(" ", r.arithmetic(result), built.note, r.slidingSentence(result))
+			built.note = describe.Join(" ", r.arithmetic(result), built.note, r.slidingSentence(result), r.Besides(result))
 		}
 		rows = append(rows, built)
 	}
@@ -132,9 +132,9 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 	if limit != nil {
 		name = r.Fill("chart.with-limit", "title", name, "limit", r.Limit(limit))
 	}
-	downtime := make([]model.Seconds, len(d.Months))
+	downtime := make([]bar, len(d.Months))
 	for i := range d.Months {
-		downtime[i] = d.Months[i].Downtime()
+		downtime[i] = bar{d.Months[i].Downtime(), d.Months[i].Observed > 0}
 	}
 	left, right := r.chartBoxes(104)
 	r.availabilityChart(left, name, samples, limit)
@@ -142,12 +142,15 @@ func (r *renderer) detailCharts(a *compliance.Account) {
 
 	colours := r.template.Colours
 	lanes := []lane{{r.Word("chart.unavailable"), d.Outages, colours.Fail}}
-	for _, l := range []lane{{r.Word("chart.partial"), a.Partials(r.Header.Frame), colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey}} {
+	for _, l := range []lane{
+		{r.Word("chart.partial"), a.Partials(r.Header.Frame), colours.Warning}, {r.Word("chart.stopped"), d.Stops, grey},
+		{r.Word("column.unobserved"), d.Gaps, colours.Accent},
+	} {
 		if len(l.spans) > 0 {
 			lanes = append(lanes, l)
 		}
 	}
-	r.timeline(lanes)
+	r.timeline(lanes, a.Watched(r.Header.Frame))
 }
 
 func (r *renderer) largestEntries(id model.ElementID, a *compliance.Account) {

@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"cmp"
+	"slices"
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
@@ -15,23 +16,27 @@ import (
 func share(part, whole model.Seconds) float64 { return float64(part) / float64(max(1, whole)) }
 
 func (r *renderer) trend() part {
-	return part{room: 260, empty: func() bool { return r.sum.Results == 0 || len(r.sum.Trend) == 0 }, draw: func() {
+	return part{room: 260, empty: func() bool { return r.sum.Elements == 0 || len(r.sum.Trend) == 0 }, draw: func() {
 		var most model.Seconds
+		unobserved := false
 		for _, month := range r.sum.Trend {
-			most = max(most, month.Downtime())
+			most, unobserved = max(most, month.Downtime()), unobserved || month.Unobserved > 0
 		}
 		var rows []row
 		for i, month := range r.sum.Trend {
-			rows = append(rows, row{share: share(month.Downtime(), most), total: r.Header.Months[i].Days == r.Header.Period.Days, cells: []cell{
-				textCell(r.Period(r.Header.Months[i])), textCell(r.Percent(month.AR())), textCell(r.Count(month.Outages)),
-				textCell(r.Clock(month.Suspended)), textCell(r.Clock(month.Downtime())), nil,
-			}})
+			cells := []cell{textCell(r.Period(r.Header.Months[i])), textCell(r.Percent(month.AR())), textCell(r.Count(month.Outages))}
+			if unobserved {
+				cells = append(cells, textCell(r.Clock(month.Unobserved)))
+			}
+			cells = append(cells, textCell(r.Clock(month.Suspended)), textCell(r.Clock(month.Downtime())), nil)
+			rows = append(rows, row{share: share(month.Downtime(), most), total: r.Header.Months[i].Days == r.Header.Period.Days, cells: cells})
 		}
-		r.paragraph(r.Word("intro.trend"), aside)
-		r.table([]column{
-			{"column.month", label}, {"column.availability", figure}, {"column.outages", figure},
-			{"column.stopped", figure}, {"column.downtime", figure}, {"", gauge},
-		}, rows)
+		columns := []column{{"column.month", label}, {"column.availability", figure}, {"column.outages", figure}}
+		if unobserved {
+			columns = append(columns, column{"column.unobserved", figure})
+		}
+		r.paragraph(describe.Join(" ", r.Word("intro.trend"), r.TrendBasis(r.sum)), aside)
+		r.table(append(columns, column{"column.stopped", figure}, column{"column.downtime", figure}, column{"", gauge}), rows)
 	}}
 }
 
@@ -79,7 +84,7 @@ func (r *renderer) objectives() part {
 			return cells
 		}
 		var rows []row
-		uses := r.sum.Objectives
+		uses := slices.DeleteFunc(slices.Clone(r.sum.Objectives), func(use compliance.ObjectiveUse) bool { return !r.Header.Scope.Party.About(use.Side) })
 		for _, use := range uses[:r.capped(len(uses))] {
 			o := use.Objective
 			source := textCell(r.Source(o))
@@ -89,7 +94,7 @@ func (r *renderer) objectives() part {
 			name := cell{{cmp.Or(r.ObjectiveName(o), r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
 			rows = append(rows, row{cells: append([]cell{name, source}, counts(use.ByStatus, use.FailedEarlier)...)})
 		}
-		rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, counts(r.sum.ByStatus, r.sum.FailedEarlier)...)})
+		rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, counts(r.sum.Verdicts.ByStatus, r.sum.Verdicts.FailedEarlier)...)})
 		r.paragraph(r.Word("intro.objectives"), aside)
 		r.leftOut("cap.first", r.capped(len(uses)), len(uses), layout.SummarySheet)
 		r.table(columns, rows)

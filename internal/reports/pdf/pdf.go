@@ -46,12 +46,15 @@ var sections = map[layout.Section]func(*renderer) part{
 	layout.Answer: (*renderer).answer, layout.Circuits: (*renderer).circuits,
 	layout.Restatement: (*renderer).restatement, layout.Breaches: (*renderer).breaches, layout.FailedEarlier: (*renderer).failedEarlier,
 	layout.AtRisk: (*renderer).atRisk, layout.Trend: (*renderer).trend, layout.Causes: (*renderer).causes,
-	layout.Credits: (*renderer).credits, layout.Objectives: (*renderer).objectives, layout.Results: (*renderer).results,
+	layout.Credits: (*renderer).owed, layout.Objectives: (*renderer).objectives, layout.Results: (*renderer).results,
 	layout.Derivations: (*renderer).derivations, layout.Groups: (*renderer).groups, layout.Paths: (*renderer).paths,
 	layout.Exchanges: (*renderer).exchanges, layout.Estimates: (*renderer).estimates, layout.Outages: (*renderer).outages,
 	layout.Exclusions: (*renderer).exclusions, layout.Details: (*renderer).details, layout.Amendments: (*renderer).amendments,
 	layout.Notes: (*renderer).notes, layout.Method: (*renderer).method, layout.Signature: (*renderer).signature,
 }
+
+// followers are the bought side's sections. Each comes after its twin, so a template needs no word about them.
+var followers = map[layout.Section]func(*renderer) part{layout.Results: (*renderer).bought, layout.Credits: (*renderer).claims}
 
 type renderer struct {
 	*describe.Writer
@@ -88,6 +91,9 @@ func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (repor
 		p := sections[name](r)
 		p.name = name
 		r.parts = append(r.parts, &p)
+		if follower := followers[name]; follower != nil {
+			r.parts = append(r.parts, new(follower(r)))
+		}
 	}
 	return r, nil
 }

@@ -7,7 +7,6 @@ import (
 	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
-	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
 
@@ -42,14 +41,18 @@ func (r *renderer) entryRow(e *compliance.Entry, a *compliance.Account, element 
 	case e.PartialLoss > 0 && !r.Plain:
 		charged = append(charged, line{r.Fill("report.partial", "n", r.Fixed(e.PartialS(), 0)), muted})
 	}
+	loss := pair(r.Loss(e.Loss), r.Direction(e.Direction))
+	if e.Class == model.Unobserved {
+		loss = textCell(i18n.Unknown)
+	}
 	return row{about: element, cells: append(r.recordCells(e, element),
-		pair(r.loss(e.Loss), r.Direction(e.Direction)), cell{{r.Fates(e.Fates, e.Amended), muted}}, textCell(r.Clock(e.Excused)), charged,
+		loss, cell{{r.Remarks(e), muted}}, textCell(r.Clock(e.Excused)), charged,
 	)}
 }
 
 func (r *renderer) exclusionRow(e *compliance.Entry, _ *compliance.Account, element model.ElementID) row {
 	return row{about: element, cells: append(r.recordCells(e, element),
-		textCell(r.Class(e.Class)), textCell(r.Fates(e.Fates&describe.Excusing, e.Amended)), textCell(r.Clock(e.Excused)),
+		textCell(r.Class(e.Class)), textCell(r.Fates(e.Fates&compliance.Excusing, e.Amended)), textCell(r.Clock(e.Excused)),
 	)}
 }
 

@@ -23,7 +23,7 @@ func (r *renderer) restatement() part {
 		}
 		var rows []row
 		for _, c := range changes[:r.capped(len(changes))] {
-			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(r.Named(c.Objective), i18n.Unknown), r.Days(c.Window)), {
+			cells := []cell{strongCell(string(c.Element)), pair(cmp.Or(r.Named(c.Objective), i18n.Unknown), describe.Join(", ", r.Aside(c.Side), r.Days(c.Window), r.During(c.Assigned))), {
 				{r.Word("column.before"), muted}, {r.Word("column.after"), muted},
 			}}
 			before, after := r.changed(c.Before, c.After), r.changed(c.After, c.Before)
@@ -52,7 +52,7 @@ func (r *renderer) changed(v, other *compliance.Verdict) []line {
 	}
 	var percent, amount string
 	if v.CreditPercent.Valid {
-		percent = r.Points(v.CreditPercent.Decimal)
+		percent = r.CreditPercent(v.CreditPercent.Decimal)
 	}
 	if v.CreditAmount.Valid {
 		amount = r.Money(v.CreditAmount.Decimal, describe.Digits(v), v.Currency)

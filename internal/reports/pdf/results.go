@@ -29,12 +29,17 @@ func (r *renderer) elementCell(e *model.Element) cell {
 	return c
 }
 
-func (r *renderer) windowOf(result compliance.Row) string {
-	return describe.Join(", ", r.Judged(result.Label, result.Window), r.Direction(result.Direction))
+// partyCell is an element with the party of the result's side, unless the whole report is for that party.
+func (r *renderer) partyCell(result compliance.Row) cell {
+	c := cell{{string(result.Element.ID), strong}, {result.Element.Name, muted}}
+	if r.Header.Scope.Party == "" {
+		c = append(c, line{result.Party(), muted})
+	}
+	return c
 }
 
 func (r *renderer) objectiveCell(result compliance.Row) cell {
-	return pair(cmp.Or(r.ObjectiveName(result.Objective), i18n.Unknown), r.windowOf(result))
+	return pair(cmp.Or(r.ObjectiveName(result.Objective), i18n.Unknown), describe.Join(", ", r.Aside(result.Side), r.WindowOf(result.Result)))
 }
 
 func (r *renderer) verdictCell(result *compliance.Result) cell {
@@ -54,7 +59,7 @@ func thresholds(result compliance.Row) []*big.Rat {
 
 // budgetLeft never shows more than is left, nor less than is overspent.
 func (r *renderer) budgetLeft(result *compliance.Result, c *compliance.Check) line {
-	if result.Figures.Observed == 0 {
+	if result.Figures.Observed == 0 || !c.HasBudget() {
 		return line{i18n.Unknown, plain}
 	}
 	left := c.Budget.WholeLeft()
@@ -109,21 +114,14 @@ func bounded(m objectives.Measure, limit string) string {
 }
 
 func (r *renderer) resultRow(result compliance.Row) row {
-	cells := []cell{r.elementCell(result.Element), r.objectiveCell(result), r.verdictCell(result.Result)}
-	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.remarks(result)}
-}
-
-// remarks are what must be said under any result.
-func (r *renderer) remarks(result compliance.Row) string { return r.Say(result.Reason) }
-
-func (r *renderer) loss(s model.Share) string {
-	return r.Share(big.NewRat(int64(s), int64(model.Total)))
+	cells := []cell{r.partyCell(result), r.objectiveCell(result), r.verdictCell(result.Result)}
+	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Grounds(result.Result)}
 }
 
 func (r *renderer) breaches() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Status == compliance.Fail }, one(func(result compliance.Row) row {
 		built := r.resultRow(result)
-		built.note = describe.Join(" ", built.note, r.slidingSentence(result), r.mainCause(result))
+		built.note = describe.Join(" ", built.note, r.slidingSentence(result), r.mainCause(result), r.Besides(result))
 		return built
 	}))
 	s.bySeverity = true
@@ -138,7 +136,7 @@ func (r *renderer) failedEarlier() part {
 			limit = bounded(objectives.AR, limit)
 		}
 		return row{about: result.Element.ID, cells: []cell{
-			r.elementCell(result.Element), r.objectiveCell(result),
+			r.partyCell(result), r.objectiveCell(result),
 			{{r.Fill("why.of", "n", r.Count(int64(sliding.Failed)), "of", r.Count(int64(sliding.Windows))), alarm}},
 			textCell(r.Date(sliding.FirstFailed - 1)), textCell(r.Date(sliding.LastFailed - 1)),
 			pair(worst, r.Date(sliding.WorstTo-1)), textCell(cmp.Or(limit, i18n.Unknown)), {r.badge(result.Status)},
@@ -152,7 +150,9 @@ func (r *renderer) failedEarlier() part {
 }
 
 func (r *renderer) atRisk() part {
-	s := r.selection(func(result compliance.Row) bool { return result.AtRisk }, one(func(result compliance.Row) row {
+	s := r.selection(func(result compliance.Row) bool {
+		return result.NeedsAttention() && !result.Breach()
+	}, one(func(result compliance.Row) row {
 		built := r.resultRow(result)
 		built.cells = append(built.cells, cell{{r.Share(big.NewRat(result.UsedPercent(), 100)), caution}})
 		return built
@@ -187,7 +187,7 @@ func (r *renderer) derivations() part {
 		if f.Observed > 0 {
 			basis = r.arithmetic(result)
 		}
-		built.note = describe.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note)
+		built.note = describe.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note, r.Besides(result))
 		return built
 	}))
 	return r.tabled(s, "intro.derivations", []column{

@@ -8,12 +8,14 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
 
 // selection gathers the results of one table. Past the template's cap it keeps the worst.
 type selection struct {
+	takes  func(model.Side) bool
 	wanted func(compliance.Row) bool
 	build  func(compliance.Row) []row
 	// bySeverity lists the worst first, and not in order of element.
@@ -28,13 +30,15 @@ func shortlist(most int) compliance.Shortlist {
 }
 
 func (r *renderer) selection(wanted func(compliance.Row) bool, build func(compliance.Row) []row) *selection {
-	return &selection{wanted: wanted, build: build, list: shortlist(r.template.MaxRows)}
+	return &selection{wanted: wanted, build: build, takes: r.Header.Scope.Party.About, list: shortlist(r.template.MaxRows)}
 }
 
 // blocks is a selection in which a result takes several rows, so fewer results fit the cap.
 func (r *renderer) blocks(wanted func(compliance.Row) bool, build func(compliance.Row) []row) *selection {
 	const rowsEach = 5
-	return &selection{wanted: wanted, build: build, list: shortlist((r.template.MaxRows + rowsEach - 1) / rowsEach)}
+	s := r.selection(wanted, build)
+	s.list = shortlist((r.template.MaxRows + rowsEach - 1) / rowsEach)
+	return s
 }
 
 func one(build func(compliance.Row) row) func(compliance.Row) []row {
@@ -46,7 +50,7 @@ func everything(compliance.Row) bool { return true }
 func (s *selection) add(e *compliance.ElementReport) {
 	for result := range e.Rows() {
 		switch {
-		case !s.wanted(result):
+		case !s.takes(result.Side) || !s.wanted(result):
 		case s.bySeverity || s.list.Max < math.MaxInt32/2:
 			s.list.Add(result)
 		default: // nothing will be dropped or moved, so the element need not be kept
@@ -58,6 +62,14 @@ func (s *selection) add(e *compliance.ElementReport) {
 
 func (s *selection) empty() bool { return s.list.Seen == 0 }
 
+// built gives the table's rows.
+func (s *selection) built() []row {
+	for _, result := range s.chosen() {
+		s.rows = append(s.rows, s.build(result)...)
+	}
+	return s.rows
+}
+
 func (s *selection) chosen() []compliance.Row {
 	if s.bySeverity {
 		return s.list.Rows()
@@ -67,11 +79,8 @@ func (s *selection) chosen() []compliance.Row {
 
 // drawSelection draws the table, after saying what it leaves to a sheet.
 func (r *renderer) drawSelection(s *selection, columns []column, sheet layout.Sheet) {
-	for _, result := range s.chosen() {
-		s.rows = append(s.rows, s.build(result)...)
-	}
 	r.leftOut("cap.worst", s.list.Max, s.list.Seen, sheet)
-	r.table(columns, s.rows)
+	r.table(columns, s.built())
 }
 
 // tabled is a section that is an introduction and one table of results.

@@ -6,6 +6,7 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
+	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
@@ -35,12 +36,12 @@ func (r *renderer) memberRows(a *compliance.Account) []row {
 	down := a.Period.Unavailable
 	var sound []string
 	for _, m := range a.Path.Members {
-		if m.Down == 0 && m.Caused == 0 {
+		if m.Down == 0 && m.Caused == 0 && m.Throughout {
 			sound = append(sound, r.Member(m.ID))
 			continue
 		}
 		rows = append(rows, row{share: share(m.Caused, down), cells: []cell{
-			textCell(r.Member(m.ID)), textCell(m.Section), textCell(m.Leg), textCell(r.Clock(m.Down)), textCell(r.Clock(m.Caused)), nil,
+			pair(r.Member(m.ID), r.onRoute(m)), textCell(m.Section), textCell(m.Leg), textCell(r.Clock(m.Down)), textCell(r.Clock(m.Caused)), nil,
 		}})
 	}
 	if own := a.Path.Own; own > 0 {
@@ -56,6 +57,14 @@ func (r *renderer) memberRows(a *compliance.Account) []row {
 	return rows
 }
 
+// onRoute says when a member was on the route, unless that is all the time.
+func (r *renderer) onRoute(m compliance.Member) string {
+	if m.Throughout {
+		return ""
+	}
+	return r.InPeriod(m.During)
+}
+
 var modeColumns = []column{
 	{"", wrapping}, {"column.loss", figure}, {"column.faults", figure}, {"column.mean-hours", figure},
 	{"column.inaccessibility", figure}, {"column.equivalent-hours", figure}, {"column.limit", figure},
@@ -63,7 +72,7 @@ var modeColumns = []column{
 
 func (r *renderer) exchanges() part {
 	s := r.blocks(func(result compliance.Row) bool { return result.Exchange != nil }, func(result compliance.Row) []row {
-		band := bandOf(result.Element, describe.Join(" · ", r.Status(result.Status), r.windowOf(result)))
+		band := bandOf(result.Element, describe.Join(" · ", r.Status(result.Status), r.WindowOf(result.Result)))
 		return append([]row{band}, r.modeRows(result)...)
 	})
 	return r.tabled(s, "intro.exchanges", modeColumns, layout.ExchangesSheet)
@@ -87,17 +96,25 @@ func (r *renderer) modeRows(result compliance.Row) []row {
 			break
 		}
 		rows = append(rows, row{cells: []cell{
-			textCell(r.Fault(m.Loss)), textCell(r.loss(m.Loss)), textCell(r.Count(m.Faults)), hours(m.MeanH), scaled(m.Inaccessibility), hours(m.EquivalentH),
+			textCell(r.Fault(m.Loss)), textCell(r.Loss(m.Loss)), textCell(r.Count(m.Faults)), hours(m.MeanH), scaled(m.Inaccessibility), hours(m.EquivalentH),
 		}})
 	}
 	rows = append(rows, row{total: true, cells: []cell{textCell(r.Word("exchange.inaccessibility")), nil, nil, nil, scaled(result.Figures.Inaccessibility())}})
+	if result.WeighsRecovery() {
+		rows = append(rows,
+			row{cells: []cell{textCell(r.Measure(objectives.TotalH)), nil, nil, nil, nil, hours(result.Figures.TotalH())}},
+			row{cells: []cell{textCell(r.Measure(objectives.PartialH)), nil, nil, nil, nil, hours(result.Figures.PartialH())}})
+	}
 	for _, c := range result.Checks {
 		shown, limit := r.Check(c.Figure, c.Limit)
 		figure := strongCell(shown)
 		if c.Breached {
 			figure[0].tone = alarm
 		}
-		rows = append(rows, row{total: true, cells: []cell{textCell(r.Measure(c.Measure)), nil, nil, nil, nil, figure, textCell(bounded(c.Measure, limit))}})
+		rows = append(rows, row{total: true, cells: []cell{textCell(r.ExchangeCheck(result.Result, c.Measure)), nil, nil, nil, nil, figure, textCell(bounded(c.Measure, limit))}})
+	}
+	if result.WeighsRecovery() {
+		return rows
 	}
 	for _, a := range r.Adjusted(result) {
 		shown, limit := r.informative(a.Hours, a.Limit, a.Met)
@@ -108,20 +125,18 @@ func (r *renderer) modeRows(result compliance.Row) []row {
 
 func (r *renderer) estimates() part {
 	s := r.selection(func(result compliance.Row) bool { return result.Estimate != nil }, one(func(result compliance.Row) row {
-		e, interval, note := result.Estimate, i18n.Unknown, ""
+		e, interval := result.Estimate, i18n.Unknown
 		if e.AR.Known() {
 			interval = r.Fill("estimate.interval", "low", r.PercentOf(describe.Decimal(e.Low)), "high", r.PercentOf(describe.Decimal(e.High)))
 		}
-		if !e.Sufficient {
-			note = r.Word("estimate.insufficient")
-		}
-		return row{about: result.Element.ID, note: note, cells: []cell{
-			r.elementCell(result.Element), r.objectiveCell(result), {r.badge(result.Status)}, textCell(r.Count(int64(e.Samples))),
-			textCell(r.Count(int64(e.Failed))), textCell(r.Percent(e.AR, thresholds(result)...)), textCell(interval),
+		return row{about: result.Element.ID, note: r.EstimateFinding(e), cells: []cell{
+			r.partyCell(result), r.objectiveCell(result), {r.badge(result.Status)}, textCell(r.Count(int64(e.Samples))),
+			textCell(r.Count(int64(e.Failed))), textCell(r.Count(int64(e.Outages))),
+			textCell(r.Percent(e.AR, thresholds(result)...)), textCell(interval),
 		}}
 	}))
 	return r.tabled(s, "intro.estimates", []column{
 		elementColumn, objectiveColumn, verdictColumn, {"column.samples", figure}, {"column.failed-samples", figure},
-		{"column.estimated-ar", figure}, {"column.interval", figure},
+		{"column.outages", figure}, {"column.estimated-ar", figure}, {"column.interval", figure},
 	}, layout.ResultsSheet)
 }

@@ -3,7 +3,7 @@ package pdf
 import (
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
-	"slareport/internal/model"
+	"slareport/internal/i18n/msg"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/pdfdoc"
@@ -15,7 +15,7 @@ func (r *renderer) summary() part {
 		r.need(200)
 		r.doc.Bookmark(r.sectionTitle(layout.Summary), 0, r.y)
 		r.banner(r.Verdict(r.sum))
-		if r.sum.Results == 0 {
+		if r.sum.Verdicts.Results == 0 {
 			return
 		}
 		r.front = r.doc.Pages() == 1
@@ -60,14 +60,14 @@ const tileGap = 6.0
 func (r *renderer) statusTiles() {
 	w := (r.width() - tileGap*float64(len(describe.Statuses)-1)) / float64(len(describe.Statuses))
 	for i, status := range describe.Statuses {
-		x, n, colour := margin+float64(i)*(w+tileGap), r.sum.ByStatus[status], r.statusColour(status)
+		x, n, colour := margin+float64(i)*(w+tileGap), r.sum.Verdicts.ByStatus[status], r.statusColour(status)
 		if n == 0 {
 			colour = grey.Tint(60)
 		}
 		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 40}, mist)
 		r.doc.Fill(pdfdoc.Box{X: x, Y: r.y, W: w, H: 2}, colour)
 		r.doc.Text(x+8, r.y+22, r.Count(int64(n)), bold(17, colour))
-		if earlier := r.sum.FailedEarlier; status == compliance.Fail && earlier > 0 {
+		if earlier := r.sum.Verdicts.FailedEarlier; status == compliance.Fail && earlier > 0 {
 			st := bold(7, r.template.Colours.Fail)
 			room := w - 16 - r.doc.Width(r.Count(int64(n)), bold(17, colour))
 			r.doc.TextRight(x+w-5, r.y+22, r.doc.Cut(r.Counted("figure.earlier", earlier), st, room), st)
@@ -77,30 +77,46 @@ func (r *renderer) statusTiles() {
 	r.y += 46
 }
 
-// keyFigures are the period's, over all the elements.
-func (r *renderer) keyFigures() {
+// keyFigure is a name, and a value or a few.
+type keyFigure struct {
+	name   string
+	values []string
+}
+
+func (r *renderer) moneyFigure(name msg.Key, totals []compliance.CreditSum) keyFigure {
 	const currenciesShown = 3
-	s := r.sum
-	credits := []string{i18n.Unknown}
-	for i, total := range s.Totals {
-		credits = append(credits[:i], r.Money(total.Amount, total.Digits, total.Currency))
-		if i == currenciesShown-1 && len(s.Totals) > currenciesShown {
-			credits[i] = r.Counted("list.more", len(s.Totals)-i)
+	f := keyFigure{name: r.Word(name)}
+	for i, total := range totals {
+		if i == currenciesShown-1 && len(totals) > currenciesShown {
+			f.values = append(f.values, r.Counted("list.more", len(totals)-i))
 			break
 		}
+		f.values = append(f.values, r.Sum(total))
 	}
-	figures := []struct {
-		name   string
-		values []string
-	}{
+	if len(totals) == 0 {
+		f.values = []string{i18n.Unknown}
+	}
+	return f
+}
+
+// keyFigures are the period's, over all the elements.
+func (r *renderer) keyFigures() {
+	s := r.sum
+	figures := []keyFigure{
 		{r.Word("figure.elements"), []string{r.Count(int64(s.Elements))}},
 		{r.Word("figure.availability"), []string{r.Percent(s.Period.AR())}},
 		{r.Word("figure.downtime"), []string{r.Clock(s.Period.Downtime())}},
 		{r.Word("figure.outages"), []string{r.Count(s.Period.Outages)}},
-		{r.Word("figure.credits"), credits},
 	}
-	if r.Header.Withheld.Money {
-		figures[len(figures)-1].name, figures[len(figures)-1].values = r.Word("column.stopped"), []string{r.Clock(s.Period.Suspended)}
+	switch credits, claims := r.moneyFigure("figure.credits", s.Totals), r.moneyFigure("bought.to-claim", s.ClaimTotals); {
+	case r.Header.Withheld.Money:
+		figures = append(figures, keyFigure{r.Word("column.stopped"), []string{r.Clock(s.Period.Suspended)}})
+	case s.Bought.Results == 0:
+		figures = append(figures, credits)
+	case r.Header.Scope.Party == compliance.Provider && len(s.Totals) == 0:
+		figures = append(figures, claims)
+	default:
+		figures = append(figures, credits, claims)
 	}
 	w, bottom := (r.width()-tileGap*float64(len(figures)-1))/float64(len(figures)), r.y
 	for i, f := range figures {
@@ -111,7 +127,9 @@ func (r *renderer) keyFigures() {
 		for _, value := range f.values {
 			st.Size = min(st.Size, st.Size*(w-10)/r.doc.Width(value, st))
 		}
-		r.doc.Text(x, r.y+8, r.doc.Cut(f.name, small, w-8), small)
+		name := small
+		name.Size = max(smallestSize, min(name.Size, name.Size*(w-4)/r.doc.Width(f.name, name)))
+		r.doc.Text(x, r.y+8, r.doc.Cut(f.name, name, w-2), name)
 		bottom = max(bottom, r.lines(x, r.y+11, f.values, st))
 	}
 	r.y = bottom + 4
@@ -131,7 +149,7 @@ func (r *renderer) why(worst []compliance.Row, all int) {
 	for _, result := range worst {
 		missed, cause := r.missed(result)
 		rows = append(rows, row{about: result.Element.ID, cells: []cell{
-			r.elementCell(result.Element)[:2], r.objectiveCell(result), missed, {{cause, muted}},
+			r.partyCell(result)[:2], r.objectiveCell(result), missed, {{cause, muted}},
 		}})
 	}
 	r.table([]column{elementColumn, objectiveColumn, {"column.missed", label}, {"column.main-cause", wrapping}}, rows)
@@ -142,10 +160,10 @@ func (r *renderer) fleetCharts() {
 		return
 	}
 	var ratios []sample
-	var downtime []model.Seconds
+	var downtime []bar
 	for i, month := range r.sum.Trend {
 		ratios = append(ratios, sample{label: r.monthLabel(i), ar: month.AR()})
-		downtime = append(downtime, month.Downtime())
+		downtime = append(downtime, bar{month.Downtime(), month.Observed > 0})
 	}
 	// The charts grow into what the contents list leaves of the page.
 	const forContents = 130
@@ -153,5 +171,6 @@ func (r *renderer) fleetCharts() {
 	left, right := r.chartBoxes(min(170, max(100, r.doc.H-pageBottom-r.y-forContents)))
 	r.availabilityChart(left, r.Word("chart.monthly-ar"), ratios, nil)
 	r.downtimeChart(right, downtime)
+	r.paragraph(r.TrendBasis(r.sum), small)
 	r.y += 4
 }

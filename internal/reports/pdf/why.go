@@ -46,7 +46,7 @@ func (r *renderer) largestRecord(e *compliance.Entry, result compliance.Row) str
 	}
 	what := describe.Join(", ", e.Ticket, r.Owner(e, result.Element.ID), r.doc.Cut(e.Cause, small, 150), unbroken(r.Day(e.From)))
 	if e.Charged == 0 {
-		return r.Fill("why.largest-partial", "record", what, "duration", unbroken(r.Duration(e.Inside)), "loss", r.loss(e.Loss))
+		return r.Fill("why.largest-partial", "record", what, "duration", unbroken(r.Duration(e.Inside)), "loss", r.Loss(e.Loss))
 	}
 	return r.Fill("why.largest", "record", what, "duration", unbroken(r.Duration(e.Charged)))
 }

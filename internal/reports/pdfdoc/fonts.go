@@ -63,7 +63,6 @@ var builtin = sync.OnceValues(func() (*Fonts, error) {
 	return &Fonts{[]*face{westernRegular, regular}, []*face{westernBold, bold}}, errors.Join(errRegular, errBold)
 })
 
-
 // LoadFonts adds a user's TrueType files to the built-in fonts. Either may be empty.
 func LoadFonts(regular, bold []byte) (*Fonts, error) {
 	base, err := builtin()

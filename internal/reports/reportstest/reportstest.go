@@ -26,6 +26,7 @@ type Report struct {
 	Elements []*compliance.ElementReport
 	Summary  *compliance.Summary
 	Warnings []string
+	engine   *compliance.Engine
 }
 
 // Circuit is an element with one outage on 2 June for each of the lengths. contract/gold promises 99.95% a month, and credits 10% below it.
@@ -75,11 +76,11 @@ func Judge(t testing.TB, fleet ...*model.ElementData) *Report {
 		t.Fatal(err)
 	}
 	engine.SetFeed(model.Span{From: June.Add(-2 * model.Year), To: asOf})
-	r := &Report{}
+	r := &Report{engine: engine}
 	r.Header = reports.Header{Frame: &engine.Frame, Entity: model.Entity{Name: "Example Telecom"}, Warn: func(s string) { r.Warnings = append(r.Warnings, s) }}
 	judge, summarizer := engine.NewJudge(), engine.NewSummarizer("")
 	for _, data := range fleet {
-		e, err := judge.Element(data, "")
+		e, err := judge.Report(data, compliance.Scope{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -88,6 +89,18 @@ func Judge(t testing.TB, fleet ...*model.ElementData) *Report {
 	}
 	r.Summary = summarizer.Finish()
 	return r
+}
+
+// Without gives the report as those get it from whom something is withheld.
+func (r *Report) Without(withheld compliance.Withheld) *Report {
+	view, summarizer, shown := compliance.NewView(withheld), r.engine.NewSummarizer(""), *r
+	shown.Header.Withheld, shown.Elements = withheld, view.Reports(r.Elements)
+	for _, e := range shown.Elements {
+		summarizer.Add(e)
+	}
+	shown.Summary = summarizer.Finish()
+	shown.Summary.Restated = view.Restatement(r.Summary.Restated)
+	return &shown
 }
 
 // Template loads a built-in template.

@@ -5,6 +5,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
@@ -87,6 +88,7 @@ func (b *book) changes() part {
 		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, describe.Digits(v)) })
 		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
 	}
+	columns = append(columns, assignment(b, func(c change) (model.Side, model.Span) { return c.Side, c.Assigned })...)
 	add := newSheet(b, layout.ChangesSheet, true, columns)
 	return part{finish: func(s *compliance.Summary) {
 		if s.Restated == nil {

@@ -68,5 +68,6 @@ func (b *book) months() part {
 			return count(a.Detail.Months[i].Observed)
 		}).titled(title("column.observed-s")).inSeries("seconds"))
 	}
-	return part{add: eachAccount(newSheet(b, layout.MonthsSheet, false, slices.Concat(columns, charged, observed)))}
+	assigned := assignment(b, func(a account) (model.Side, model.Span) { return a.Side, a.Span })
+	return part{add: eachAccount(newSheet(b, layout.MonthsSheet, false, slices.Concat(columns, charged, observed, assigned)))}
 }

@@ -5,7 +5,6 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/model"
-	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 )
 
@@ -29,11 +28,40 @@ func (b *book) recordColumns() []column[record] {
 			return b.instant(r.To, moment)
 		}),
 		col("inside", func(r record) value { return duration(r.Inside) }),
-		col("loss", func(r record) value { return loss(r.Loss) }),
+		col("loss", func(r record) value {
+			if r.Class == model.Unobserved {
+				return value{}
+			}
+			return loss(r.Loss)
+		}),
 		col("direction", func(r record) value { return str(b.Direction(r.Direction)) }),
 		col("cause", func(r record) value { return str(r.Cause) }),
 		col("class", func(r record) value { return str(b.Class(r.Class)) }),
 	}
+}
+
+// occasionalRecordColumns have what only some records do, where it made a difference.
+func (b *book) occasionalRecordColumns() []column[record] {
+	when := func(key string, fate compliance.Fate, get func(record) value) column[record] {
+		return col(key, func(r record) value {
+			if r.Fates&fate == 0 {
+				return value{}
+			}
+			return get(r)
+		}).whereUsed()
+	}
+	return append(assignment(b, func(r record) (model.Side, model.Span) { return b.inPeriod(r.Account) }),
+		when("unobserved-s", compliance.NotWatched, func(r record) value { return count(r.Unobserved) }),
+		when("unexcused-s", compliance.MissedTerms, func(r record) value { return count(r.Unexcused) }),
+		when("notified", compliance.ShortNotice, func(r record) value {
+			if r.Notified == 0 {
+				return value{}
+			}
+			return b.instant(r.Notified, moment)
+		}),
+		when("reported", compliance.BeforeTicket, func(r record) value { return b.instant(r.Reported, moment) }),
+		when("on-hold", compliance.OnHold, func(r record) value { return duration(r.OnHold) }),
+	)
 }
 
 var (
@@ -53,7 +81,7 @@ func (b *book) outages() part {
 		}),
 		col("remarks", func(r record) value { return str(b.Fates(r.Fates, r.Amended)) }),
 		descriptionColumn,
-	}))
+	}, b.occasionalRecordColumns()))
 	return part{add: eachAccount(func(a account) {
 		for i := range a.Detail.Entries {
 			add(record{a, &a.Detail.Entries[i]})
@@ -64,9 +92,9 @@ func (b *book) outages() part {
 func (b *book) exclusions() part {
 	add := newSheet(b, layout.ExclusionsSheet, false, slices.Concat(b.recordColumns(), []column[record]{
 		excusedColumn,
-		col("why-excused", func(r record) value { return str(b.Fates(r.Fates&describe.Excusing, r.Amended)) }),
+		col("why-excused", func(r record) value { return str(b.Fates(r.Fates&compliance.Excusing, r.Amended)) }),
 		descriptionColumn,
-	}))
+	}, b.occasionalRecordColumns()))
 	return part{add: eachAccount(func(a account) {
 		for i := range a.Detail.Exclusions {
 			add(record{a, &a.Detail.Exclusions[i]})
@@ -95,7 +123,14 @@ func (b *book) paths() part {
 		m = *compliance.Member
 		p = *compliance.Path
 	)
-	add := newSheet(b, layout.PathsSheet, true, []column[place]{
+	// A member that was not on the route throughout has its own span.
+	assigned := assignment(b, func(p place) (model.Side, model.Span) {
+		if p.member != nil && !p.member.Throughout {
+			return p.Side, b.Header.EndsInside(p.member.During)
+		}
+		return b.inPeriod(p.Account)
+	})
+	add := newSheet(b, layout.PathsSheet, true, append([]column[place]{
 		col("element", func(p place) value { return str(p.element.ID) }),
 		col("objective", func(p place) value { return str(b.ObjectiveName(p.Objective)) }),
 		col("member", member(func(m m) value { return str(b.Member(m.ID)) }, func(p) value { return str(b.Word("path.own")) })),
@@ -109,7 +144,7 @@ func (b *book) paths() part {
 			}
 			return count(p.Saved)
 		})),
-	})
+	}, assigned...))
 	return part{add: eachAccount(func(a account) {
 		if a.Path == nil {
 			return
@@ -160,7 +195,11 @@ func (b *book) exchanges() part {
 		}
 		for _, a := range b.Adjusted(*r) {
 			hours := fixed(a.Hours, 3, a.Limit.Float)
-			add(line{element: r.Element.ID, name: a.Name, hours: hours, limit: limit(a.Limit, hours), finding: b.Met(a.Met)})
+			finding := b.Met(a.Met)
+			if r.WeighsRecovery() {
+				finding = b.Fill("grounds.judged", "finding", finding)
+			}
+			add(line{element: r.Element.ID, name: a.Name, hours: hours, limit: limit(a.Limit, hours), finding: finding})
 		}
 	})}
 }

@@ -50,12 +50,6 @@ func checkOf(r *result, m objectives.Measure) *compliance.Check {
 	return nil
 }
 
-var identity = []column[*result]{
-	col("element", func(r *result) value { return str(r.Element.ID) }),
-	col("name", func(r *result) value { return str(r.Element.Name) }),
-	col("objective", func(r *result) value { return str(r.Objective.Name) }),
-}
-
 func (b *book) identity() []column[*result] {
 	return []column[*result]{
 		col("element", func(r *result) value { return str(r.Element.ID) }),
@@ -66,6 +60,9 @@ func (b *book) identity() []column[*result] {
 
 // parties are an element's customer and provider. A report for one of them is not given the other, and needs no column for it.
 func (b *book) parties() (columns []column[*result]) {
+	if b.Header.Anonymous {
+		return nil
+	}
 	if b.Header.Scope.Party != compliance.Provider {
 		columns = append(columns, col("customer", func(r *result) value { return str(r.Element.Customer) }))
 	}
@@ -178,11 +175,43 @@ func (b *book) results() part {
 			col("source", func(r *result) value { return str(b.Source(r.Objective)) }),
 			col("working", func(r *result) value { return str(b.Working(r.Objective, r.Element)) }))
 	}
-	return part{add: eachResult(newSheet(b, layout.ResultsSheet, false, columns))}
+	return part{add: eachResult(newSheet(b, layout.ResultsSheet, false, slices.Concat(columns, b.assignmentColumns(), b.occasionalColumns())))}
+}
+
+// occasionalColumns have the figures that only some results do.
+func (b *book) occasionalColumns() []column[*result] {
+	other := func(key string, title msg.Key, get func(*result, *compliance.OtherWay) value) column[*result] {
+		return col(key, func(r *result) value {
+			if r.Other == nil {
+				return value{}
+			}
+			return get(r, r.Other)
+		}).titled(b.Word("column.other-direction") + ": " + b.Word(title)).whereUsed()
+	}
+	type way = *compliance.OtherWay
+	return []column[*result]{
+		col("unobserved-s", func(r *result) value { return some(r.Figures.Unobserved) }).whereUsed(),
+		col("scheduled-s", func(r *result) value {
+			if r.Figures.Unobserved == 0 {
+				return value{}
+			}
+			return count(r.Figures.Scheduled)
+		}).whereUsed(),
+		col("short-outages", func(r *result) value { return some(r.Figures.Short) }).whereUsed(),
+		col("credits-earned", func(r *result) value {
+			if c := checkOf(r, objectives.Credit); c != nil {
+				return ratio(c.Figure, 0)
+			}
+			return value{}
+		}).titled(b.Measure(objectives.Credit)).whereUsed(),
+		other("other-verdict", "column.verdict", func(_ *result, o way) value { return str(b.Status(o.Status)) }).coloured(byStatus),
+		other("other-ar", "column.ar", func(r *result, o way) value { return availability(o.Figures.AR(), thresholds(r)...) }),
+		other("other-outages", "column.outages", func(_ *result, o way) value { return count(o.Figures.Outages) }),
+	}
 }
 
 func (b *book) remarks(r *result) string {
-	said := b.Say(r.Reason)
+	said := b.Grounds(r.Result)
 	for i := range r.Objective.Untested {
 		l := &r.Objective.Untested[i]
 		said = describe.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))

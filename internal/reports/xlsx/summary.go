@@ -10,6 +10,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/pdfdoc"
@@ -44,7 +45,7 @@ func (b *book) summary() part {
 		f.check(f.stream.SetColWidth(1, 1, 36))
 		f.opening(s)
 		charts := f.rows + 2
-		if s.Results > 0 {
+		if s.Verdicts.Results > 0 {
 			f.rows += chartRows
 		}
 		statuses := f.statuses(s)
@@ -52,8 +53,9 @@ func (b *book) summary() part {
 		months := f.trend(s)
 		f.causes(s)
 		f.objectives(s)
-		f.credits(s)
-		if s.Results > 0 {
+		f.sums("figure.credits", cmp.Or(f.Header.Scope.Party, compliance.Customer), "column.credits", s.Credits, s.Totals)
+		f.sums("bought.to-claim", compliance.Provider, "bought.claims", s.Claims, s.ClaimTotals)
+		if s.Verdicts.Results > 0 {
 			f.charts(charts, statuses, months, len(s.Trend))
 		}
 	}}
@@ -94,6 +96,9 @@ func (f *front) table(name msg.Key, columns ...msg.Key) int {
 
 // fleet adds a row whose availability is a formula over its observed and charged seconds.
 func (f *front) fleet(first value, sum compliance.Fleet, downtime value) {
+	if sum.Observed == 0 {
+		downtime = value{} // a chart must not show time that nobody observed as perfect
+	}
 	cells := f.cells([]value{first, availability(sum.AR()), downtime, count(sum.Outages), count(sum.Observed), count(sum.Unavailable), seconds(sum.ChargedS().Float())})
 	if ar, known := cells[1].(*excelize.Cell); known {
 		ar.Formula = fmt.Sprintf("(E%[1]d-G%[1]d)/E%[1]d", f.rows+1)
@@ -145,9 +150,15 @@ func (f *front) paragraph(text string) {
 func statusKey(s compliance.Status) msg.Key { return "status." + msg.Key(s.String()) }
 
 func (f *front) statuses(s *compliance.Summary) int {
-	top := f.table("topic.verdicts", "column.verdict", "column.results")
+	columns := []msg.Key{"column.verdict", "column.results"}
+	apart := s.Bought.Results > 0 && !f.Header.Scope.Party.About(model.Bought)
+	if apart {
+		columns = append(columns, "bought.results")
+	}
+	top := f.table("topic.verdicts", columns...)
 	for _, status := range describe.Statuses {
-		f.line(str(f.Status(status)), count(s.ByStatus[status]))
+		values := []value{str(f.Status(status)), count(s.Verdicts.ByStatus[status]), count(s.Bought.ByStatus[status])}
+		f.line(values[:len(columns)]...)
 	}
 	return top
 }
@@ -164,6 +175,9 @@ func (f *front) trend(s *compliance.Summary) int {
 	top := f.table("section.trend", "column.month", "column.availability", "column.downtime-h", "column.outages", "column.observed-s", "column.unavailable-s", "column.charged-s")
 	for i, m := range s.Trend {
 		f.fleet(str(f.ShortMonth(f.Header.Months[i].From.Start(f.Zone))), m, ratio(m.DowntimeH(), 2))
+	}
+	if basis := f.TrendBasis(s); basis != "" {
+		f.paragraph(basis)
 	}
 	return top
 }
@@ -189,7 +203,8 @@ func (f *front) objectives(s *compliance.Summary) {
 	}
 	f.table("section.objectives", append(columns, "flag.failed-earlier")...)
 	for _, use := range s.Objectives {
-		values := []value{str(cmp.Or(f.ObjectiveName(use.Objective), f.Status(compliance.NoObjective)))}
+		name := cmp.Or(f.ObjectiveName(use.Objective), f.Status(compliance.NoObjective))
+		values := []value{str(describe.Join(", ", name, f.Aside(use.Side)))}
 		for _, status := range describe.Statuses {
 			values = append(values, count(use.ByStatus[status]))
 		}
@@ -197,19 +212,19 @@ func (f *front) objectives(s *compliance.Summary) {
 	}
 }
 
-func (f *front) credits(s *compliance.Summary) {
-	if len(s.Credits) == 0 {
+// sums has one side's money.
+func (f *front) sums(name msg.Key, party compliance.Party, counted msg.Key, sums, totals []compliance.CreditSum) {
+	if len(sums) == 0 {
 		return
 	}
-	party := cmp.Or(f.Header.Scope.Party, compliance.Customer)
-	f.table("figure.credits", "column."+msg.Key(party), "column.currency", "column.credits", "column.amount")
+	f.table(name, "column."+msg.Key(party), "column.currency", counted, "column.amount")
 	add := func(name string, c compliance.CreditSum) {
 		f.line(str(name), str(c.Currency), count(c.Windows), money(decimal.NewNullDecimal(c.Amount), c.Digits))
 	}
-	for _, c := range s.Credits {
-		add(cmp.Or(c.Party, f.Word("report.no-customer")), c)
+	for _, c := range sums {
+		add(cmp.Or(c.Party, f.Word("report.no-"+msg.Key(party))), c)
 	}
-	for _, c := range s.Totals {
+	for _, c := range totals {
 		add(f.Word("report.total"), c)
 	}
 }

@@ -31,7 +31,6 @@ const (
 	// Those from here on are numbers.
 	number  // with a fixed count of decimals
 	percent // likewise
-	given   // a percentage with as many decimals as it has
 	day
 	moment
 	clock
@@ -58,6 +57,14 @@ func str[S ~string](s S) value {
 }
 
 func count[N ~int | ~int32 | ~int64](n N) value { return value{format: number, number: float64(n)} }
+
+// some is a count that is left blank if it is none, so that its column can be left out.
+func some[N ~int | ~int64](n N) value {
+	if n == 0 {
+		return value{}
+	}
+	return count(n)
+}
 
 func duration(d model.Seconds) value {
 	return value{format: clock, number: float64(d) / float64(model.Day)}
@@ -193,8 +200,6 @@ func (v value) width() int {
 		return max(10, whole*4/3+int(v.digits)+3)
 	case percent:
 		return max(12, int(v.digits)+6)
-	case given:
-		return min(len(strconv.FormatFloat(v.number, 'f', -1, 64)), mostDigits+3) + 3
 	case moment:
 		return 20
 	default:
@@ -248,8 +253,6 @@ func (b *book) describe(v value) *excelize.Style {
 		code = "#,##0" + decimals
 	case percent:
 		code = "0" + decimals + "%"
-	case given:
-		code = "0.0" + strings.Repeat("#", mostDigits-1) + "%"
 	case day:
 		code = b.Word("locale.sheet-date")
 	case moment:

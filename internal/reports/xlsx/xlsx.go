@@ -31,7 +31,8 @@ var parts = map[layout.Sheet]func(*book) part{
 	layout.OutagesSheet: (*book).outages, layout.ExclusionsSheet: (*book).exclusions, layout.CreditsSheet: (*book).credits,
 	layout.PathsSheet: (*book).paths, layout.ExchangesSheet: (*book).exchanges, layout.GroupsSheet: (*book).groups,
 	layout.CreditWorkingSheet: (*book).creditWorking,
-	layout.ChangesSheet:       (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
+	layout.UnclaimedSheet:     (*book).unclaimed, layout.ClaimsSheet: (*book).claims, layout.ClaimWorkingSheet: (*book).claimWorking,
+	layout.ChangesSheet: (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
 }
 
 type book struct {

@@ -2,20 +2,26 @@ package xlsx
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"math/big"
 	"os"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/shopspring/decimal"
 	"github.com/xuri/excelize/v2"
 	"pgregory.net/rapid"
 
+	"slareport/internal/civil"
 	"slareport/internal/model"
+	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/reportstest"
@@ -175,5 +181,34 @@ func TestALargeWorkbookIsTheSameEachTimeAndLeavesNothing(t *testing.T) {
 	err := errors.Join(renderer.Finish(report.Summary), renderer.Close())
 	if after, _ := os.ReadDir(scratch); !errors.Is(err, errFull) || len(during) == 0 || len(after) > 0 {
 		t.Errorf("got %v, with %d scratch files before and %d after", err, len(during), len(after))
+	}
+}
+
+func TestARoundedLimitStaysOnItsSideOfTheFigure(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		l := objectives.NewLimit(objectives.AR, big.NewRat(rapid.Int64Range(900_000_000, 999_999_936).Draw(t, "limit"), 999_999_937))
+		up := int64(l.Float*float64(model.Year)) + rapid.Int64Range(-40, 40).Draw(t, "off")
+		figure := availability(model.Ratio{Num: up, Den: int64(model.Year)}, l.Float)
+		bound := limit(&l, figure)
+		shown := func(v value) decimal.Decimal { return decimal.NewFromFloat(v.number).Round(int32(v.digits) + 2) }
+		if bound.number != l.Float || shown(figure).Cmp(shown(bound)) != cmp.Compare(figure.number, l.Float) {
+			t.Fatalf("%v against %v is shown as %v against %v", figure.number, l.Float, shown(figure), shown(bound))
+		}
+	})
+}
+
+func TestTheWorkbookIsLinearInItsMonths(t *testing.T) {
+	allocations := func(months int) float64 {
+		report := reportstest.Judge(t)
+		report.Header.Months = nil
+		for i := range months {
+			report.Header.Months = append(report.Header.Months, civil.Block(civil.NewDate(2025, time.January, 1).AddMonths(-i), 1))
+		}
+		template := reportstest.Template(t, layout.Operator, "en")
+		template.Sheets = []layout.Sheet{layout.MonthsSheet}
+		return testing.AllocsPerRun(1, func() { render(t, report, template, excelize.TotalRows) })
+	}
+	if few, many := allocations(100), allocations(400); many > 5*few {
+		t.Errorf("four times the months took %.0f allocations, against %.0f", many, few)
 	}
 }

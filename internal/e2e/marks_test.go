@@ -1,0 +1,194 @@
+package e2e
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"slareport/internal/reports/layout"
+)
+
+// A mark is planted in the inputs, and looked for in every file that each reader gets under every template.
+// To guard something new, plant it below and give it a line in marks. A new kind of reader is a line in readers.
+type mark struct {
+	text string
+	kind markKind
+	// seenBy are the readers who must find it somewhere, beside the operator. No other may.
+	seenBy string
+}
+
+type markKind uint8
+
+const (
+	nameMark        markKind = iota
+	moneyMark                // not in the PDF or workbook of a template without credits
+	descriptionMark          // not under a template with descriptions = false
+	configMark               // not in the PDF or workbook of a template in plain words
+)
+
+var marks = []mark{
+	{"Alderwood", nameMark, "alder"},
+	{"Birchwood", nameMark, "birch"},
+	{"Sprucewood", nameMark, "spruce"},
+	{"alderdeal", configMark, "alder"},
+	{"birchdeal", configMark, "birch"},
+	{"sprucedeal", configMark, "spruce"},
+	{"711117", moneyMark, "alder"},    // the fee
+	{"35555.85", moneyMark, "alder"},  // 10% of half a month of it
+	{"822228", moneyMark, "birch"},    // the fee
+	{"41111.4", moneyMark, "birch"},   // 10% of half a month of it
+	{"933339", moneyMark, "spruce"},   // the cost
+	{"186667.8", moneyMark, "spruce"}, // 20% of it
+	{"644446", moneyMark, "spruce"},   // an award that the contract states, and that nothing earns
+	{"ALDERTICKET", nameMark, "alder spruce"},
+	{"aldercause", nameMark, "alder spruce"},
+	{"aldertext", descriptionMark, "alder"},
+	{"alderreason", nameMark, "alder"},
+	{"HANDOVERTICKET", nameMark, "alder spruce"}, // it began in Alder's time, and ran into Birch's
+	{"handovercause", nameMark, "alder spruce"},
+	{"handovertext", descriptionMark, "alder"},
+	{"BIRCHTICKET", nameMark, "birch spruce"},
+	{"birchtext", descriptionMark, "birch"},
+}
+
+// readers has the flags of each reader's run, and the party whose folder they get if it is split.
+var readers = []struct {
+	name, party string
+	flags       []string
+}{
+	{"operator", "", nil},
+	{"alder", "Alderwood", []string{"--split-by", "customer"}},
+	{"birch", "", []string{"--customer", "Birchwood"}},
+	{"spruce", "Sprucewood", []string{"--split-by", "provider"}},
+}
+
+// markedSite has a bought circuit that goes from one customer to another on 16 June.
+func markedSite(t *testing.T) *site {
+	s := newSite(t)
+	s.write("slareport.toml", `
+[contracts.alderdeal]
+availability = 99.9
+credits = [{ below = 99.9, percent = 10 }]
+[contracts.birchdeal]
+availability = 99.8
+credits = [{ below = 99.8, percent = 10 }]
+[contracts.sprucedeal]
+availability = 99.7
+[[contracts.sprucedeal.credit]]
+tiers = [{ over = "1h", percent = 20 }, { over = "500h", amount = 644446 }]
+`)
+	s.load("inventory", `id,valid_from,customer,objective,monthly_fee,currency,provider,provider_objective,monthly_cost,cost_currency
+LINE,2024-01-01,Alderwood,contract/alderdeal x137/national-a,711117,EUR,Sprucewood,contract/sprucedeal,933339,EUR
+LINE,2025-06-16,Birchwood,contract/birchdeal x137/national-a,822228,EUR,Sprucewood,contract/sprucedeal,933339,EUR
+`)
+	// A run from before the tickets came, for the others to restate.
+	s.reportJune("first", "--format", "csv")
+	s.load("outages", `ticket,element,start,end,cause,description
+ALDERTICKET,LINE,2025-06-05 10:00,2025-06-05 12:00,aldercause,aldertext
+HANDOVERTICKET,LINE,2025-06-15 23:00,2025-06-16 02:00,handovercause,handovertext
+BIRCHTICKET,LINE,2025-06-20 10:00,2025-06-20 12:00,planned,birchtext
+`)
+	s.report("amend", "ALDERTICKET", "--end", "2025-06-05 13:00", "--why", "alderreason")
+	return s
+}
+
+// markedTemplate says which kinds of mark it keeps out of the PDF and the workbook.
+type markedTemplate struct {
+	name      string
+	withholds []markKind
+}
+
+func (s *site) markedTemplates() []markedTemplate {
+	var sections []string
+	for _, section := range layout.AllSections {
+		sections = append(sections, fmt.Sprintf("%q", section))
+	}
+	everything := "whole_register = true\n[pdf]\ndetails_for = \"all\"\nsections = [" + strings.Join(sections, ", ") + "]\n"
+	s.write("everything/template.toml", everything)
+	s.write("discreet/template.toml", "plain_words = true\ndescriptions = false\n"+everything)
+	return []markedTemplate{
+		{"operator", nil}, {"customer", []markKind{configMark}}, {"regulator", []markKind{moneyMark}},
+		{"everything", nil}, {"discreet", []markKind{configMark, descriptionMark}},
+	}
+}
+
+func TestEachReaderGetsOnlyTheirOwnMarks(t *testing.T) {
+	t.Parallel()
+	s := markedSite(t)
+	templates := s.markedTemplates()
+	for _, reader := range readers {
+		found := map[string]bool{}
+		for _, template := range templates {
+			out := reader.name + "-" + template.name
+			s.reportJune(out, slices.Concat(reader.flags, []string{"--template", template.name, "--restates", "1"})...)
+			if reader.party != "" {
+				out = s.foldersOf(out)[reader.party]
+			}
+			files := s.folder(out)
+			for _, file := range slices.Sorted(maps.Keys(files)) {
+				words := s.everyWord(file, files[file])
+				for _, m := range marks {
+					if !strings.Contains(words, strings.ToLower(m.text)) {
+						continue
+					}
+					found[m.text] = true
+					if !m.isFor(reader.name) || strings.HasPrefix(file, "report.") && slices.Contains(template.withholds, m.kind) {
+						t.Errorf("%s/%s says %q", out, file, m.text)
+					}
+				}
+			}
+		}
+		for _, m := range marks {
+			if m.isFor(reader.name) && !found[m.text] {
+				t.Errorf("no file for %s says %q, so its absence from others proves nothing", reader.name, m.text)
+			}
+		}
+	}
+}
+
+func (m mark) isFor(reader string) bool {
+	return reader == "operator" || slices.Contains(strings.Fields(m.seenBy), reader)
+}
+
+func TestACircuitSoldOnInJulyLeavesMayAlone(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.write("slareport.toml", "[contracts.gold]\navailability = 99.9\ncredits = [{ below = 99.9, percent = 10 }]\n")
+	s.load("inventory", "id,customer,objective,monthly_fee,currency\nLINE,Alder,contract/gold,1000,EUR\n")
+	s.load("outages", "ticket,element,start,end,description\nMAYTICKET,LINE,2025-05-05 10:00,2025-05-05 12:00,maytext\n")
+	statements := func(period, out string) map[string]string {
+		s.report("run", "--period", period, "--as-of", "2025-08-02T00:00:00Z", "--template", "customer", "--split-by", "customer", "--out", out)
+		return s.foldersOf(out)
+	}
+	before := s.folder(statements("2025-05", "before")["Alder"])
+	s.load("inventory", "id,valid_from,customer,monthly_fee\nLINE,2025-07-01,Birch,5000\n")
+
+	may := statements("2025-05", "may")
+	if len(may) != 1 {
+		t.Fatalf("May has the folders %v", may)
+	}
+	wantText(t, s.pdfText(may["Alder"]+"/report.pdf"), "What are you owed?|100.00 EUR|", "maytext")
+	for file, content := range s.folder(may["Alder"]) {
+		if file != "manifest.json" && content != before[file] {
+			t.Errorf("Alder's %s for May has changed", file)
+		}
+	}
+	july := statements("2025-07", "july")
+	if len(july) != 1 {
+		t.Fatalf("July has the folders %v", july)
+	}
+	wantText(t, s.pdfText(july["Birch"]+"/report.pdf"), "Yes: every target was met")
+	for file, content := range s.folder(july["Birch"]) {
+		for _, secret := range []string{"alder", "mayticket", "maytext"} {
+			if strings.Contains(s.everyWord(file, content), secret) {
+				t.Errorf("Birch's %s says %q", file, secret)
+			}
+		}
+	}
+	// Nor does the year of months behind it show May's two hours.
+	if months := titledRows(s.sheetCells(s.workbookAt(july["Birch"]+"/report.xlsx"), "Months", true))[0]; months["Availability May 25"] != "" || months["Availability Jul 25"] != "1" {
+		t.Errorf("Birch's months are %v", months)
+	}
+}
