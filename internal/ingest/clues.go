@@ -42,7 +42,7 @@ type stranger struct{ field, id string }
 func (j *job) strangersIn(r *columns.Row) (found []stranger) {
 	for _, name := range []string{"path", "element"} {
 		f := r.Field(name)
-		if id := r.Text(f); r.ProblemOf(f) != nil && checkID(id) == nil && r.Parts(f) == nil && j.elements.find(id) == noElement {
+		if id := r.Text(f); r.ProblemOf(f) != nil && CheckID(id) == nil && r.Parts(f) == nil && j.elements.find(id) == noElement {
 			found = append(found, stranger{name, strings.Clone(id)})
 		}
 	}

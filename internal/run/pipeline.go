@@ -7,14 +7,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"slareport/internal/compliance"
+	"slareport/internal/platform/heap"
 	"slareport/internal/repo"
-)
-
-// A long run holds a ballast, whose pages are never touched. It keeps the collector from running all the time over a heap
-// that streaming keeps small.
-const (
-	ballastSize  = 24 << 20
-	ballastAfter = 4 // batches
 )
 
 // pipeline has every core work on batches while the server sends more, and collects what they make in the batches' order.
@@ -30,14 +24,7 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 	g.Go(func() error {
 		defer close(queued)
 		defer close(inOrder)
-		var ballast []byte
-		defer runtime.KeepAlive(&ballast)
-		batches := 0
 		return r.snapshot.Stream(ctx, &r.need, func(b *repo.Batch) error {
-			batches++
-			if batches == ballastAfter {
-				ballast = make([]byte, ballastSize)
-			}
 			t := task{b, make(chan T, 1)}
 			if err := send(ctx, inOrder, t); err != nil {
 				return err
@@ -54,6 +41,7 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 					return err
 				}
 				t.made <- made
+				heap.Pace()
 			}
 			return nil
 		})

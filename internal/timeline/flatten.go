@@ -36,8 +36,19 @@ func (f *flattener) flatten(dst Line, events []Event, c *Counting) Line {
 	}
 	// Under these rules each event is one piece, and they stay in order.
 	for i := 0; i < len(events) && events[i].From < c.Within.To; i++ {
-		if events[i].To >= c.Within.From {
-			dst = f.add(dst, c.whole(&events[i]), c)
+		e := &events[i]
+		if e.To < c.Within.From {
+			continue
+		}
+		p := c.whole(e)
+		// Most events overlap no other, and need no sweep.
+		if alone := len(f.cluster) == 0 && (i+1 == len(events) || events[i+1].From >= p.To); !alone {
+			dst = f.add(dst, p, c)
+		} else if p.HasEffect(c.Direction) {
+			dst = append(dst, Segment{p.Span, c.activate(p).alone()})
+		}
+		if len(f.cluster) > 0 && i+1 < len(events) && events[i+1].From >= f.reach {
+			dst, f.cluster = f.sweep(dst, f.cluster, c.Overlap), f.cluster[:0]
 		}
 	}
 	return f.sweep(dst, f.cluster, c.Overlap)
@@ -51,12 +62,17 @@ func (f *flattener) add(dst Line, p Piece, c *Counting) Line {
 	if p.From >= f.reach {
 		dst, f.cluster = f.sweep(dst, f.cluster, c.Overlap), f.cluster[:0]
 	}
-	a := active{Piece: p, loss: p.Event.Loss, order: len(f.cluster)}
-	if c.Rules.Partial == model.PartialFull {
-		a.loss = model.Total
-	}
+	a := c.activate(p)
+	a.order = len(f.cluster)
 	f.cluster, f.reach = append(f.cluster, a), max(f.reach, p.To)
 	return dst
+}
+
+func (c *Counting) activate(p Piece) active {
+	if c.Rules.Partial == model.PartialFull {
+		return active{Piece: p, loss: model.Total}
+	}
+	return active{Piece: p, loss: p.Event.Loss}
 }
 
 // HasEffect reports whether the piece changes any second of a direction.
@@ -64,10 +80,10 @@ func (p *Piece) HasEffect(d model.Direction) bool {
 	return p.Treatment != model.Ignored && !p.Empty() && p.Event.Affects(d) && (p.Event.Loss > 0 || p.Treatment == model.Unwatched)
 }
 
-func (a *active) measured() bool { return a.Event.Origin == model.FromCounter }
+func (a active) measured() bool { return a.Event.Origin == model.FromCounter }
 
 // alone is the state that a piece makes by itself.
-func (a *active) alone() State {
+func (a active) alone() State {
 	switch a.Treatment {
 	case model.Suspending:
 		return State{Stop: a.Event}

@@ -50,11 +50,15 @@ func (l Line) extend(span model.Span, state State) Line {
 	if span.Empty() || state == (State{}) {
 		return l
 	}
-	if n := len(l); n > 0 && l[n-1].To == span.From && l[n-1].State == state {
-		l[n-1].To = span.To
+	return l.add(&Segment{span, state})
+}
+
+func (l Line) add(s *Segment) Line {
+	if n := len(l); n > 0 && l[n-1].To == s.From && l[n-1].State == s.State {
+		l[n-1].To = s.To
 		return l
 	}
-	return append(l, Segment{span, state})
+	return append(l, *s)
 }
 
 // Touching gives the segments that overlap a span, uncut.

@@ -7,14 +7,14 @@ import (
 )
 
 // Series takes the largest loss. It stops the clock if any line does, and is unwatched if any is.
-func (w *Workspace) Series(lines ...Line) Line { return w.fold(lines, inSeries) }
+func (w *Workspace) Series(lines ...Line) Line { return w.fold(lines, rule{inSeries, true}) }
 
 // Protected takes the smallest loss, and stops the clock only if every leg does. Otherwise a stopped leg carries nothing.
 // It is unwatched if some leg is, and none is known to carry the traffic.
-func (w *Workspace) Protected(legs ...Line) Line { return w.fold(legs, protecting) }
+func (w *Workspace) Protected(legs ...Line) Line { return w.fold(legs, rule{protecting, false}) }
 
 // Either joins two directions that are settled: a second is unavailable if it is in either.
-func (w *Workspace) Either(az, za Line) Line { return w.fold([]Line{az, za}, eitherDown) }
+func (w *Workspace) Either(az, za Line) Line { return w.fold([]Line{az, za}, rule{eitherDown, true}) }
 
 // together is the state that takes the blame, with what holds if it does for either.
 func together(blamed, a, b State) State {
@@ -58,14 +58,34 @@ func protecting(a, b State) State {
 	return best
 }
 
+// rule joins the states of two lines.
+type rule struct {
+	join func(a, b State) State
+	// keepsLone tells what becomes of a state while nothing is wrong on the other line: it stays as it is, or nothing is wrong.
+	keepsLone bool
+}
+
 // fold halves the list, so that a long route does not pass over its first member's segments again and again.
-func (w *Workspace) fold(lines []Line, join func(a, b State) State) Line {
+func (w *Workspace) fold(lines []Line, by rule) Line {
 	if len(lines) == 1 {
 		return lines[0]
 	}
-	a, b := w.fold(lines[:len(lines)/2], join), w.fold(lines[len(lines)/2:], join)
+	a, b := w.fold(lines[:len(lines)/2], by), w.fold(lines[len(lines)/2:], by)
 	out := w.take()
 	for at := model.Dawn; at < model.Forever; {
+		// Most segments overlap none of the other line's.
+		a, b = a.after(at), b.after(at)
+		first, other := &a, b
+		if a.begins() > b.begins() {
+			first, other = &b, a
+		}
+		if len(*first) > 0 && (*first)[0].From >= at && (*first)[0].To < other.begins() {
+			if lone := &(*first)[0]; by.keepsLone && !lone.Absent {
+				out = out.add(lone)
+			}
+			at = (*first)[0].To
+			continue
+		}
 		stateA, untilA := a.advance(at)
 		stateB, untilB := b.advance(at)
 		span := model.Span{From: at, To: min(untilA, untilB)}
@@ -75,18 +95,31 @@ func (w *Workspace) fold(lines []Line, join func(a, b State) State) Line {
 		case stateB.Absent:
 			out = out.extend(span, stateA)
 		default:
-			out = out.extend(span, join(stateA, stateB))
+			out = out.extend(span, by.join(stateA, stateB))
 		}
 		at = span.To
 	}
 	return w.keep(out)
 }
 
+// after drops the segments that have ended.
+func (l Line) after(at model.Instant) Line {
+	for len(l) > 0 && l[0].To <= at {
+		l = l[1:]
+	}
+	return l
+}
+
+func (l Line) begins() model.Instant {
+	if len(l) == 0 {
+		return model.Forever
+	}
+	return l[0].From
+}
+
 // advance drops the segments that have ended, and gives the state at an instant and when it next changes.
 func (l *Line) advance(at model.Instant) (State, model.Instant) {
-	for len(*l) > 0 && (*l)[0].To <= at {
-		*l = (*l)[1:]
-	}
+	*l = l.after(at)
 	switch {
 	case len(*l) == 0:
 		return State{}, model.Forever

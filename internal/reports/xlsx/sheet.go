@@ -30,13 +30,14 @@ type sheet struct {
 	sample   [][]value
 	widths   []float64
 	streams  []*stream
-
-	cells []excelize.Cell
-	row   []any
+	letters  []string // of the columns, once the first worksheet is open
+	row      []any    // the header
 }
 
+// stream is one worksheet. excelize has it without the rows of its body.
 type stream struct {
 	*excelize.StreamWriter
+	body *body
 	rows int
 }
 
@@ -45,7 +46,7 @@ var reference = regexp.MustCompile(`\{[a-z0-9-]+\}`)
 // newSheet gives the function that adds a row.
 func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column[T]) func(T) {
 	n := len(columns)
-	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), cells: make([]excelize.Cell, n), row: make([]any, n)}
+	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), row: make([]any, n)}
 	s.places = make(map[string]int, n)
 	for i, c := range columns {
 		s.places[c.key] = i
@@ -125,13 +126,28 @@ func (s *sheet) open() {
 	if s.err != nil {
 		return
 	}
-	s.streams = append(s.streams, &stream{w, 1})
+	rows := &body{scratch: s.scratch}
+	s.streams, s.bodies[s.partOf(name)] = append(s.streams, &stream{w, rows, 1}), rows
+	s.letters = s.letters[:0]
+	for _, h := range s.heads {
+		s.letters = append(s.letters, s.letter(h.key))
+	}
 	s.setWidths(w)
 	s.check(w.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
 	for i, h := range s.heads {
 		s.row[i] = excelize.Cell{StyleID: s.style(value{format: header}), Value: h.title}
 	}
 	s.check(w.SetRow("A1", s.row, excelize.RowOpts{Height: 42}))
+}
+
+// partOf names a worksheet's file in the archive.
+func (s *sheet) partOf(tab string) string {
+	for id, name := range s.file.GetSheetMap() {
+		if name == tab {
+			return fmt.Sprintf("xl/worksheets/sheet%d.xml", id)
+		}
+	}
+	return tab
 }
 
 func (s *sheet) write(values []value) {
@@ -143,30 +159,36 @@ func (s *sheet) write(values []value) {
 	}
 	w := s.streams[len(s.streams)-1]
 	w.rows++
-	row, lines := strconv.Itoa(w.rows), 1
+	row := strconv.Itoa(w.rows)
+	out := rowXML(w.body.xml).open(row, s.height(values))
 	for i := range values {
-		v, c := &values[i], &s.cells[i]
-		if v.format == blank {
-			s.row[i] = nil
+		v, formula := &values[i], ""
+		switch {
+		case v.format == blank:
 			continue
+		case v.formula != "":
+			formula = s.resolve(v.formula, w.rows)
+		case s.formulas[i] != nil:
+			formula = strings.Join(s.formulas[i], row)
 		}
-		c.StyleID, c.Formula, c.Value, s.row[i] = s.style(*v), "", v.content(), c
-		if v.format == paragraph {
-			lines = max(lines, 1+utf8.RuneCountInString(v.text)/int(s.widths[i]))
-		}
-		if s.formulas[i] != nil {
-			c.Formula = strings.Join(s.formulas[i], row)
-		}
-		if v.formula != "" {
-			c.Formula = s.resolve(v.formula, w.rows)
+		out = out.cell(s.letters[i], row, s.style(*v), v, formula)
+	}
+	w.body.xml = out.close()
+	s.check(w.body.spill())
+}
+
+// height is 0 for a row of one line. Not every spreadsheet makes a row as high as its text.
+func (s *sheet) height(values []value) float64 {
+	lines := 1
+	for i := range values {
+		if values[i].format == paragraph {
+			lines = max(lines, 1+utf8.RuneCountInString(values[i].text)/int(s.widths[i]))
 		}
 	}
 	if lines == 1 {
-		s.check(w.SetRow("A"+row, s.row))
-		return
+		return 0
 	}
-	// Not every spreadsheet makes a row as high as its text.
-	s.check(w.SetRow("A"+row, s.row, excelize.RowOpts{Height: min(excelize.MaxRowHeight, 15*float64(lines)+5)}))
+	return min(excelize.MaxRowHeight, 15*float64(lines)+5)
 }
 
 // content is the value as excelize takes it. It writes a whole number faster than a float.

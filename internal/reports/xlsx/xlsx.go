@@ -5,6 +5,7 @@ package xlsx
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -42,7 +43,9 @@ type book struct {
 	file     *excelize.File
 	parts    []part
 	sheets   []*sheet
-	flushes  []func() // end the worksheets
+	scratch  string
+	bodies   map[string]*body // by the name of the worksheet's part
+	flushes  []func()         // end the worksheets
 	// tabs has the place of each worksheet: its sheet's among the template's.
 	tabs       map[string]int
 	styles     [formatCount][mostDigits + 1]int
@@ -61,6 +64,7 @@ func New(w io.Writer, h reports.Header, t *layout.Template, scratch string) (rep
 	b := &book{
 		Writer: describe.New(h, t.Language), out: w, template: t, tabs: map[string]int{}, maxRows: excelize.TotalRows,
 		file: excelize.NewFile(excelize.Options{TmpDir: scratch}), highlights: map[pdfdoc.Colour]*int{},
+		scratch: scratch, bodies: map[string]*body{},
 	}
 	b.check(b.file.SetSheetName("Sheet1", placeholder))
 	for _, name := range t.Sheets {
@@ -113,7 +117,7 @@ func (b *book) Finish(s *compliance.Summary) error {
 		Created: date, Modified: date, Language: b.Code,
 	}))
 	if b.err == nil {
-		b.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return newArchive(b.out) })
+		b.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return newArchive(b.out, b.bodies) })
 		_, err := b.file.WriteToBuffer()
 		b.check(err)
 	}
@@ -134,7 +138,13 @@ func sortBy[T any, R cmp.Ordered](list []T, rank func(i int) R) {
 	}
 }
 
-func (b *book) Close() error { return b.file.Close() }
+func (b *book) Close() error {
+	err := b.file.Close()
+	for _, rows := range b.bodies {
+		err = errors.Join(err, rows.close())
+	}
+	return err
+}
 
 // addTab makes a worksheet, set up for printing.
 func (b *book) addTab(of layout.Sheet, name string, pagesWide int) {

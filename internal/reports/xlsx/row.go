@@ -1,0 +1,99 @@
+package xlsx
+
+import (
+	"bytes"
+	"encoding/xml"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// rowXML is a table's rows in the making. A carrier's workbook has tens of millions of cells, and excelize spends
+// several times as long on each (see BenchmarkCarrier), so it writes everything but these.
+type rowXML []byte
+
+// open begins a row, whose number is given in digits. A height of 0 is the usual one.
+func (x rowXML) open(number string, height float64) rowXML {
+	x = append(append(x, `<row r="`...), number...)
+	if height > 0 {
+		x = append(strconv.AppendFloat(append(x, `" ht="`...), height, 'f', -1, 64), `" customHeight="1`...)
+	}
+	return append(x, `">`...)
+}
+
+func (x rowXML) close() rowXML { return append(x, "</row>"...) }
+
+// cell adds a value that is not blank, and the formula that gives it, if there is one.
+func (x rowXML) cell(column, row string, style int, v *value, formula string) rowXML {
+	x = append(append(append(x, `<c r="`...), column...), row...)
+	x = strconv.AppendInt(append(x, `" s="`...), int64(style), 10)
+	isText := v.format < number
+	switch {
+	case formula == "" && isText:
+		x = append(x, `" t="inlineStr"><is><t`...)
+		if strings.TrimSpace(v.text) != v.text {
+			x = append(x, ` xml:space="preserve"`...)
+		}
+		return append(append(x, '>').text(v.text), "</t></is></c>"...)
+	case isText:
+		x = append(append(x, `" t="str"><f>`...).escaped(formula), "</f><v>"...).text(v.text)
+	case formula == "":
+		x = append(x, `"><v>`...).number(v.number)
+	default:
+		x = append(append(x, `"><f>`...).escaped(formula), "</f><v>"...).number(v.number)
+	}
+	return append(x, "</v></c>"...)
+}
+
+func (x rowXML) number(n float64) rowXML {
+	if whole := int64(n); float64(whole) == n {
+		return strconv.AppendInt(x, whole, 10)
+	}
+	return strconv.AppendFloat(x, n, 'f', -1, 64)
+}
+
+// codeLike is what a spreadsheet would read as a character's code.
+var codeLike = regexp.MustCompile(`^_x[0-9A-Fa-f]{4}_`)
+
+// text adds users' words, as many as a cell holds.
+func (x rowXML) text(s string) rowXML {
+	if len(s) > excelize.TotalCellChars {
+		s = fitCell(s)
+	}
+	for {
+		at := strings.Index(s, "_x")
+		if at < 0 {
+			return x.escaped(s)
+		}
+		x = x.escaped(s[:at+1])
+		if codeLike.MatchString(s[at:]) {
+			x = append(x, "x005F_"...)
+		}
+		s = s[at+1:]
+	}
+}
+
+func fitCell(s string) string {
+	units := 0
+	for at, r := range s {
+		units += max(1, utf16.RuneLen(r))
+		if units > excelize.TotalCellChars {
+			return s[:at]
+		}
+	}
+	return s
+}
+
+func (x rowXML) escaped(s string) rowXML {
+	for i := range len(s) {
+		if c := s[i]; c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' {
+			out := bytes.NewBuffer(append(x, s[:i]...))
+			_ = xml.EscapeText(out, []byte(s[i:])) // a buffer takes everything
+			return out.Bytes()
+		}
+	}
+	return append(x, s...)
+}
