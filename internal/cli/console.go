@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"os"
 	"regexp"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -31,6 +32,18 @@ type console struct {
 var passwords = regexp.MustCompile(`(?i)(://[^\s/:@"]*:)[^\s"]*(@)|(password\s*=\s*)(?:'[^']*'|[^\s&"]+)`)
 
 func hidePasswords(s string) string { return passwords.ReplaceAllString(s, "$1${3}xxxxx$2") }
+
+// shortenLines leaves out the middle of a line that quotes a huge value. Its ends say where the value is, and what to do.
+func shortenLines(message string) string {
+	const kept = 2000 // characters at each end
+	lines := strings.Split(message, "\n")
+	for i, line := range lines {
+		if runes := []rune(line); len(runes) > 3*kept {
+			lines[i] = fmt.Sprintf("%s… (%d more characters) …%s", string(runes[:kept]), len(runes)-2*kept, string(runes[len(runes)-kept:]))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
 
 // printf writes a result, and a line break, to standard output.
 func (c *console) printf(format string, args ...any) {
@@ -62,7 +75,7 @@ func (c *console) fail(err error) { c.log(slog.LevelError, "error: ", err.Error(
 func (c *console) log(level slog.Level, prefix, message string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	message = usertext.Lines(hidePasswords(message))
+	message = usertext.Lines(shortenLines(hidePasswords(message)))
 	if c.logFormat == "json" {
 		slog.New(slog.NewJSONHandler(c.stderr, nil)).Log(context.Background(), level, message)
 		return

@@ -20,6 +20,7 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/usertext"
+	"slareport/internal/usertext/tomlfile"
 )
 
 // DefaultFile is read from the current folder, if it is there.
@@ -107,7 +108,7 @@ func Load(path, zone string) (*Config, error) {
 // Parse is Load for a file's content.
 func Parse(content []byte, zone string) (*Config, error) {
 	f := file{settings: settings{Timezone: "UTC", Report: defaultReport}}
-	content, err := plainText(content)
+	content, err := tomlfile.Text(content)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,8 @@ import (
 	"regexp"
 
 	"github.com/pelletier/go-toml/v2"
+
+	"slareport/internal/usertext/tomlfile"
 )
 
 // DataDir gives the folder that the data_dir of a config file names, or "" if it has none. path is as Load's.
@@ -17,11 +19,11 @@ func DataDir(path string) (string, error) {
 	if path == "" && os.IsNotExist(err) {
 		return "", nil
 	}
-	if err == nil {
-		content, err = plainText(content)
-	}
 	if err != nil {
 		return "", fmt.Errorf("reading the config: %w", err)
+	}
+	if content, err = tomlfile.Text(content); err != nil {
+		return "", fmt.Errorf("%s: %w", file, err)
 	}
 	if !setsDataDir.Match(content) {
 		return "", nil

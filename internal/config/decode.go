@@ -11,8 +11,6 @@ import (
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"slareport/internal/usertext"
 )
@@ -20,18 +18,9 @@ import (
 // goTypes is how the TOML library words a value of the wrong type.
 var goTypes = regexp.MustCompile(`cannot (?:decode|store) (?:TOML |an? )?([a-z -]+?) (?:into|in) .*?(\[\]|map\[)?[\w.\[\]*]*?(string|int|int64|bool)?$`)
 
-// plainText undoes what Windows editors do: they add a byte-order mark, or save UTF-16.
-func plainText(content []byte) ([]byte, error) {
-	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)
-	return content, err
-}
-
 const maxUnknownShown = 20
 
 func decode(content []byte, into *file) error {
-	if err := checkDepth(content); err != nil {
-		return err
-	}
 	err := toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(into)
 	var unknown *toml.StrictMissingError
 	var malformed *toml.DecodeError

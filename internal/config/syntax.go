@@ -5,48 +5,7 @@ import (
 	"fmt"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/pelletier/go-toml/v2/unstable"
 )
-
-// maxKeyParts is well above the depth of any known key. The library's time grows with the square of a key's parts.
-const maxKeyParts = 16
-
-// checkDepth refuses a key of too many parts. It leaves what is malformed to the decoder.
-func checkDepth(content []byte) error {
-	var p unstable.Parser
-	p.Reset(content)
-	for p.NextExpression() {
-		if key := tooDeep(p.Expression(), 0); key != nil {
-			return fmt.Errorf("line %d: a key has more than %d parts", lineAt(content, int(key.Raw.Offset)), maxKeyParts)
-		}
-	}
-	return nil
-}
-
-// tooDeep finds the first part of a key that is past the limit, counting the inline tables that it is in.
-func tooDeep(node *unstable.Node, depth int) *unstable.Node {
-	switch node.Kind {
-	case unstable.KeyValue, unstable.Table, unstable.ArrayTable:
-		for key := node.Key(); key.Next(); {
-			depth++
-			if depth > maxKeyParts {
-				return key.Node()
-			}
-		}
-		if node.Kind == unstable.KeyValue {
-			return tooDeep(node.Value(), depth)
-		}
-	case unstable.Array, unstable.InlineTable:
-		for children := node.Children(); children.Next(); {
-			if key := tooDeep(children.Node(), depth); key != nil {
-				return key
-			}
-		}
-	default:
-	}
-	return nil
-}
 
 // strayCharacter names the character at which the syntax went wrong, if it is one that comes of pasting from a document.
 func strayCharacter(content []byte, line, column int) error {

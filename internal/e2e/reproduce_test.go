@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"slareport/internal/platform/tooltest"
 )
 
 // folder gives the content of every file below a folder, by path.
@@ -101,7 +103,7 @@ func TestNoZoneDatabaseIsNeeded(t *testing.T) {
 	t.Parallel()
 	const hidden = `mount -t tmpfs none /usr/share/zoneinfo && GOROOT=/nowhere exec "$@"`
 	if exec.Command("unshare", "-rm", "sh", "-c", hidden, "-", "true").Run() != nil {
-		t.Skip("the machine's zone database can't be hidden here")
+		tooltest.Lacks(t, "the right to hide the machine's zone database")
 	}
 	s, args := caseSite(t, "edges")
 	want := s.results(args...).Results[0].Window.From

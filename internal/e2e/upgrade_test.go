@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"slareport/internal/platform/mailer/mailtest"
 	"slareport/internal/platform/pgtest"
@@ -101,6 +102,20 @@ func TestUpgrade(t *testing.T) {
 			t.Error(diff)
 		}
 		replaysKeepTheirFigures(t, target)
+		target.report("run", "--replay", target.sql("select max(id) from sla.runs"), "--out", "copied")
+		sameFiles(t, target.folder("copied"), app.folder("today"))
+	})
+	step("the manual grants what the upgrade did", func(t *testing.T, app *site) {
+		const rights = `select a.grantee::regrole, a.privilege_type, relname from pg_class, aclexplode(relacl) a
+			where relnamespace = 'sla'::regnamespace and (relkind, a.grantee::regrole::text) in (('r', 'old_app'), ('v', 'old_reader'))`
+		schema := app.as("old_owner")
+		upgraded := strings.Split(schema.sql(rights), "\n")
+		schema.sql("revoke all on all tables in schema sla from old_app, old_feed, old_reader")
+		schema.sql(strings.ReplaceAll(recipe(t, "server.md", "grant usage"), "sla_", "old_"))
+		documented := strings.Split(schema.sql(rights), "\n")
+		if diff := cmp.Diff(upgraded, documented, cmpopts.SortSlices(strings.Compare)); diff != "" {
+			t.Errorf("- by the migrations, + by docs/server.md:\n%s", diff)
+		}
 	})
 	step("a lost column would be noticed", func(t *testing.T, app *site) {
 		const column = "relation sla.run_log: 04 job text"
@@ -189,7 +204,7 @@ func importsAndFeedsWrite(t *testing.T, app *site) {
 	app.load("measurements", "element,time,throughput\nNEW,2025-06-08 10:00,20\n")
 	app.load("maintenance", strings.NewReplacer("SEQUENCE:1", "SEQUENCE:2", "EAST", "NEW").Replace(app.read("notice.ics")))
 	app.report("amend", "N1", "--end", "2025-06-06 10:01", "--why", "By the log")
-	app.report("run", "--config", "jobs.toml", "--period", "2025-06", "--format", "csv")
+	app.report("run", "--config", "jobs.toml", "--period", "2025-06", "--out", "today")
 
 	// The manual's ticket is 90 min, the feed's 10, the amended one 1, the state log's 2 and the failed test 5.
 	const want = "6480"

@@ -15,11 +15,10 @@ import (
 	"sync"
 
 	"github.com/pelletier/go-toml/v2"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"slareport/internal/i18n/msg"
 	"slareport/internal/usertext"
+	"slareport/internal/usertext/tomlfile"
 	"slareport/templates"
 )
 
@@ -171,7 +170,7 @@ func (l *Language) With(replacements map[string]string) (*Language, error) {
 
 // parse names each word after its table and key, except the engine's phrases, whose keys are whole.
 func parse(content []byte) (map[msg.Key]pattern, error) {
-	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)
+	content, err := tomlfile.Text(content)
 	if err != nil {
 		return nil, err
 	}

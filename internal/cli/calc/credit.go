@@ -10,13 +10,13 @@ import (
 	"strings"
 	"time"
 
-	"github.com/bojanz/currency"
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
 	"slareport/internal/civil"
 	"slareport/internal/config"
 	"slareport/internal/credit"
+	"slareport/internal/ingest/cell"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports/data"
@@ -112,7 +112,7 @@ func (c *calculator) suppose(contract *objectives.Contract, days civil.Days, f *
 		Terms: &contract.Credits, Currency: strings.ToUpper(strings.TrimSpace(f.currency)), LastDay: days.To - 1,
 		Fee: credit.Fee{Runs: []credit.Run{{Days: days, Monthly: monthly}}, Monthly: monthly, ClosingDay: days.To - 1},
 	}
-	if !currency.IsValid(w.Currency) {
+	if !cell.IsCurrency(w.Currency) {
 		return nil, fmt.Errorf("--currency is %q; use a code such as EUR or USD", f.currency)
 	}
 	outages, err := f.lengths()

@@ -18,6 +18,11 @@ func Currencies(word string) (codes []string, ok bool) {
 		return strings.Fields(codes), true
 	}
 	code := strings.ToUpper(word)
+	return []string{code}, IsCurrency(code)
+}
+
+// IsCurrency reports whether ISO 4217 has or had a code, given in capitals.
+func IsCurrency(code string) bool {
 	_, err := history.ParseISO(code) // it has the withdrawn codes, and lacks the newest
-	return []string{code}, code != "" && currency.IsValid(code) || err == nil && code != "XXX" && code != "XTS"
+	return code != "" && currency.IsValid(code) || err == nil && code != "XXX" && code != "XTS"
 }

@@ -9,10 +9,9 @@ import (
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"slareport/internal/usertext"
+	"slareport/internal/usertext/tomlfile"
 )
 
 // settings is template.toml as it is written.
@@ -53,10 +52,9 @@ func defaults() *settings {
 }
 
 func decode(content []byte) (*settings, error) {
-	// Windows editors add a byte-order mark, or save UTF-16.
-	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), content)
+	content, err := tomlfile.Text(content)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%s: %w", SettingsFile, err)
 	}
 	s := defaults()
 	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(s)
