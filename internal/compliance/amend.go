@@ -23,9 +23,9 @@ type amendment struct {
 	touches model.Span
 }
 
-// amend gives a node its records with the amendments applied in order. One whose ticket is gone, or whose times no longer fit it, is left out.
-func (j *Judge) amend(n *node, in *model.ElementData) {
-	n.amended = &amendedRecords{}
+// amend appends an element's events with the amendments applied in order. One whose ticket is gone, or whose times no longer fit it, is left out.
+func (j *Judge) amend(in *model.ElementData, events []timeline.Event) (*amendedRecords, []timeline.Event) {
+	amended := &amendedRecords{}
 	records := slices.Clone(in.Records)
 	changed, void := make([]bool, len(records)), make([]bool, len(records))
 	for i := range in.Amendments {
@@ -48,18 +48,19 @@ func (j *Judge) amend(n *node, in *model.ElementData) {
 			a.touches, changed[k], void[k] = a.touches.Hull(span), true, void[k] || a.Void
 		}
 		a.applied = fits
-		n.amended.amendments = append(n.amended.amendments, a)
+		amended.amendments = append(amended.amendments, a)
 	}
 	for k := range records {
 		e := j.event(&records[k], in.Element)
 		e.Amended = changed[k]
 		if void[k] {
-			n.amended.voided = append(n.amended.voided, e)
+			amended.voided = append(amended.voided, e)
 		} else {
-			n.events = append(n.events, e)
+			events = append(events, e)
 		}
 	}
-	sortEvents(n.amended.voided)
+	sortEvents(amended.voided)
+	return amended, events
 }
 
 func (a amendment) change(r *model.Record, span model.Span) {

@@ -37,7 +37,7 @@ func (j *Judge) countView(a *assignment, v *view, within model.Span) *count {
 		v.direction = d
 		return j.line(j.node, v, within)
 	}
-	settled := func(d model.Direction) timeline.Line { return j.space.Settle(line(d), &v.rules) }
+	settled := func(d model.Direction) timeline.Line { return timeline.Settle(line(d), &v.rules) }
 	c := &count{Judge: j, assignment: a, rules: &v.rules}
 	switch directional := j.node.hasDirections(); {
 	case !directional && v.rules.PerDirection:
@@ -49,7 +49,7 @@ func (j *Judge) countView(a *assignment, v *view, within model.Span) *count {
 	case v.rules.TenSecond:
 		c.tracks = j.tracksOf(a, model.Both, j.space.Either(settled(model.AZ), settled(model.ZA)))
 	default:
-		c.tracks = j.tracksOf(a, model.Both, j.space.Settle(j.space.Series(line(model.AZ), line(model.ZA)), &v.rules))
+		c.tracks = j.tracksOf(a, model.Both, timeline.Settle(j.space.Series(line(model.AZ), line(model.ZA)), &v.rules))
 	}
 	return c
 }

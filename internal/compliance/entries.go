@@ -55,7 +55,7 @@ func (c *count) entries(t *track, span model.Span) []Entry {
 	span = span.Clip(model.Span{From: c.span.From, To: min(c.span.To, c.end)})
 	blames := t.blames(span.Clip(c.covered))
 	counting := c.counting(c.rules, t.direction, model.Span{From: span.From.Add(-bridgeable), To: span.To})
-	var entries []Entry
+	entries := c.listed[:0]
 	for i := range c.tree.branches {
 		b := &c.tree.branches[i]
 		c.pieces = counting.Pieces(c.pieces[:0], b.events)
@@ -76,8 +76,16 @@ func (c *count) entries(t *track, span model.Span) []Entry {
 		entries = c.appendVoided(entries, b, span)
 	}
 	sortEntries(entries)
-	return entries
+	if len(entries) > mostCopied {
+		c.listed = nil
+		return entries
+	}
+	c.listed = entries
+	return append([]Entry(nil), entries...)
 }
+
+// mostCopied is the longest list of entries that is made in the judge's memory, and then copied at its size.
+const mostCopied = 1000
 
 func (c *count) appendVoided(entries []Entry, b *branch, span model.Span) []Entry {
 	if b.amended == nil {

@@ -22,10 +22,13 @@ type Judge struct {
 	report      *ElementReport
 
 	own         node // holds an element that is on no route
+	packer      packer
+	unpacked    unpacked
 	space       timeline.Workspace
 	spareTracks []*track
 	tracksUsed  int
 	pieces      []timeline.Piece
+	listed      []Entry
 	buyer       *Judge // judges a member's bought side while a path is at hand
 }
 
@@ -75,6 +78,7 @@ func (j *Judge) Report(in *model.ElementData, scope Scope) (*ElementReport, erro
 // begin makes an element the one at hand.
 func (j *Judge) begin(n *node, scope Scope) error {
 	j.node, j.scope = n, scope
+	j.unpacked.reset()
 	if err := j.assign(); err != nil {
 		return err
 	}

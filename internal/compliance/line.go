@@ -26,7 +26,7 @@ func (e *Engine) counting(rules *model.Rules, direction model.Direction, within 
 // line combines an element's own records with its members', each second by the route then in force. It is right inside the span.
 func (j *Judge) line(n *node, v *view, within model.Span) timeline.Line {
 	counting := j.counting(&v.rules, v.direction, within)
-	own := j.space.Flatten(n.events, &counting)
+	own := j.space.Flatten(j.eventsOf(n), &counting)
 	if n.route == nil {
 		return own
 	}

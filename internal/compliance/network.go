@@ -65,9 +65,14 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 	for path, stages := range routes {
 		e.network.routes[path] = e.network.newRoute(stages)
 	}
+	nested := e.network.nested()
 	err := load(func(j *Judge, in *model.ElementData) {
-		if n := e.network.members[in.Element.ID]; n != nil {
+		switch n := e.network.members[in.Element.ID]; {
+		case n == nil:
+		case nested[n]: // the lines that are remembered for nested paths point at their events
 			j.load(n, in)
+		default:
+			j.loadPacked(n, in)
 		}
 	})
 	if err != nil {
@@ -98,6 +103,23 @@ func (n *network) newRoute(dated model.Dated[[]model.Hop]) *route {
 		r.stages[i], before = model.Since[stage]{From: step.From, Value: s}, before+int32(len(s.members))
 	}
 	return r
+}
+
+// nested finds the paths that are members themselves, and their members.
+func (n *network) nested() map[*node]bool {
+	nested := map[*node]bool{}
+	for id, r := range n.routes {
+		if n.members[id] == nil {
+			continue
+		}
+		nested[n.members[id]] = true
+		for _, s := range r.stages {
+			for _, member := range s.Value.members {
+				nested[member] = true
+			}
+		}
+	}
+	return nested
 }
 
 // link gathers what a route needs to know of all that is ever below it. Paths may be inside each other at different

@@ -12,11 +12,13 @@ import (
 
 // node is an element's data, ready for counting.
 type node struct {
-	element     *model.Element // its first values, for the id and the in-service dates
-	values      model.Dated[*model.Element]
-	route       *route           // nil unless it is a path at some time
-	events      []timeline.Event // in order of start
-	amended     *amendedRecords  // nil without amendments
+	element *model.Element // its first values, for the id and the in-service dates
+	values  model.Dated[*model.Element]
+	route   *route // nil unless it is a path at some time
+	// Its events are in order of start, and either at hand or packed. Judge.eventsOf gives them.
+	atHand      []timeline.Event
+	packed      packedEvents
+	amended     *amendedRecords // nil without amendments
 	directional bool
 	claims      atomic.Pointer[claims] // a member's, once a path has asked
 }
@@ -59,23 +61,35 @@ func (j *Judge) load(n *node, in *model.ElementData) {
 	if n.values == nil {
 		n.values = model.Undated(in.Element)
 	}
-	n.events, n.amended, n.directional = slices.Grow(n.events[:0], len(in.Records)), nil, false
+	events := slices.Grow(n.atHand[:0], max(len(in.Records), in.Packed.Most))
+	n.amended, n.directional = nil, false
 	if len(in.Amendments) > 0 {
-		j.amend(n, in)
+		n.amended, events = j.amend(in, events)
 	} else {
-		for i := range in.Records {
-			n.events = append(n.events, j.event(&in.Records[i], in.Element))
-		}
+		events = j.appendEvents(events, in)
 	}
-	sortEvents(n.events)
+	sortEvents(events)
 	held := false
-	for i := range n.events {
-		n.directional = n.directional || n.events[i].Direction != model.Both
-		held = held || n.events[i].OnHold > 0
+	for i := range events {
+		n.directional = n.directional || events[i].Direction != model.Both
+		held = held || events[i].OnHold > 0
 	}
 	if held {
-		markTimedHolds(n.events)
+		markTimedHolds(events)
 	}
+	n.atHand = events
+}
+
+func (j *Judge) appendEvents(events []timeline.Event, in *model.ElementData) []timeline.Event {
+	if in.Packed.Most > 0 {
+		for r := range in.Packed.All {
+			events = append(events, j.event(r, in.Element))
+		}
+	}
+	for i := range in.Records {
+		events = append(events, j.event(&in.Records[i], in.Element))
+	}
+	return events
 }
 
 // markTimedHolds finds the tickets that have a row for the customer's time.

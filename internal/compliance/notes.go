@@ -83,7 +83,7 @@ func (c *count) accountNotes(a *Account) error {
 
 func (c *count) onlyTested(within model.Span) bool {
 	return !c.tree.isPath() && slices.ContainsFunc(c.samples, func(s model.Sample) bool { return within.Contains(s.At) }) &&
-		!slices.ContainsFunc(c.node.events, func(e timeline.Event) bool { return e.Origin != model.FromMeasurement && e.Overlaps(within) })
+		!slices.ContainsFunc(c.tree.branches[0].events, func(e timeline.Event) bool { return e.Origin != model.FromMeasurement && e.Overlaps(within) })
 }
 
 func (c *count) noteHighLoss(within model.Span) {
@@ -157,10 +157,11 @@ func (j *Judge) concerns(watched model.Span) {
 func (j *Judge) noteRecords() {
 	var outside stretch // counts records
 	overlapAt, partialsEnd := model.Dawn, [...]model.Instant{model.AZ: model.Dawn, model.ZA: model.Dawn}
-	for i := range j.node.events {
-		e := &j.node.events[i]
+	own := &j.tree.branches[0]
+	for i := range own.events {
+		e := &own.events[i]
 		span := e.Clip(j.report.concern)
-		if span.Empty() || e.Class == model.Unobserved || !j.mayRead(&j.tree.branches[0], e.Ticket, e.From) {
+		if span.Empty() || e.Class == model.Unobserved || !j.mayRead(own, e.Ticket, e.From) {
 			continue
 		}
 		if !e.Listed && e.Cause != "" {

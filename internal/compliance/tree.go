@@ -17,6 +17,7 @@ type tree struct {
 // branch is an element of the tree.
 type branch struct {
 	*node
+	events []timeline.Event
 	// during is when it is on the route: one span, unless it left and came back.
 	during []model.Span
 	shown  bool
@@ -76,7 +77,7 @@ var always = []model.Span{model.Always}
 // survey finds the element's members in a span.
 func (j *Judge) survey(within model.Span) {
 	t := &j.tree
-	t.branches, t.network = append(t.branches[:0], branch{node: j.node, during: always, shown: true}), &j.network
+	t.branches, t.network = append(t.branches[:0], branch{node: j.node, events: j.eventsOf(j.node), during: always, shown: true}), &j.network
 	if len(t.index) > 0 {
 		clear(t.index)
 	}
@@ -97,7 +98,8 @@ func (j *Judge) descend(path *node, within model.Span, belowHidden bool) {
 			b := t.find(member)
 			switch {
 			case b == nil:
-				t.index[member], t.branches = len(t.branches), append(t.branches, branch{node: member, during: []model.Span{span}, shown: shown})
+				t.index[member] = len(t.branches)
+				t.branches = append(t.branches, branch{node: member, events: j.eventsOf(member), during: []model.Span{span}, shown: shown})
 			case (b.shown || !shown) && slices.ContainsFunc(b.during, func(during model.Span) bool { return span.Clip(during) == span }):
 				continue
 			default:

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"iter"
 	"math"
 
 	"github.com/shopspring/decimal"
@@ -89,7 +90,15 @@ type ElementData struct {
 	Element *Element
 	Dated   Dated[*Element]
 	// Records are those that can affect a run, in any order. Where there are Amendments, they are all there are.
-	Records    []Record
+	Records []Record
+	// Packed are more of them, with no ticket or description.
+	Packed     PackedRecords
 	Amendments []Amendment // in order of id
 	Samples    []Sample
+}
+
+// PackedRecords are decoded one at a time, since an element may have millions. The zero value has none.
+type PackedRecords struct {
+	Most int               // there may be fewer
+	All  iter.Seq[*Record] // each is valid until the next
 }

@@ -2,7 +2,6 @@ package repo
 
 import (
 	"bytes"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +23,7 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 		if whole := row.bool(); whole {
 			wordsFrom = model.Dawn
 		}
-		data.Records = row.packedRecords(data.Records[:0], wordsFrom)
+		data.Packed, data.Records = row.packedRecords(wordsFrom), data.Records[:0]
 		for words := row.array(); len(words) > 0; {
 			data.Records = append(data.Records, words.wordedRecord())
 		}
@@ -74,20 +73,22 @@ func (w *wire) element(entry *inventory.Entry, data *model.ElementData) error {
 }
 
 // packedRecords leaves out those that come again with their words.
-func (w *wire) packedRecords(records []model.Record, wordsFrom model.Instant) []model.Record {
-	starts, ends, allMarks, causes := w.next(), w.next(), w.text(), w.text()
-	records = slices.Grow(records, len(starts)/timestampSize)
-	for i := 0; i < len(starts); i += timestampSize {
-		r := model.Record{Span: model.Span{From: instantOf(starts[i:]), To: instantOf(ends[i:])}}
-		var marks string
-		r.Cause, causes, _ = strings.Cut(causes, "\x1f")
-		marks, allMarks, _ = strings.Cut(allMarks, ",")
-		if r.To < wordsFrom {
+func (w *wire) packedRecords(wordsFrom model.Instant) model.PackedRecords {
+	starts, ends, allMarks, allCauses := w.next(), w.next(), w.text(), w.text()
+	return model.PackedRecords{Most: len(starts) / timestampSize, All: func(yield func(*model.Record) bool) {
+		var r model.Record
+		marksLeft, causesLeft := allMarks, allCauses
+		for i := 0; i < len(starts); i += timestampSize {
+			var marks string
+			r = model.Record{Span: model.Span{From: instantOf(starts[i:]), To: instantOf(ends[i:])}}
+			r.Cause, causesLeft, _ = strings.Cut(causesLeft, "\x1f")
+			marks, marksLeft, _ = strings.Cut(marksLeft, ",")
 			readMarks(&r, marks)
-			records = append(records, r)
+			if r.To < wordsFrom && !yield(&r) {
+				return
+			}
 		}
-	}
-	return records
+	}}
 }
 
 func (w *wire) wordedRecord() model.Record {

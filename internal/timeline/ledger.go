@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"slices"
 	"sort"
 
 	"slareport/internal/model"
@@ -32,55 +33,56 @@ type Ledger struct {
 	Covered  model.Span
 	Schedule *Schedule
 
-	entries []entry // ends with one that holds the totals and begins at Forever
-	outages []outage
+	segments Line   // those that touch the covered time
+	before   []Sums // the running sums before every stride-th of them, and the totals if they fall on one
+	outages  []outage
 }
 
-type entry struct {
-	model.Span
-	state  *State
-	before Sums
-	opens  bool // it begins an outage
-}
+// stride trades a few additions in each answer for most of a long line's memory.
+const stride = 4
 
 // outage is a span of the running clock.
 type outage struct {
 	from, to model.Seconds
-	first    int // its first entry
+	first    int // its first segment
 }
 
 // Reset makes the ledger answer for a settled line, reusing its memory.
 func (l *Ledger) Reset(line Line, covered model.Span, schedule *Schedule) {
 	covered.To = max(covered.To, covered.From)
-	*l = Ledger{line, covered, schedule, l.entries[:0], l.outages[:0]}
+	segments := line.Touching(covered)
+	*l = Ledger{line, covered, schedule, segments, slices.Grow(l.before[:0], len(segments)/stride+1), slices.Grow(l.outages[:0], len(segments))}
 	var sums Sums
-	line = line.Touching(covered)
-	for i := range line {
-		e := entry{Span: line[i].Clip(covered), state: &line[i].State, before: sums}
-		seconds := schedule.Within(e.Span)
-		if seconds == 0 {
-			continue
-		}
-		if e.state.Down && e.state.Stop == nil {
-			at := l.scheduledBy(e.From) - sums.Stopped - sums.Unobserved
-			n := len(l.outages)
-			if e.opens = n == 0 || l.outages[n-1].to < at; e.opens {
-				l.outages = append(l.outages, outage{from: at, first: len(l.entries)})
+	l.before = append(l.before, sums)
+	for i := range segments {
+		s := &segments[i]
+		span := s.Clip(covered)
+		seconds := schedule.Within(span)
+		if s.Down && s.Stop == nil && seconds > 0 {
+			at := l.scheduledBy(span.From) - sums.Stopped - sums.Unobserved
+			if n := len(l.outages); n == 0 || l.outages[n-1].to < at {
+				l.outages = append(l.outages, outage{from: at, first: i})
 			}
 			l.outages[len(l.outages)-1].to = at + seconds
 		}
-		e.addTo(&sums, seconds)
-		l.entries = append(l.entries, e)
+		l.add(&sums, i, seconds)
+		if (i+1)%stride == 0 {
+			l.before = append(l.before, sums)
+		}
 	}
-	l.entries = append(l.entries, entry{Span: model.Span{From: model.Forever, To: model.Forever + 1}, before: sums})
 }
 
-func (e *entry) addTo(sums *Sums, seconds model.Seconds) {
-	switch s := e.state; {
+// add takes seconds of a segment into the sums of all that come before it.
+func (l *Ledger) add(sums *Sums, segment int, seconds model.Seconds) {
+	switch s := &l.segments[segment]; {
+	case seconds == 0:
 	case s.Stop != nil:
 		sums.Stopped += seconds
 	case s.Down:
 		sums.Down += seconds
+		if int(sums.Outages) < len(l.outages) && l.outages[sums.Outages].first == segment {
+			sums.Outages++
+		}
 	case s.Unobserved():
 		sums.Unobserved += seconds
 	case s.Dropped:
@@ -88,9 +90,6 @@ func (e *entry) addTo(sums *Sums, seconds model.Seconds) {
 	case s.Loss > 0:
 		sums.Degraded += seconds
 		sums.PartialLoss += int64(seconds) * int64(s.Loss)
-	}
-	if e.opens && seconds > 0 {
-		sums.Outages++
 	}
 }
 
@@ -109,28 +108,30 @@ func (l *Ledger) Running(s *Segment, window model.Span) model.Seconds {
 // Mark is the running sums at an instant. Moving it forward a little costs next to nothing.
 type Mark struct {
 	Tally
-	next int // the first entry that has not ended
+	next   int  // the first segment that has not ended
+	before Sums // up to that one
 }
 
 func (m *Mark) clock() model.Seconds { return m.Scheduled - m.Stopped - m.Unobserved }
 
 // At finds the sums up to an instant.
 func (l *Ledger) At(t model.Instant) Mark {
-	m := Mark{next: sort.Search(len(l.entries)-1, func(i int) bool { return l.entries[i].To > t })}
+	t = min(t, l.Covered.To)
+	ended := sort.Search(len(l.before)-1, func(i int) bool { return l.segments[(i+1)*stride-1].To > t })
+	m := Mark{next: ended * stride, before: l.before[ended]}
 	l.Advance(&m, t)
 	return m
 }
 
 // Advance moves a mark to a later instant.
 func (l *Ledger) Advance(m *Mark, t model.Instant) {
-	t = min(t, l.Covered.To)
-	for l.entries[m.next].To <= t {
-		m.next++
+	past := model.Span{From: l.Covered.From, To: min(t, l.Covered.To)}
+	for ; m.next < len(l.segments) && l.segments[m.next].To <= past.To; m.next++ {
+		l.add(&m.before, m.next, l.Schedule.Within(l.segments[m.next].Clip(past)))
 	}
-	e := &l.entries[m.next]
-	m.Sums, m.Scheduled = e.before, l.scheduledBy(t)
-	if e.From < t {
-		e.addTo(&m.Sums, l.Schedule.Within(model.Span{From: e.From, To: t}))
+	m.Sums, m.Scheduled = m.before, l.Schedule.Within(past)
+	if m.next < len(l.segments) && l.segments[m.next].From < past.To {
+		l.add(&m.Sums, m.next, l.Schedule.Within(l.segments[m.next].Clip(past)))
 	}
 }
 

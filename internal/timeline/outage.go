@@ -40,15 +40,17 @@ func (l *Ledger) Longest(window model.Span, since model.Instant) (longest model.
 // Segments goes through all of the outage's covered time, in the window or not, each part with the record that it is put down to.
 func (o Outage) Segments() iter.Seq2[model.Span, *Event] {
 	return func(yield func(model.Span, *Event) bool) {
-		for i, e := range o.ledger.entries[o.ledger.outages[o.index].first:] {
-			if e.state == nil || e.opens && i > 0 {
-				return
-			}
-			if !e.state.Down || e.state.Stop != nil {
+		l := o.ledger
+		end := len(l.segments)
+		if o.index+1 < len(l.outages) {
+			end = l.outages[o.index+1].first
+		}
+		for _, s := range l.segments[l.outages[o.index].first:end] {
+			if !s.Down || s.Stop != nil {
 				continue
 			}
-			for part, scheduled := range o.ledger.Schedule.Split(e.Span) {
-				if scheduled && !yield(part, e.state.Fault) {
+			for part, scheduled := range l.Schedule.Split(s.Clip(l.Covered)) {
+				if scheduled && !yield(part, s.Fault) {
 					return
 				}
 			}

@@ -9,14 +9,14 @@ import (
 const tenSeconds model.Seconds = 10
 
 // Settle marks a line's seconds Down, Bridged or Dropped by the rule for short events. It uses up the line.
-func (w *Workspace) Settle(l Line, rules *model.Rules) Line {
+func Settle(l Line, rules *model.Rules) Line {
 	for i := 0; i < len(l) && rules.DownAt > 0; i++ {
 		if l[i].Loss >= rules.DownAt {
 			l[i].Loss = model.Total
 		}
 	}
 	if rules.TenSecond {
-		return w.keep(tenSecondRule(slices.Grow(w.take(), len(l)), l))
+		return tenSecondRule(l)
 	}
 	for rest := l; len(rest) > 0; {
 		run := rest.run(1)
@@ -45,38 +45,57 @@ func (l Line) run(least model.Share) Line {
 func (l Line) length() model.Seconds { return model.Seconds(l[len(l)-1].To - l[0].From) }
 
 // tenSecondRule leaves alone the seconds that equipment measured, and the gaps between them: it has applied the rule.
-func tenSecondRule(dst, l Line) Line {
-	// The last unavailable segment is l[last] and dst[lastOut].
-	last, lastOut := -1, 0
+func tenSecondRule(l Line) Line {
+	last := -1 // the last unavailable segment
+	var holes []int
 	for i := 0; i < len(l); {
 		run := l[i:].run(model.Total)
 		total := run[0].Loss == model.Total
 		continues := total && last >= 0 && model.Seconds(run[0].From-l[last].To) < tenSeconds && (!l[last].Measured || !run[0].Measured)
 		if continues {
-			dst = bridge(dst[:lastOut+1], l[last+1:i], run[0].From)
+			holes = l.bridge(last, i, holes)
 		}
 		down := continues || total && run.length() >= tenSeconds
-		for _, s := range run {
+		for range run {
+			s := &l[i]
 			s.Down = down || total && s.Measured
 			s.Dropped = total && !s.Down
 			if s.Down {
-				last, lastOut = i, len(dst)
+				last = i
 			}
-			dst = append(dst, s)
 			i++
 		}
 	}
-	return dst
+	return l.fill(holes)
 }
 
-// bridge makes the gap after dst's last segment unavailable, and puts it down to that segment's fault. The gap keeps its stops.
-func bridge(dst, gap Line, to model.Instant) Line {
-	before := dst[len(dst)-1]
-	for at := before.To; at < to; {
-		state, until := gap.advance(at)
-		state.Fault, state.Via, state.Down, state.Bridged = before.Fault, before.Via, true, true
-		span := model.Span{From: at, To: min(until, to)}
-		dst, at = append(dst, Segment{span, state}), span.To
+// bridged makes a state unavailable, and puts it down to the fault that came before. It keeps its stop.
+func bridged(s State, before *Segment) State {
+	s.Fault, s.Via, s.Down, s.Bridged, s.Dropped = before.Fault, before.Via, true, true, false
+	return s
+}
+
+// bridge makes what lies between two segments unavailable. It adds to holes each segment after which the line says nothing.
+func (l Line) bridge(from, to int, holes []int) []int {
+	for i := from; i < to; i++ {
+		if i > from {
+			l[i].State = bridged(l[i].State, &l[from])
+		}
+		if l[i].To < l[i+1].From {
+			holes = append(holes, i)
+		}
 	}
-	return dst
+	return holes
+}
+
+// fill puts a bridged segment into each hole. It works from the end, so that a long line needs no copy.
+func (l Line) fill(holes []int) Line {
+	end := len(l)
+	l = slices.Grow(l, len(holes))[:end+len(holes)]
+	for n, after := range slices.Backward(holes) {
+		copy(l[after+n+2:], l[after+1:end])
+		l[after+n+1] = Segment{model.Span{From: l[after].To, To: l[after+n+2].From}, bridged(State{}, &l[after])}
+		end = after + 1
+	}
+	return l
 }

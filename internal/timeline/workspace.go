@@ -1,6 +1,10 @@
 package timeline
 
-import "slareport/internal/model"
+import (
+	"slices"
+
+	"slareport/internal/model"
+)
 
 // Workspace makes lines in memory that it reuses. A line lasts until the next Reset. The zero value is ready.
 type Workspace struct {
@@ -28,7 +32,8 @@ func (w *Workspace) keep(l Line) Line {
 
 // Flatten gives each second's loss, suspension and watch. The events are one element's, in order of start.
 func (w *Workspace) Flatten(events []Event, c *Counting) Line {
-	return w.keep(w.flattener.flatten(w.take(), events, c))
+	// Room for the usual overlaps and bridged gaps saves a long line from being copied as it grows.
+	return w.keep(w.flattener.flatten(slices.Grow(w.take(), len(events)+len(events)/4), events, c))
 }
 
 // Member is a line as a path sees it: absent outside its in-service dates, and marked with its place in the route.

@@ -20,6 +20,7 @@ type body struct {
 	scratch string
 	xml     []byte // not yet compressed
 	spare   []byte
+	packed  bytes.Buffer
 
 	file    *os.File
 	packing chan error // nil while no block is being compressed
@@ -61,10 +62,9 @@ func (b *body) spill() (err error) {
 	b.xml, b.spare, b.packing = b.spare[:0], block, done
 	go func() {
 		b.crc, b.size = crc32.Update(b.crc, crc32.IEEETable, block), b.size+int64(len(block))
-		var packed bytes.Buffer
-		err := deflate(&packed, block, false)
+		err := deflate(&b.packed, block, false)
 		if err == nil {
-			_, err = packed.WriteTo(b.file)
+			_, err = b.packed.WriteTo(b.file)
 		}
 		done <- err
 	}()
