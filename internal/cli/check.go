@@ -8,7 +8,7 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -19,7 +19,7 @@ func checkCommand(a *app) *cobra.Command {
 		Long: "Check the config against the inventory and the jobs. An error would stop a run or a job, and makes this exit 1. A warning would not.",
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
-				findings, err := store.Check(cmd.Context(), db, c, model.At(a.now))
+				findings, err := upkeep.Check(cmd.Context(), db, c, model.At(a.now))
 				if err != nil {
 					return err
 				}
@@ -31,22 +31,22 @@ func checkCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) printFindings(findings []store.Finding, asJSON bool) error {
-	counts := map[store.Severity]int{}
+func (a *app) printFindings(findings []upkeep.Finding, asJSON bool) error {
+	counts := map[upkeep.Severity]int{}
 	for _, f := range findings {
 		counts[f.Severity]++
 		if !asJSON {
 			a.printf("%s: %s", f.Severity, usertext.Line(f.String()))
 		}
 	}
-	found := usertext.Count(counts[store.Error], "error") + " and " + usertext.Count(counts[store.Warning], "warning")
+	found := usertext.Count(counts[upkeep.Error], "error") + " and " + usertext.Count(counts[upkeep.Warning], "warning")
 	if asJSON {
 		if err := printJSON(&a.console, findings); err != nil {
 			return err
 		}
 	}
 	switch {
-	case counts[store.Error] > 0:
+	case counts[upkeep.Error] > 0:
 		return fmt.Errorf("the check found %s", found)
 	case asJSON:
 	case len(findings) == 0:

@@ -9,7 +9,7 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/repo"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -18,20 +18,20 @@ func elementCommand(a *app) *cobra.Command {
 	rename := &cobra.Command{
 		Use: "rename OLD NEW", Short: "Give an element another id; imports go on accepting the old one", Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.moveElement(cmd.Context(), "Renamed %q to %q", func(e store.Editor) (store.Moved, error) { return e.Rename(cmd.Context(), args[0], args[1]) })
+			return a.moveElement(cmd.Context(), "Renamed %q to %q", func(e upkeep.Editor) (upkeep.Moved, error) { return e.Rename(cmd.Context(), args[0], args[1]) })
 		},
 	}
 	merge := &cobra.Command{
 		Use: "merge OLD INTO", Short: "Make two elements one, with the records of both and the values of the second", Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.moveElement(cmd.Context(), "Merged %q into %q", func(e store.Editor) (store.Moved, error) { return e.Merge(cmd.Context(), args[0], args[1]) })
+			return a.moveElement(cmd.Context(), "Merged %q into %q", func(e upkeep.Editor) (upkeep.Moved, error) { return e.Merge(cmd.Context(), args[0], args[1]) })
 		},
 	}
 	remove := &cobra.Command{
 		Use: "remove ID", Short: "Remove an element that should never have existed", Args: cobra.ExactArgs(1),
 		Long: "Remove an element that should never have existed. For one that has left service, import its in_service_to instead.",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.moveElement(cmd.Context(), "Removed %[1]q", func(e store.Editor) (store.Moved, error) { return e.Remove(cmd.Context(), args[0], force) })
+			return a.moveElement(cmd.Context(), "Removed %[1]q", func(e upkeep.Editor) (upkeep.Moved, error) { return e.Remove(cmd.Context(), args[0], force) })
 		},
 	}
 	remove.Flags().BoolVar(&force, "force", false, "remove its records too, and take it out of every route")
@@ -44,7 +44,7 @@ func elementCommand(a *app) *cobra.Command {
 }
 
 // moveElement makes a change, and says so in a format that is given the two ids.
-func (a *app) moveElement(ctx context.Context, format string, change func(store.Editor) (store.Moved, error)) error {
+func (a *app) moveElement(ctx context.Context, format string, change func(upkeep.Editor) (upkeep.Moved, error)) error {
 	return a.withStore(ctx, func(_ *config.Config, db *repo.DB) error {
 		m, err := change(a.editor(db))
 		if err != nil {

@@ -14,7 +14,7 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/tabular"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -49,7 +49,7 @@ func (a *app) export(ctx context.Context, kind ingest.Kind, f exportFlags) error
 		return usagef("--out is %q; an export is a .csv or an .xlsx file", f.out)
 	}
 	return a.withStore(ctx, func(c *config.Config, db *repo.DB) (err error) {
-		x := store.Export{Kind: kind, Element: f.element, Span: model.Always, Zone: c.Zone}
+		x := upkeep.Export{Kind: kind, Element: f.element, Span: model.Always, Zone: c.Zone}
 		if f.period != "" {
 			period, _, err := periodFlags{Period: f.period}.resolve(a.now, c.Zone)
 			if err != nil {
@@ -57,7 +57,7 @@ func (a *app) export(ctx context.Context, kind ingest.Kind, f exportFlags) error
 			}
 			x.Span = period.Span(c.Zone)
 		}
-		var done store.Exported
+		var done upkeep.Exported
 		table := tabular.Table{Name: string(kind), Columns: x.Columns(), Rows: func(write func([]string) error) (err error) {
 			done, err = x.Write(ctx, db, write)
 			return err

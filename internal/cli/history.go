@@ -15,12 +15,12 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/terminal"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
 func historyCommand(a *app) *cobra.Command {
-	var q store.Question
+	var q upkeep.Question
 	var revision string
 	var limit uint16
 	var asJSON bool
@@ -38,7 +38,7 @@ func historyCommand(a *app) *cobra.Command {
 			}
 			q.Ticket, q.Limit = usertext.Clean(strings.ToValidUTF8(q.Ticket, "?")), int(limit)
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
-				all, err := store.History(cmd.Context(), db, q)
+				all, err := upkeep.History(cmd.Context(), db, q)
 				if err != nil {
 					return err
 				}
@@ -54,7 +54,7 @@ func historyCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) printHistory(q store.Question, all []store.Revision, v historyView, asJSON bool) error {
+func (a *app) printHistory(q upkeep.Question, all []upkeep.Revision, v historyView, asJSON bool) error {
 	switch {
 	case asJSON:
 		return printJSON(&a.console, v.documents(all))
@@ -93,7 +93,7 @@ func fileNames(s model.Stamp) []string {
 	return names
 }
 
-func (v historyView) overview(all []store.Revision) string {
+func (v historyView) overview(all []upkeep.Revision) string {
 	rows := [][]string{{"REVISION", "WHEN", "BY", "ACTION", "ROWS", "FILES"}}
 	for _, r := range all {
 		var counts []string
@@ -107,7 +107,7 @@ func (v historyView) overview(all []store.Revision) string {
 	return terminal.Table(rows...)
 }
 
-func (v historyView) details(r store.Revision) string {
+func (v historyView) details(r upkeep.Revision) string {
 	lines := []string{fmt.Sprintf("Revision %d, %s by %s on %s", r.Revision, r.Action, r.MadeBy, v.time(model.At(r.MadeAt)))}
 	if len(r.Files) > 0 {
 		lines[0] += ", from " + firstFew(fileNames(r.Stamp), 10)

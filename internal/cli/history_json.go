@@ -2,7 +2,7 @@ package cli
 
 import (
 	"slareport/internal/model"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 )
 
 type revisionJSON struct {
@@ -36,7 +36,7 @@ type changeJSON struct {
 	New     map[string]string `json:"new"`
 }
 
-func (v historyView) documents(all []store.Revision) []revisionJSON {
+func (v historyView) documents(all []upkeep.Revision) []revisionJSON {
 	documents := make([]revisionJSON, len(all))
 	for i, r := range all {
 		d := revisionJSON{

@@ -12,7 +12,7 @@ import (
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/terminal"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -22,7 +22,7 @@ func statusCommand(a *app) *cobra.Command {
 		Use: "status", Short: "Show what is stored, how fresh each source is, the open outages and the last run", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
-				status, err := store.ReadStatus(cmd.Context(), db, c, model.At(a.now))
+				status, err := upkeep.ReadStatus(cmd.Context(), db, c, model.At(a.now))
 				switch {
 				case err != nil:
 					return err
@@ -38,7 +38,7 @@ func statusCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) printStatus(s *store.Status) {
+func (a *app) printStatus(s *upkeep.Status) {
 	if s.Revision == 0 {
 		a.printf("Nothing is stored. Begin with `report import inventory FILE`.")
 	} else {
@@ -72,7 +72,7 @@ func (a *app) printStatus(s *store.Status) {
 	}
 }
 
-func holdings(s *store.Status) string {
+func holdings(s *upkeep.Status) string {
 	elements := fmt.Sprintf("%s (%d in service", usertext.Count(s.Elements, "element"), s.InService)
 	if s.DatedElements > 0 {
 		elements += fmt.Sprintf(", %d with dated values", s.DatedElements)
@@ -86,7 +86,7 @@ func holdings(s *store.Status) string {
 	return strings.Join(parts, ", ")
 }
 
-func sourceRow(s store.Source) []string {
+func sourceRow(s upkeep.Source) []string {
 	name, revision, records := cmp.Or(s.Name, "(command line)"), "-", "-"
 	if s.Kind == "" && s.Name == "" {
 		name = "(SQL, or an earlier release)"

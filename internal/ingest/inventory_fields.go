@@ -15,8 +15,9 @@ var validFromSpec = columns.Spec{Field: fValidFrom, Name: "valid_from", Type: co
 
 var inventorySchema = &columns.Schema{
 	Name: string(Inventory), OtherSheets: otherSheets(Inventory), Unlike: []*columns.Schema{outageSchema, routeSchema, eventSchema},
-	Needs: [][]columns.Field{{fID}},
-	Specs: inventorySpecs(),
+	Needs:    [][]columns.Field{{fID}},
+	Exported: []string{"valid_from", "provider_objective", "design_load"},
+	Specs:    inventorySpecs(),
 	Profiles: []columns.Profile{
 		{Name: netBox, Headers: []string{"cid, circuit id", "provider", "type", "status"}, Columns: map[columns.Field]string{fID: "cid, circuit id"}},
 		{Name: netBox, Headers: []string{"cid, circuit id", "provider", "tenant"}, Columns: map[columns.Field]string{fID: "cid, circuit id"}},

@@ -14,7 +14,8 @@ import (
 
 var routeSchema = &columns.Schema{
 	Name: string(Routes), OtherSheets: otherSheets(Routes),
-	Needs: [][]columns.Field{{fPath}, {fElement}},
+	Needs:    [][]columns.Field{{fPath}, {fElement}},
+	Exported: []string{"path", "element", "section", "leg", "valid_from"},
 	Specs: []columns.Spec{
 		{Field: fPath, Name: "path", Names: "path id, trayecto, camino, caminho, trajeto", Weak: "route, ruta, rota"},
 		{Field: fElement, Name: "element", Names: elementNames + ", member, miembro, membro", Weak: looseElementNames},

@@ -13,6 +13,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
+
+	"slareport/internal/usertext"
 )
 
 // Column is a heading, and whether the cells below it are decimal numbers.
@@ -67,7 +69,7 @@ func (t Table) WriteCSV(w io.Writer) error {
 	}
 	err := t.Rows(func(cells []string) error {
 		for i, cell := range cells {
-			record[i] = guard(cell)
+			record[i] = usertext.Guard(cell)
 		}
 		return out.Write(record)
 	})
@@ -139,12 +141,4 @@ func (c Column) value(cell string) any {
 		return cell
 	}
 	return number
-}
-
-func guard(s string) string {
-	bare := strings.TrimLeft(s, "'")
-	if bare != "" && strings.ContainsAny(bare[:1], "=+-@") && strings.Trim(bare[1:], "0123456789.,") != "" {
-		return "'" + s
-	}
-	return s
 }

@@ -8,7 +8,7 @@ import (
 	"slareport/internal/config"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/store"
+	"slareport/internal/upkeep"
 )
 
 // storeCommands are those that show and correct what is stored.
@@ -25,6 +25,6 @@ func (a *app) withStore(ctx context.Context, fn func(*config.Config, *repo.DB) e
 	return a.withDB(ctx, func(db *repo.DB) error { return fn(c, db) })
 }
 
-func (a *app) editor(db *repo.DB) store.Editor {
-	return store.Editor{DB: db, User: author("").User, Now: model.At(a.now)}
+func (a *app) editor(db *repo.DB) upkeep.Editor {
+	return upkeep.Editor{DB: db, User: author("").User, Now: model.At(a.now)}
 }

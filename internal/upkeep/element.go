@@ -1,6 +1,4 @@
-// Package store shows and corrects what is stored: its state and history, its fit with the config, exports, undoing,
-// and the renaming, merging and removing of elements. Each change is one revision, or nothing.
-package store
+package upkeep
 
 import (
 	"context"
@@ -15,25 +13,6 @@ import (
 	"slareport/internal/repo"
 	"slareport/internal/usertext"
 )
-
-// Editor is who changes the data, and when.
-type Editor struct {
-	DB   *repo.DB
-	User string
-	Now  model.Instant
-}
-
-// write runs fn in a transaction, and gives the revision that it made, or 0.
-func (e Editor) write(ctx context.Context, action string, fn func(*repo.Writer) error) (made model.Revision, err error) {
-	err = e.DB.Write(ctx, repo.Author{User: e.User, Action: strings.ToValidUTF8(action, "?")}, func(w *repo.Writer) error {
-		if err := fn(w); err != nil {
-			return err
-		}
-		made, err = w.Made(ctx)
-		return err
-	})
-	return made, err
-}
 
 // Moved is what became of an element.
 type Moved struct {
@@ -217,17 +196,4 @@ func (m *Moved) Belongings() string {
 		parts = append(parts, "a place in the route of "+few(others))
 	}
 	return strings.Join(parts, ", ")
-}
-
-// few lists the first of many.
-func few[T ~string | model.Revision](all []T) string {
-	const most = 10
-	var shown []string
-	for _, one := range all[:min(len(all), most)] {
-		shown = append(shown, fmt.Sprint(one))
-	}
-	if len(all) > most {
-		shown = append(shown, fmt.Sprintf("and %d more", len(all)-most))
-	}
-	return strings.Join(shown, ", ")
 }
