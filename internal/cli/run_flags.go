@@ -2,6 +2,7 @@ package cli
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -12,6 +13,7 @@ import (
 	"slareport/internal/job"
 	"slareport/internal/model"
 	"slareport/internal/reports/layout"
+	"slareport/templates"
 )
 
 // periodFlags are --period and --as-of.
@@ -31,12 +33,12 @@ func registerForm(cmd *cobra.Command, form *job.Form) {
 	flags := cmd.Flags()
 	flags.StringSliceVar(&form.Formats, "format", []string{"pdf", "xlsx", "json", "csv"}, "the files to write")
 	flags.StringVar(&form.Template, "template", layout.Names()[0], "operator, customer, regulator, or a template's folder")
-	flags.StringVar(&form.Lang, "lang", i18n.Default, "en, es, or a language in the template's folder")
+	flags.StringVar(&form.Lang, "lang", i18n.Default, strings.Join(templates.Languages(), ", ")+", or a language in the template's folder")
 	flags.StringVar(&form.Customer, "customer", "", "report on this customer's elements alone")
 	flags.StringVar(&form.SplitBy, "split-by", "", "write a folder for each customer, or each provider")
 	cmd.MarkFlagsMutuallyExclusive("customer", "split-by")
 	for name, values := range map[string][]string{
-		"format": form.Formats, "template": layout.Names(), "lang": {"en", "es"}, "split-by": {"customer", "provider"},
+		"format": form.Formats, "template": layout.Names(), "lang": templates.Languages(), "split-by": {"customer", "provider"},
 	} {
 		// It fails only for a flag that does not exist.
 		_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(values, cobra.ShellCompDirectiveDefault))

@@ -98,7 +98,7 @@ func Builtin(code string) (*Language, error) {
 		return load()
 	}
 	return nil, fmt.Errorf("no language %q; use %s, or add %s to a copy of the template",
-		code, strings.Join(templates.Languages(), " or "), File(code))
+		code, strings.Join(templates.Languages(), ", "), File(code))
 }
 
 // Parse reads a language file. It is laid over the built-in language with that code, or else over the

@@ -47,6 +47,17 @@ func TestLanguagesHaveTheSameKeysAndPlaceholders(t *testing.T) {
 	}
 }
 
+func TestNoSentenceIsLeftInEnglish(t *testing.T) {
+	english, threeWords := voice(t, Default, "UTC"), regexp.MustCompile(`[A-Za-z]{2,} [a-z]+ [a-z]{2,}`)
+	for _, code := range templates.Languages() {
+		for key, words := range voice(t, code, "UTC").words {
+			if code != Default && slices.Equal(words, english.words[key]) && threeWords.MatchString(english.Word(key)) {
+				t.Errorf("%s has %s in English", code, key)
+			}
+		}
+	}
+}
+
 func TestEveryPhraseOfTheEngineHasWords(t *testing.T) {
 	english, found := voice(t, Default, "UTC"), 0
 	files, _ := filepath.Glob("msg/*.go")

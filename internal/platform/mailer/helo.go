@@ -2,6 +2,7 @@ package mailer
 
 import (
 	netmail "net/mail"
+	"os"
 	"regexp"
 	"strings"
 )
@@ -10,6 +11,12 @@ var (
 	hostName       = regexp.MustCompile(`(?i)^[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)*$`)
 	addressLiteral = regexp.MustCompile(`^\[(IPv6:)?[0-9a-fA-F.:]+\]$`)
 )
+
+// fullName is what this machine calls itself in mail.
+func (s Settings) fullName() string {
+	machine, _ := os.Hostname() // helo does without
+	return s.helo(machine)
+}
 
 // helo is the name to greet a server with. Strict ones refuse a name with no dot, so a bare one gets the sender's domain.
 func (s Settings) helo(machine string) string {

@@ -6,10 +6,10 @@ package mailer
 
 import (
 	"context"
+	"crypto/rand"
 	"crypto/tls"
 	"fmt"
 	"net"
-	"os"
 	"strings"
 	"time"
 
@@ -49,6 +49,8 @@ func (s *Sender) prepare(m Message) (*mail.Msg, error) {
 	if err != nil {
 		return nil, &failure{text: err.Error(), ofMessage: true}
 	}
+	// Spam filters mark down an id that ends in a bare host name.
+	msg.SetMessageIDWithValue(rand.Text() + "@" + s.settings.fullName())
 	return msg, nil
 }
 
@@ -105,10 +107,9 @@ func newClient(session context.Context, s Settings, token *oauth2.Token) (*mail.
 	if s.security() == StartTLS {
 		policy = mail.TLSMandatory
 	}
-	machine, _ := os.Hostname() // helo does without
 	options := []mail.Option{
 		mail.WithTLSPolicy(policy), mail.WithTLSConfig(config), mail.WithPort(s.port()),
-		mail.WithTimeout(sendTimeout), mail.WithDialContextFunc(dial), mail.WithHELO(s.helo(machine)),
+		mail.WithTimeout(sendTimeout), mail.WithDialContextFunc(dial), mail.WithHELO(s.fullName()),
 	}
 	if s.Username != "" {
 		options = append(options, mail.WithSMTPAuthCustom(&login{settings: s, token: token}))

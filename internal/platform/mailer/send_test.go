@@ -40,6 +40,9 @@ func TestDelivery(t *testing.T) {
 			!bytes.Equal(got.Attachments["informe año.pdf"], content) || got.Encrypted != (security != mailer.None) {
 			t.Errorf("%q: encrypted %v, to %q:\n%s", security, got.Encrypted, got.To, got.Raw)
 		}
+		if id := got.Header.Get("Message-ID"); !strings.HasSuffix(id, "@"+got.Helo+">") {
+			t.Errorf("%s sent a mail with the id %s", got.Helo, id)
+		}
 	}
 }
 

@@ -149,7 +149,7 @@ func (t *Template) readLanguage(b Bundle, s *settings, code string) (err error) 
 	codes := b.Languages()
 	i := slices.IndexFunc(codes, func(known string) bool { return strings.EqualFold(known, code) })
 	if i < 0 {
-		return fmt.Errorf("no language %q; use %s, or add %s to a copy of the template", code, strings.Join(codes, " or "), i18n.File(code))
+		return fmt.Errorf("no language %q; use %s, or add %s to a copy of the template", code, strings.Join(codes, ", "), i18n.File(code))
 	}
 	code = codes[i]
 	for _, other := range slices.Sorted(maps.Keys(s.Wording)) {

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"slareport/templates"
 )
 
 func copyOf(t *testing.T, files map[string]string) string {
@@ -25,10 +27,24 @@ func copyOf(t *testing.T, files map[string]string) string {
 	return folder
 }
 
+func decodeBuiltin(t *testing.T, name string) *settings {
+	t.Helper()
+	b, err := Read(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, err := decode(b[SettingsFile])
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
 func TestBuiltinTemplates(t *testing.T) {
 	for _, name := range Names() {
 		titles := map[string]bool{}
-		for _, lang := range []string{"en", "es"} {
+		worded := decodeBuiltin(t, name).Wording
+		for _, lang := range templates.Languages() {
 			template, err := Load(name, lang)
 			if err != nil {
 				t.Fatal(err)
@@ -36,9 +52,12 @@ func TestBuiltinTemplates(t *testing.T) {
 			if template.WholeRegister != (name == Regulator) || template.SingleCustomer != (name == Customer) || template.Warnings() != nil {
 				t.Errorf("%s: got %+v", name, template)
 			}
+			if got, want := slices.Sorted(maps.Keys(worded[lang])), slices.Sorted(maps.Keys(worded["en"])); !slices.Equal(got, want) {
+				t.Errorf("%s words %v in %s, and %v in English", name, got, lang, want)
+			}
 			titles[template.Language.Word("report.title")] = true
 		}
-		if len(titles) != 2 {
+		if len(titles) != len(templates.Languages()) {
 			t.Errorf("%s has the titles %v", name, titles)
 		}
 	}
@@ -90,7 +109,7 @@ func TestMistakesInNamingOne(t *testing.T) {
 	folder := copyOf(t, nil)
 	for _, c := range [][3]string{
 		{"regulater", "en", `did you mean "regulator"?`},
-		{Operator, "fr", `no language "fr"; use en or es`},
+		{Operator, "fr", `no language "fr"; use en, es`},
 		{t.TempDir(), "en", "has no template.toml"},
 		{filepath.Join(folder, SettingsFile), "en", "name the folder"},
 	} {
