@@ -22,7 +22,7 @@ func (t *track) blames(within model.Span) map[*timeline.Event]*blame {
 	if len(line) == 0 {
 		return nil
 	}
-	blames := make(map[*timeline.Event]*blame, len(line))
+	blames, all := make(map[*timeline.Event]*blame, len(line)), make([]blame, 0, len(line))
 	for i := range line {
 		segment := &line[i]
 		span := segment.Clip(within)
@@ -32,7 +32,8 @@ func (t *track) blames(within model.Span) map[*timeline.Event]*blame {
 		}
 		b := blames[culprit]
 		if b == nil {
-			b = &blame{span: span}
+			all = append(all, blame{span: span})
+			b = &all[len(all)-1]
 			blames[culprit] = b
 		}
 		b.span.To = span.To
@@ -59,6 +60,7 @@ func (c *count) entries(t *track, span model.Span) []Entry {
 	for i := range c.tree.branches {
 		b := &c.tree.branches[i]
 		c.pieces = counting.Pieces(c.pieces[:0], b.events)
+		entries = slices.Grow(entries, len(c.pieces))
 		for pieces := c.pieces; len(pieces) > 0; {
 			e, n := pieces[0].Event, 1
 			for n < len(pieces) && pieces[n].Event == e {

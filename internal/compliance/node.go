@@ -81,10 +81,8 @@ func (j *Judge) load(n *node, in *model.ElementData) {
 }
 
 func (j *Judge) appendEvents(events []timeline.Event, in *model.ElementData) []timeline.Event {
-	if in.Packed.Most > 0 {
-		for r := range in.Packed.All {
-			events = append(events, j.event(r, in.Element))
-		}
+	for r := range in.Packed.Take() {
+		events = append(events, j.event(r, in.Element))
 	}
 	for i := range in.Records {
 		events = append(events, j.event(&in.Records[i], in.Element))

@@ -17,6 +17,7 @@ func (c *count) explainPath(t *track) *Path {
 	rowOf := map[int32]int{} // by place
 	for span, stage := range c.node.stages(shown) {
 		p.Protected = p.Protected || slices.ContainsFunc(stage.sections, model.Section.Protected)
+		p.Members = slices.Grow(p.Members, len(stage.members))
 		for i, hop := range stage.hops() {
 			row, known := rows[hop]
 			if !known {

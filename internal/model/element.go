@@ -102,3 +102,24 @@ type PackedRecords struct {
 	Most int               // there may be fewer
 	All  iter.Seq[*Record] // each is valid until the next
 }
+
+// Take gives the records, and lets go of their memory. To read an element twice, Unpack it first.
+func (p *PackedRecords) Take() iter.Seq[*Record] {
+	all := p.All
+	switch {
+	case p.Most == 0:
+		return func(func(*Record) bool) {}
+	case all == nil:
+		panic("model: an element's packed records were taken twice")
+	}
+	p.All = nil
+	return all
+}
+
+// Unpack moves the packed records to the others.
+func (d *ElementData) Unpack() {
+	for r := range d.Packed.Take() {
+		d.Records = append(d.Records, *r)
+	}
+	d.Packed = PackedRecords{}
+}

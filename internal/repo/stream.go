@@ -123,6 +123,11 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 }
 
 func (b *Batch) add(values [][]byte) {
+	size := 0
+	for _, v := range values {
+		size += 4 + len(v)
+	}
+	b.rows = slices.Grow(b.rows, size)
 	for _, v := range values {
 		if v == nil {
 			b.rows = appendNull(b.rows)

@@ -2,6 +2,7 @@ package repo
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,11 +10,12 @@ import (
 	"slareport/internal/model"
 )
 
-// Each decodes the batch. fn may keep the Element, Dated and any text, but the rest of its argument is reused.
+// Each decodes the batch, and uses it up. fn may keep the Element, Dated and any text, but the rest of its argument is reused.
 func (b *Batch) Each(fn func(*model.ElementData) error) error {
 	var data model.ElementData
 	var entry inventory.Entry
 	row := wire(b.rows)
+	b.rows = nil
 	for range b.Len {
 		if err := row.element(&entry, &data); err != nil {
 			return err
@@ -24,13 +26,18 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 			wordsFrom = model.Dawn
 		}
 		data.Packed, data.Records = row.packedRecords(wordsFrom), data.Records[:0]
-		for words := row.array(); len(words) > 0; {
+		words, count := row.countedArray()
+		data.Records = slices.Grow(data.Records, count)
+		for len(words) > 0 {
 			data.Records = append(data.Records, words.wordedRecord())
 		}
 		data.Samples = data.Samples[:0]
 		for samples := row.array(); len(samples) > 0; {
 			sample := samples.composite()
 			data.Samples = append(data.Samples, model.Sample{At: sample.typed().instant(0), Failed: sample.typed().bool()})
+		}
+		if len(row) == 0 {
+			row = nil // so that a very long one can be freed while it is judged
 		}
 		if err := fn(&data); err != nil {
 			return err

@@ -62,11 +62,16 @@ func instantOf(value []byte) model.Instant {
 
 // array gives the elements of a one-dimensional array.
 func (w *wire) array() wire {
-	const header = 20
+	elements, _ := w.countedArray()
+	return elements
+}
+
+func (w *wire) countedArray() (elements wire, count int) {
+	const header, countAt = 20, 12
 	if value := w.next(); len(value) > header {
-		return value[header:]
+		return value[header:], int(binary.BigEndian.Uint32(value[countAt:]))
 	}
-	return nil
+	return nil, 0
 }
 
 // composite gives a row's fields. Read each through typed.

@@ -18,6 +18,7 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 		batch *repo.Batch
 		made  chan T
 	}
+	heap.Pace()
 	workers := runtime.GOMAXPROCS(0)
 	queued, inOrder := make(chan task, 2*workers), make(chan task, 4*workers)
 	g, ctx := errgroup.WithContext(ctx)
@@ -41,7 +42,6 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 					return err
 				}
 				t.made <- made
-				heap.Pace()
 			}
 			return nil
 		})

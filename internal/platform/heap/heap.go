@@ -3,6 +3,7 @@ package heap
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"sync"
@@ -15,26 +16,20 @@ const (
 
 // room is how far the heap may grow before it is collected. Go's rule, as much again, collects a small heap all the
 // time, and doubles a large one.
-func room(live uint64) uint64 { return max(leastRoom, min(live, usualRoom), live/4) }
+func room(live uint64) uint64 { return max(leastRoom, min(live, usualRoom), live/3) }
 
-var pace struct {
-	sync.Mutex
-	percent int
-}
-
-// Pace sets the collector by what was live at its last collection. Call it now and then. A GOGC that the user has set stands.
-func Pace() {
-	if os.Getenv("GOGC") != "" {
-		return
+// Pace sets the collector after each collection from now on, by what is then live. A GOGC that the user has set stands.
+var Pace = sync.OnceFunc(func() {
+	if os.Getenv("GOGC") == "" {
+		pace(struct{}{})
 	}
-	pace.Lock()
-	defer pace.Unlock()
+})
+
+func pace(struct{}) {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	const smallest = 4 << 20 // the runtime takes a smaller heap for this
 	live := max(sample[0].Value.Uint64(), smallest)
-	if percent := int(100 * room(live) / live); percent != pace.percent {
-		pace.percent = percent
-		debug.SetGCPercent(percent)
-	}
+	debug.SetGCPercent(int(100 * room(live) / live))
+	runtime.AddCleanup(new(*byte), pace, struct{}{}) // the next collection finds it unused
 }

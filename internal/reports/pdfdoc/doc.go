@@ -54,10 +54,11 @@ type Doc struct {
 	// Missing is called for each character that is drawn as a box, because no font has it.
 	Missing func(rune)
 
-	pdf    *gofpdf.Fpdf
-	fonts  *Fonts
-	loaded map[*face]bool
-	state  state
+	pdf      *gofpdf.Fpdf
+	fonts    *Fonts
+	loaded   map[*face]bool
+	state    state
+	operands operands // room for the next
 }
 
 // state is what the current page was last told, so that it is not told again.
@@ -79,6 +80,7 @@ func New(size Size, fonts *Fonts, info Info) (*Doc, error) {
 	}
 	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: size.W, Ht: size.H}})
 	pdf.SetCatalogSort(true)
+	pdf.SetCompression(false) // Write does it
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCreationDate(info.Date.UTC())
 	pdf.SetModificationDate(info.Date.UTC())
@@ -126,9 +128,7 @@ func (d *Doc) Turn(page int) {
 
 func (d *Doc) fill(c Colour) {
 	if !d.state.filled || d.state.fill != c {
-		// With the two alike, gofpdf does not set the colour again for each piece of text.
-		d.pdf.SetFillColor(int(c.R), int(c.G), int(c.B))
-		d.pdf.SetTextColor(int(c.R), int(c.G), int(c.B))
+		d.operate(d.operands[:0].colour(c), "rg")
 		d.state.fill, d.state.filled = c, true
 	}
 }
@@ -138,8 +138,8 @@ func (d *Doc) stroke(p Pen) {
 		return
 	}
 	d.state.pen = p
-	d.pdf.SetDrawColor(int(p.Colour.R), int(p.Colour.G), int(p.Colour.B))
-	d.pdf.SetLineWidth(snap(p.Width))
+	d.operate(d.operands[:0].colour(p.Colour), "RG")
+	d.operate(d.operands[:0].length(snap(p.Width)), "w")
 	if p.Dashed {
 		d.pdf.RawWriteStr("[3 2] 0 d")
 	} else {
@@ -150,13 +150,13 @@ func (d *Doc) stroke(p Pen) {
 // Fill paints a box.
 func (d *Doc) Fill(b Box, c Colour) {
 	d.fill(c)
-	d.pdf.Rect(snap(b.X), snap(b.Y), snap(b.W), snap(b.H), "F")
+	d.operate(d.box(b), "re f")
 }
 
 // Outline draws a box's edge.
 func (d *Doc) Outline(b Box, p Pen) {
 	d.stroke(p)
-	d.pdf.Rect(snap(b.X), snap(b.Y), snap(b.W), snap(b.H), "D")
+	d.operate(d.box(b), "re S")
 }
 
 // Line joins points.
@@ -165,11 +165,11 @@ func (d *Doc) Line(p Pen, points ...Point) {
 		return
 	}
 	d.stroke(p)
-	d.pdf.MoveTo(snap(points[0].X), snap(points[0].Y))
+	path := append(d.at(d.operands[:0], points[0]), "m "...)
 	for _, to := range points[1:] {
-		d.pdf.LineTo(snap(to.X), snap(to.Y))
+		path = append(d.at(path, to), "l "...)
 	}
-	d.pdf.DrawPath("D")
+	d.operate(path, "S")
 }
 
 // Dot paints a disc.
@@ -205,5 +205,5 @@ func (d *Doc) Link(b Box, page int, y float64) {
 func (d *Doc) Write(w io.Writer) (err error) {
 	defer guard(&err)
 	d.Turn(d.Pages()) // gofpdf takes the current page for the last
-	return d.pdf.Output(w)
+	return d.pdf.Output(compressing{w})
 }

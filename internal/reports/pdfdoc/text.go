@@ -138,18 +138,28 @@ func (d *Doc) use(f *face, size float64) {
 	}
 }
 
+// show draws text that is encoded for a face.
+func (d *Doc) show(at Point, encoded []byte, f *face, size float64) {
+	d.use(f, size)
+	if f.packed == nil { // gofpdf must learn which characters to embed
+		d.pdf.Text(snap(at.X), snap(at.Y), string(encoded))
+		return
+	}
+	placed := append(d.at(append(d.operands[:0], "BT "...), at), "Td "...)
+	d.operate(placed.text(encoded), "Tj ET")
+}
+
 // Text draws one line, which begins at x with its baseline at y.
 func (d *Doc) Text(x, y float64, s string, st Style) {
 	d.fill(st.Colour)
 	var (
-		run     []byte
+		run     = make([]byte, 0, 128)
 		current *face
 		units   int
 	)
 	flush := func() {
 		if len(run) > 0 {
-			d.use(current, st.Size)
-			d.pdf.Text(snap(x), snap(y), string(run))
+			d.show(Point{x, y}, run, current, st.Size)
 			x, run, units = x+float64(units)*st.Size/em, run[:0], 0
 		}
 	}

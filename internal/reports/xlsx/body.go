@@ -6,6 +6,7 @@ import (
 	"hash/crc32"
 	"io"
 	"os"
+	"slices"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
@@ -59,7 +60,7 @@ func (b *body) spill() (err error) {
 		}
 	}
 	block, done := b.xml, make(chan error, 1)
-	b.xml, b.spare, b.packing = b.spare[:0], block, done
+	b.xml, b.spare, b.packing = slices.Grow(b.spare[:0], len(block)+len(block)/16), block, done
 	go func() {
 		b.crc, b.size = crc32.Update(b.crc, crc32.IEEETable, block), b.size+int64(len(block))
 		err := deflate(&b.packed, block, false)

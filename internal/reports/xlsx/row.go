@@ -26,10 +26,17 @@ func (x rowXML) open(number string, height float64) rowXML {
 
 func (x rowXML) close() rowXML { return append(x, "</row>"...) }
 
-// cell adds a value that is not blank, and the formula that gives it, if there is one.
-func (x rowXML) cell(column, row string, style int, v *value, formula string) rowXML {
-	x = append(append(append(x, `<c r="`...), column...), row...)
-	x = strconv.AppendInt(append(x, `" s="`...), int64(style), 10)
+// at begins a cell at a place.
+func (x rowXML) at(column, row string) rowXML {
+	return append(append(append(append(x, `<c r="`...), column...), row...), '"')
+}
+
+// next begins the cell that follows the last.
+func (x rowXML) next() rowXML { return append(x, `<c`...) }
+
+// cell gives the one that was begun a value that is not blank, and the formula that gives it, if there is one.
+func (x rowXML) cell(style int, v *value, formula string) rowXML {
+	x = strconv.AppendInt(append(x, ` s="`...), int64(style), 10)
 	isText := v.format < number
 	switch {
 	case formula == "" && isText:

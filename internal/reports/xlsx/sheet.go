@@ -19,6 +19,10 @@ import (
 // sampleRows is how many rows are held back to fit the columns to, since a stream needs its widths first.
 const sampleRows = 300
 
+// placedRows is how many rows name the place of each cell. The format needs it only after a gap, and without it a long sheet
+// compresses twice as fast. Short ones have it, as every spreadsheet writes them.
+const placedRows = 5000
+
 // sheet is a table that goes on in another worksheet when one is full.
 type sheet struct {
 	*book
@@ -171,7 +175,12 @@ func (s *sheet) write(values []value) {
 		case s.formulas[i] != nil:
 			formula = strings.Join(s.formulas[i], row)
 		}
-		out = out.cell(s.letters[i], row, s.style(*v), v, formula)
+		if w.rows > placedRows && (i == 0 || values[i-1].format != blank) {
+			out = out.next()
+		} else {
+			out = out.at(s.letters[i], row)
+		}
+		out = out.cell(s.style(*v), v, formula)
 	}
 	w.body.xml = out.close()
 	s.check(w.body.spill())
