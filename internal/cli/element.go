@@ -55,6 +55,9 @@ func (a *app) moveElement(ctx context.Context, format string, change func(upkeep
 			said += ", with " + usertext.Line(belongings)
 		}
 		a.printf("%s. That is revision %d.", said, m.Revision)
+		if len(m.Disputed) > 0 {
+			a.warn(fmt.Sprintf("both had these tickets, with rows that differ, and all the rows are counted: %s. Import their latest export again", firstFew(m.Disputed, 10)))
+		}
 		var dropped []string
 		for f := range m.Dropped.Fields() {
 			dropped = append(dropped, f.String())

@@ -32,6 +32,10 @@ func importCommand(a *app) *cobra.Command {
 			Use: string(k.kind) + " FILE...", Short: k.short, Example: "  report import " + string(k.kind) + " " + k.example,
 			Long: k.short + ". All the files are imported, or none. A FILE of - is standard input.",
 			RunE: func(cmd *cobra.Command, files []string) error {
+				// A script's empty variable must not turn a change into a correction of the past.
+				if cmd.Flags().Changed("from") && flags.from == "" {
+					return usagef("--from can't be empty")
+				}
 				return a.runImport(cmd.Context(), k.kind, &flags, files)
 			},
 		}

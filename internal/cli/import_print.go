@@ -141,7 +141,7 @@ func (a *app) printChanges(s *ingest.Summary) {
 	if s.MoreChanges > 0 {
 		rows = append(rows, []string{fmt.Sprintf("and %d more", s.MoreChanges)})
 	}
-	a.printAligned("Changes to what is stored:", rows)
+	a.printf("Changes to what is stored:\n%s\n", terminal.Inset(rows...)) // whole, since two values may differ only at their ends
 }
 
 func withoutEmptyColumns(rows [][]string) [][]string {

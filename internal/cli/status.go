@@ -51,6 +51,9 @@ func (a *app) printStatus(s *upkeep.Status) {
 		}
 		a.printf("\nSources (an import that changed nothing leaves no trace):\n%s", terminal.Inset(rows...))
 	}
+	for _, log := range s.Logs {
+		a.printf("The %s reach to %s.", log.Kind, timeOrDash(&log.Last))
+	}
 	if s.Open > 0 {
 		rows := [][]string{{"ELEMENT", "TICKET", "SINCE", "CAUSE"}}
 		for _, o := range s.OldestOpen {

@@ -49,6 +49,7 @@ func (f *counterFeed) settleElement(ctx context.Context, e *counter.Element, res
 		}
 		f.Rows.Added, f.Rows.Changed, f.Rows.Unchanged = f.Rows.Added+tally.Added, f.Rows.Changed+tally.Changed, f.Rows.Unchanged+tally.Unchanged
 		if f.DryRun {
+			f.noteIntervals(element(e.Place), e.Stored[d], given)
 			continue
 		}
 		if err := loader.Change(ctx, f.elements.ids[e.Place], without(e.Stored[d], merged[d]), without(merged[d], e.Stored[d])); err != nil {
@@ -63,6 +64,27 @@ func (f *counterFeed) settleElement(ctx context.Context, e *counter.Element, res
 		}
 	}
 	return nil
+}
+
+// noteIntervals gives a dry run the old and new values of the stored intervals. Both lists are in order.
+func (f *counterFeed) noteIntervals(e element, stored, given []counter.Run) {
+	for _, g := range given {
+		for len(stored) > 0 && stored[0].To <= g.From {
+			stored = stored[1:]
+		}
+		if len(stored) == 0 || stored[0].From > g.From {
+			continue
+		}
+		old := stored[0]
+		old.Span = g.Span
+		if old == g {
+			continue
+		}
+		name := fmt.Sprintf("the interval of %s (%s) at %s", f.elements.ids[e], g.Direction, f.show(g.From))
+		f.noteChange(name, "duration", showLength(old.Interval), showLength(g.Interval))
+		f.noteChange(name, "uas", fmt.Sprint(old.Unavailable), fmt.Sprint(g.Unavailable))
+		f.noteChange(name, "valid", yesNo(old.Valid), yesNo(g.Valid))
+	}
 }
 
 // without gives the runs that are not among the others. Both lists are in order.

@@ -2,8 +2,12 @@ package ingest
 
 import (
 	"context"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"slareport/internal/ingest/columns"
+	"slareport/internal/ingest/table"
 	"slareport/internal/ingest/textlog"
 	"slareport/internal/model"
 	"slareport/internal/repo"
@@ -58,6 +62,7 @@ func (j *job) importEvents(ctx context.Context) error {
 	}}
 	defer f.reset()
 	if err := j.read(ctx, f); err != nil {
+		j.suggestPattern()
 		return err
 	}
 	if err := f.repeats.flush(); err != nil {
@@ -79,6 +84,14 @@ func (j *job) findTextLogs() (err error) {
 		}
 	}
 	return nil
+}
+
+// suggestPattern is for a log in which no table was found.
+func (j *job) suggestPattern() {
+	i := slices.IndexFunc(j.Inputs, func(in *table.Input) bool { return in.Lines == nil && strings.Contains(filepath.Base(in.Name), ".log") })
+	if i >= 0 && len(j.Tables) == 0 {
+		j.remark("if %s is a plain text log, read it with --pattern REGEX, with the named groups element, time and state", j.Inputs[i].Name)
+	}
 }
 
 func (*eventFeed) begin(*columns.Frame) error { return nil }

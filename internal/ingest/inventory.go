@@ -29,18 +29,22 @@ func (j *job) importInventory(ctx context.Context) error {
 		}
 	}
 	var corrections []correction
+	var first firstRows
 	for batch := range slices.Chunk(named, repo.ElementBatch) {
-		corrected, err := f.store(ctx, batch)
+		corrected, err := f.store(ctx, batch, &first)
 		if err != nil {
 			return err
 		}
 		corrections = append(corrections, corrected...)
 	}
+	if err := j.warnOfFirstRows(ctx, first, "row"); err != nil {
+		return err
+	}
 	return j.reviewCorrections(ctx, corrections)
 }
 
 // store applies the rows of some elements, and gives what they corrected of the terms.
-func (f *inventoryFeed) store(ctx context.Context, batch []element) (corrections []correction, err error) {
+func (f *inventoryFeed) store(ctx context.Context, batch []element, first *firstRows) (corrections []correction, err error) {
 	entries := make([]*inventory.Entry, len(batch))
 	for i, e := range batch {
 		entries[i] = inventory.NewEntry(f.elements.ids[e])
@@ -66,6 +70,7 @@ func (f *inventoryFeed) store(ctx context.Context, batch []element) (corrections
 		default:
 			changed = append(changed, after)
 			f.noteValues(before, after)
+			first.addValues(before, after)
 			corrections = append(corrections, ofTerms(before, corrected)...)
 		}
 	}

@@ -2,7 +2,9 @@ package ingest
 
 import (
 	"context"
+	"fmt"
 
+	"slareport/internal/model"
 	"slareport/internal/repo"
 )
 
@@ -133,6 +135,7 @@ func (m *logMerge) endKey(ctx context.Context) error {
 		m.Rows.Added++
 	case m.given != m.stored:
 		m.Rows.Changed++
+		m.noteEntry(owner)
 	default:
 		m.Rows.Unchanged++
 		return m.replayer.next(owner, m.stored)
@@ -143,4 +146,15 @@ func (m *logMerge) endKey(ctx context.Context) error {
 		}
 	}
 	return m.replayer.next(owner, m.given)
+}
+
+// noteEntry gives a dry run the old and new values of the entry that is replaced.
+func (m *logMerge) noteEntry(owner element) {
+	noun, text := "event", "cause"
+	if m.log.Origin == model.FromMeasurement {
+		noun, text = "test", "failed"
+	}
+	name := fmt.Sprintf("the %s of %s at %s", noun, m.elements.ids[owner], m.show(m.given.At))
+	m.noteChange(name, text, m.stored.Text, m.given.Text)
+	m.noteChange(name, "duration", showLength(m.stored.Duration), showLength(m.given.Duration))
 }

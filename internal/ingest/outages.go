@@ -102,8 +102,8 @@ func (f *outageFeed) settle(ctx context.Context) error {
 		Ticketless: func(e reconcile.Element) bool { return marked(f.records.ticketless, element(e)) },
 	}}
 	claims := func(owner reconcile.Owner) bool { return owner != reconcile.ThisSource && !f.exported }
-	review := &review{recorder: f.records, settler: settler, found: map[reconcile.Finding]*examples{}}
-	err := f.records.settle(ctx, f.files.turns(), func(k *reconcile.Key) error {
+	review := &review{recorder: f.records, settler: settler, turns: f.files.turns(), found: map[reconcile.Finding]*examples{}}
+	err := f.records.settle(ctx, review.turns, func(k *reconcile.Key) error {
 		settler.Settle(k)
 		if err := review.take(ctx, k); err != nil {
 			return err

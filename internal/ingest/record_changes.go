@@ -73,8 +73,6 @@ func (j *job) showChange(name string, old, successor *reconcile.Row) {
 	}
 	before, after := j.recordValues(&old.Record), j.recordValues(&successor.Record)
 	for i, field := range recordFields {
-		if before[i] != after[i] {
-			j.noteChange(name, field, before[i], after[i])
-		}
+		j.noteChange(name, field, before[i], after[i])
 	}
 }

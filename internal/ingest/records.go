@@ -78,10 +78,20 @@ func (c *recorder) derive(e element, r model.Record) error {
 // remake replaces the derived records of every element that was touched. known, if set, tells the records
 // that a file of outages carried in, and that the import has the last word on.
 func (c *recorder) remake(ctx context.Context, known func(*model.Record) bool) error {
-	return c.settle(ctx, []int{0}, func(k *reconcile.Key) error {
+	var stranded examples
+	err := c.settle(ctx, []int{0}, func(k *reconcile.Key) error {
 		reconcile.Remake(k, known != nil && known(&k.Rows[0].Record))
+		for i := range k.Rows {
+			if r := &k.Rows[i]; r.Stays() && r.Given == 0 && r.Open() {
+				stranded.add(func() string { return c.nameRecord(k.Element, &r.Record) })
+			}
+		}
 		return c.write(ctx, k, &c.Derived, func(owner reconcile.Owner) bool { return owner == reconcile.Carried })
 	})
+	if stranded.count > 0 {
+		c.warn("still open, and imported from an export, so no later event can end it: %s. Import the log from the event that began it", &stranded)
+	}
+	return err
 }
 
 // settle visits each key of the given and the stored records. turns is the order of the files.

@@ -39,12 +39,14 @@ func (e *examples) String() string { return e.join(", ") }
 type review struct {
 	*recorder
 	settler *reconcile.Settler
+	turns   []int // of the files
 
-	doubtful examples
-	dropped  bool // some doubtful row would have stayed with --merge
-	found    map[reconcile.Finding]*examples
-	coverage coverage
-	moved    movedTickets
+	doubtful    examples
+	dropped     bool // some doubtful row would have stayed with --merge
+	found       map[reconcile.Finding]*examples
+	coverage    coverage
+	moved       movedTickets
+	ticketTurns ticketTurns
 }
 
 func (v *review) take(ctx context.Context, k *reconcile.Key) error {
@@ -58,6 +60,11 @@ func (v *review) take(ctx context.Context, k *reconcile.Key) error {
 		}
 		if err := v.note(ctx, k.Element, r); err != nil {
 			return err
+		}
+	}
+	if len(v.turns) > 1 {
+		if t, ok := turnOf(k); ok {
+			v.ticketTurns = append(v.ticketTurns, t)
 		}
 	}
 	switch first := &k.Rows[0]; {
@@ -170,6 +177,9 @@ func (v *review) finish(ctx context.Context) error {
 		if found := v.found[words.finding]; found != nil {
 			v.Notes = append(v.Notes, columns.Note{Text: fmt.Sprintf(words.format, found), Warning: words.warning})
 		}
+	}
+	if err := v.warnMovedBetweenFiles(); err != nil {
+		return err
 	}
 	moved, err := v.moved.find(ctx, v.w)
 	if moved.count > 0 {

@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -21,6 +22,7 @@ func (j *job) importRoutes(ctx context.Context) error {
 	}
 	clock, changed := j.clock(), map[model.ElementID]inventory.Route{}
 	var corrections []correction
+	var first firstRows
 	for _, path := range slices.Sorted(maps.Keys(f.routes)) {
 		before := all[path]
 		after, corrected := before.Update(f.routes[path], clock)
@@ -30,6 +32,9 @@ func (j *job) importRoutes(ctx context.Context) error {
 		}
 		all[path], changed[path] = after, after
 		j.noteRoute(path, before, after)
+		if len(before) == 0 && len(after[0].Value) > 0 {
+			first.add(path, after[0].From)
+		}
 		for _, c := range corrected {
 			corrections = append(corrections, correction{
 				ElementTime: repo.ElementTime{Element: path, Span: c.Span}, what: "route", old: inventory.RouteText(c.Old), new: inventory.RouteText(c.New),
@@ -38,12 +43,15 @@ func (j *job) importRoutes(ctx context.Context) error {
 	}
 	network := inventory.Network(all)
 	if err := network.Check(); err != nil {
-		return err
+		return fmt.Errorf("%w. Nothing was imported", err)
 	}
 	if err := j.createElements(ctx); err != nil {
 		return err
 	}
 	if err := j.w.PutRoutes(ctx, changed, clock.Now); err != nil {
+		return err
+	}
+	if err := j.warnOfFirstRows(ctx, first, "route"); err != nil {
 		return err
 	}
 	if len(corrections) == 0 {

@@ -79,10 +79,10 @@ func (j *job) remark(format string, args ...any) {
 	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...)})
 }
 
-// noteChange gives a dry run a stored value and what it would become.
+// noteChange gives a dry run a stored value and what it would become, if the two differ.
 func (j *job) noteChange(of, field, before, after string) {
 	switch {
-	case !j.DryRun:
+	case !j.DryRun || before == after:
 	case len(j.Changes) < shownChanges:
 		j.Changes = append(j.Changes, Change{of, field, before, after})
 	default:

@@ -77,7 +77,15 @@ func (r Route) Update(given Route, clock Clock) (updated Route, corrected []Rero
 	}
 	dated := slices.Clone(updated)
 	updated = updated.correct(given[0].Value, clock.Now, given[1:])
-	return updated, Reroutes(dated, updated)
+	// The old route is the stored one, and not one that this import dates.
+	for _, c := range Reroutes(dated, updated) {
+		for span, old := range r.Steps().During(c.Span) {
+			if !slices.Equal(old, c.New) {
+				corrected = append(corrected, Reroute{span, old, c.New})
+			}
+		}
+	}
+	return updated, corrected
 }
 
 // correct replaces the route that is in force now, from whenever that began, passing over those that the same import dates.

@@ -33,13 +33,26 @@ func (e *Entry) Update(rows []Row, clock Clock) (updated *Entry, corrected []Cha
 			updated.correct(f, rows[0].Values[f], clock.Now, rows[1:])
 		}
 		if !dated.Equal(updated) {
-			corrected = Changes(dated, updated)
+			corrected = e.against(Changes(dated, updated))
 		}
 	}
 	if e.restatedBy(rows) && slices.Equal(e.Steps(), updated.Steps()) {
 		return e, nil
 	}
 	return updated, corrected
+}
+
+// against gives changes the old values that are stored, and not those that the same import dates.
+func (e *Entry) against(changes []Change) (stored []Change) {
+	steps := e.Steps()
+	for _, c := range changes {
+		for span, values := range steps.During(c.Span) {
+			if values[c.Field] != c.New {
+				stored = extend(stored, Change{c.Field, span, values[c.Field], c.New})
+			}
+		}
+	}
+	return stored
 }
 
 // restatedBy reports whether rows have every field for just the instants that are stored, as an export does.

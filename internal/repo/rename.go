@@ -100,6 +100,16 @@ func (w *Writer) MoveRecords(ctx context.Context, from, to model.ElementID) ([]R
 	return moved, err
 }
 
+// DisputedTickets lists the tickets that two elements both have, but not with the same rows.
+func (w *Writer) DisputedTickets(ctx context.Context, a, b model.ElementID) ([]string, error) {
+	rows, _ := w.tx.Query(ctx, `
+		select ticket from sla.outages where element in ($1, $2) and ticket <> '' and origin = 'ticket' group by ticket
+		having count(distinct element) = 2
+			and count(distinct (element, started_at, ended_at, traffic_lost, direction, cause)) <> 2 * count(distinct (started_at, ended_at, traffic_lost, direction, cause))
+		order by ticket`, a, b) // CollectRows reports the error
+	return pgx.CollectRows(rows, pgx.RowTo[string])
+}
+
 const uniqueViolation = "23505"
 
 func clash(from, to model.ElementID, table string) error {

@@ -52,6 +52,23 @@ func (s *Snapshot) Sources(ctx context.Context) ([]SourceState, error) {
 	return pgx.CollectRows(rows, pgx.RowToStructByPos[SourceState])
 }
 
+// LogEnd is how far the stored events, counters or measurements reach. A quiet log makes no record to tell that by.
+type LogEnd struct {
+	Kind string    `json:"kind"`
+	Last time.Time `json:"last"`
+}
+
+// LogEnds leaves out the kinds of which nothing is stored.
+func (s *Snapshot) LogEnds(ctx context.Context) ([]LogEnd, error) {
+	rows, _ := s.tx.Query(ctx, `
+		select * from (
+			select 'counters' as kind, max(ended_at) as last from sla.counters
+			union all select 'events', max(happened_at) from sla.events
+			union all select 'measurements', max(tested_at) from sla.measurements
+		) logs where last is not null order by kind`)
+	return pgx.CollectRows(rows, pgx.RowToStructByPos[LogEnd])
+}
+
 // OpenOutage is a record with no end.
 type OpenOutage struct {
 	Element model.ElementID `json:"element"`

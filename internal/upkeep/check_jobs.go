@@ -59,6 +59,10 @@ func (k *checker) checkSource(name string) {
 	case len(files) == 0 && len(source.Files) > 0:
 		k.find(Warning, "no-files", "", "source %s: no file matches %s", name, few(source.Files))
 	}
+	// Only a warning, since the job may run in another environment.
+	if source.FromDBEnv != "" && os.Getenv(source.FromDBEnv) == "" {
+		k.find(Warning, "no-variable", "", "source %s: the environment variable that from_db_env names is not set", name)
+	}
 	// Only a warning, since a file may be put there just before the job.
 	for _, file := range files {
 		if _, err := os.Stat(file); err != nil {

@@ -23,6 +23,8 @@ type Moved struct {
 	Paths []model.ElementID
 	// Dropped are the fields in which a merged element had, at some time, a value that the other has not.
 	Dropped inventory.Set
+	// Disputed are the tickets that both merged elements had, with rows that differ.
+	Disputed []string
 }
 
 // Rename gives an element another id. Imports go on accepting the old one.
@@ -126,7 +128,7 @@ func (e Editor) Merge(ctx context.Context, old, into string) (m Moved, err error
 		if err := m.reroute(ctx, w, routes, e.Now); err != nil {
 			return err
 		}
-		if m.Records, err = w.MoveRecords(ctx, m.From, m.To); err != nil {
+		if err := m.mergeRecords(ctx, w); err != nil {
 			return err
 		}
 		if err := w.DeleteElements(ctx, []model.ElementID{m.From}); err != nil {
@@ -135,6 +137,23 @@ func (e Editor) Merge(ctx context.Context, old, into string) (m Moved, err error
 		return w.AddOldID(ctx, m.From, m.To)
 	})
 	return m, err
+}
+
+func (m *Moved) mergeRecords(ctx context.Context, w *repo.Writer) (err error) {
+	if m.Disputed, err = w.DisputedTickets(ctx, m.From, m.To); err != nil {
+		return err
+	}
+	if m.Records, err = w.MoveRecords(ctx, m.From, m.To); err != nil {
+		return err
+	}
+	for _, moved := range m.Records {
+		if kind := ingest.Kind(moved.Table); kind == ingest.Events || kind == ingest.Counters {
+			if err := ingest.Remake(ctx, w, kind, m.To); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // reroute puts To in the place of From in every route, or takes From out of them if there is no To.

@@ -141,7 +141,7 @@ func rowAt(rows []map[string]string, i int) map[string]string {
 }
 
 // usual are the values that go without saying in a row that was added or removed.
-var usual = map[string]string{"traffic_lost": "1", "direction": "both", "origin": "ticket", "on_hold_s": "0", "void": "false"}
+var usual = map[string]string{"traffic_lost": "1", "direction": "both", "origin": "ticket", "on_hold_s": "0", "void": "false", "fraction_us": "0"}
 
 func pair(table string, before, after map[string]string) model.Difference {
 	row := after

@@ -18,6 +18,7 @@ type Status struct {
 	Outages    int               `json:"outages"`
 	Open       int               `json:"open_outages"`
 	Sources    []Source          `json:"sources"`
+	Logs       []repo.LogEnd     `json:"logs"`
 	OldestOpen []repo.OpenOutage `json:"oldest_open"`
 	LastRun    *repo.Run         `json:"last_run"`
 }
@@ -49,6 +50,9 @@ func ReadStatus(ctx context.Context, db *repo.DB, c *config.Config, now model.In
 		if status.OldestOpen, err = s.OldestOpen(ctx, mostOpen); err != nil {
 			return err
 		}
+		if status.Logs, err = s.LogEnds(ctx); err != nil {
+			return err
+		}
 		return status.readSources(ctx, s, c)
 	})
 	if err != nil {
@@ -56,6 +60,9 @@ func ReadStatus(ctx context.Context, db *repo.DB, c *config.Config, now model.In
 	}
 	for i := range status.OldestOpen {
 		localize(c.Zone, &status.OldestOpen[i].Start)
+	}
+	for i := range status.Logs {
+		localize(c.Zone, &status.Logs[i].Last)
 	}
 	runs, err := db.Runs(ctx, "", 1)
 	if len(runs) > 0 {

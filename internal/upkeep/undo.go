@@ -15,7 +15,7 @@ import (
 // Undo makes a revision that puts back what another changed, and gives both. It refuses, and names them,
 // if later revisions changed the same things. The new one is 0 if there was nothing to put back.
 func (e Editor) Undo(ctx context.Context, revision model.Revision) (undone model.Stamp, made model.Revision, err error) {
-	made, err = e.write(ctx, fmt.Sprintf("undo revision %d", revision), func(w *repo.Writer) error {
+	made, err = e.write(ctx, undoAction(revision), func(w *repo.Writer) error {
 		u := &undoing{w: w, revision: revision, now: e.Now, current: w.Snapshot()}
 		u.before, u.after = u.current.At(revision-1), u.current.At(revision)
 		if undone, err = stampOf(ctx, u.current, revision); err != nil {
@@ -25,6 +25,8 @@ func (e Editor) Undo(ctx context.Context, revision model.Revision) (undone model
 	})
 	return undone, made, err
 }
+
+func undoAction(revision model.Revision) string { return fmt.Sprintf("undo revision %d", revision) }
 
 func stampOf(ctx context.Context, s *repo.Snapshot, revision model.Revision) (model.Stamp, error) {
 	stamps, err := s.Stamps(ctx, []model.Revision{revision}, 1)
@@ -96,6 +98,13 @@ func (u *undoing) refuse(ctx context.Context) error {
 	slices.Sort(u.later)
 	later := slices.Compact(u.later)
 	if len(later) == 1 {
+		stamp, err := stampOf(ctx, u.current, later[0])
+		if err != nil {
+			return err
+		}
+		if stamp.Action == undoAction(u.revision) {
+			return fmt.Errorf("revision %d has been undone already, by revision %d. To have its changes back, undo that one", u.revision, later[0])
+		}
 		return fmt.Errorf("revision %d cannot be undone: revision %d has changed the same rows since. Undo that first, or import the right values; `report history --revision %[2]d` shows what it did",
 			u.revision, later[0])
 	}

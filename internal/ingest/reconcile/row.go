@@ -101,3 +101,14 @@ type Key struct {
 	Element Element
 	Rows    []Row
 }
+
+// LastTurn is that of the last file that has a row of the key which stays. It reports false if none has.
+func (k *Key) LastTurn() (turn int, given bool) {
+	turn = never
+	for i := range k.Rows {
+		if r := &k.Rows[i]; r.Stays() {
+			turn = max(turn, r.keptIn)
+		}
+	}
+	return turn, turn != never
+}

@@ -76,6 +76,21 @@ func (d dice) counters() string {
 	return fmt.Sprintf("element,start,duration,uas\n%s,%s,15m,%d\n", id, start.Format(time.RFC3339), 1+d.IntN(900))
 }
 
+func (d dice) measurements() string {
+	return fmt.Sprintf("element,time,failed_calls\n%s,2025-06-0%d 10:00,%s\n", d.circuit(), 1+d.IntN(2), d.pick("0", "4", "4"))
+}
+
+func (d dice) notice(sequence int) string {
+	const form = "20060102T150405Z"
+	start := d.june()
+	return strings.Join([]string{
+		"BEGIN:VCALENDAR", "BEGIN:VEVENT", "UID:1", fmt.Sprint("SEQUENCE:", sequence), "DTSTAMP:20250520T000000Z",
+		"DTSTART:" + start.Format(form), "DTEND:" + start.Add(5*time.Hour).Format(form), "X-MAINTNOTE-PROVIDER:oak", "X-MAINTNOTE-MAINTENANCE-ID:M1",
+		"X-MAINTNOTE-OBJECT-ID:" + d.circuit(), "X-MAINTNOTE-IMPACT:OUTAGE", "X-MAINTNOTE-STATUS:" + d.pick("CONFIRMED", "CONFIRMED", "CANCELLED"),
+		"END:VEVENT", "END:VCALENDAR", "",
+	}, "\r\n")
+}
+
 // change is an import, with the content of its file last.
 type change []string
 
@@ -83,9 +98,13 @@ func (d dice) change(n int) change {
 	from := "--from=" + d.pick("2025-05-20", "2025-06-11", "2025-06-21", "2100-01-01", "today")
 	return []change{
 		{"inventory", from, d.inventory()}, {"outages", d.tickets()}, {"routes", from, d.route()}, {"events", d.events()},
-		{"inventory", d.inventory()}, {"routes", d.route()}, {"counters", d.counters()},
-	}[n%7]
+		{"inventory", d.inventory()}, {"routes", d.route()}, {"counters", d.counters()}, {"maintenance", d.notice(n)}, {"measurements", d.measurements()},
+		{"outages", "--merge", "--cancelled=cause=planned", "--covers=2025-06-01..2025-06-15", "--force", d.tickets()},
+		{"outages", "--create-elements", strings.Replace(d.tickets(), ",C", fmt.Sprintf(",N%d-", n), 1)},
+	}[n%kindsOfChange]
 }
+
+const kindsOfChange = 11
 
 func (s *site) apply(c change) {
 	s.t.Helper()
@@ -143,26 +162,55 @@ func TestDatedImportsInAnyOrder(t *testing.T) {
 	}
 }
 
+// wantUndoable makes a change, undoes it, and undoes that. It reports whether there was a change.
+func (s *site) wantUndoable(what []string, do func()) bool {
+	s.t.Helper()
+	results, rows, revision := s.juneResults(), s.stored(), s.revision()
+	do()
+	if s.revision() == revision {
+		return false
+	}
+	after := s.stored()
+	s.report("undo", s.revision())
+	if got := s.stored(); got != rows || s.juneResults() != results {
+		s.t.Fatalf("after %q and its undoing the rows are\n%s\nand were\n%s", what, got, rows)
+	}
+	s.report("undo", s.revision())
+	if got := s.stored(); got != after {
+		s.t.Fatalf("after %q and two undoings the rows are\n%s\nand were\n%s", what, got, after)
+	}
+	return true
+}
+
 func TestUndoLeavesEveryFigureAsItWas(t *testing.T) {
 	t.Parallel()
 	d, s := newDice(2), storeSite(t)
 	s.apply(change{"inventory", d.inventory()})
-	for n := range 14 {
+	changed := map[int]bool{}
+	for n := range 2 * kindsOfChange {
 		c := d.change(n)
-		results, rows, revision := s.juneResults(), s.stored(), s.revision()
-		s.apply(c)
-		if s.revision() == revision {
-			continue
+		if s.wantUndoable(c, func() { s.apply(c) }) {
+			changed[n%kindsOfChange] = true
 		}
-		after := s.stored()
-		s.report("undo", s.revision())
-		if got := s.stored(); got != rows || s.juneResults() != results {
-			t.Fatalf("after %q and its undoing the rows are\n%s\nand were\n%s", c, got, rows)
+	}
+	if len(changed) != kindsOfChange {
+		t.Errorf("only these kinds of import changed anything: %v", changed)
+	}
+
+	s.apply(change{"outages", "ticket,element,start,end\nLAST,C1,2025-06-30 10:00,2025-06-30 15:00\n"})
+	before, run := s.juneResults(), s.sql("select max(id) from sla.runs")
+	for _, command := range []string{
+		"amend LAST --traffic-lost 50% --why half", "element rename C1 c1", "element rename c1 D1", "element merge D1 C2",
+		"amend --withdraw 1 --why whole", "element remove C2 --force", "element remove P --force",
+	} {
+		args := strings.Fields(command)
+		if !s.wantUndoable(args, func() { s.report(args...) }) {
+			t.Errorf("%s changed nothing", command)
 		}
-		s.report("undo", s.revision())
-		if got := s.stored(); got != after {
-			t.Fatalf("after %q and two undoings the rows are\n%s\nand were\n%s", c, got, after)
-		}
+	}
+	s.report("run", "--replay", run, "--out", "replay")
+	if got := s.read("replay/results.csv"); got != before {
+		t.Errorf("the replay gives\n%s\nand the run gave\n%s", got, before)
 	}
 }
 
@@ -171,7 +219,7 @@ func TestAnExportGivesTheSameResults(t *testing.T) {
 	for seed, format := range []string{"csv", "xlsx"} {
 		d, s, empty := newDice(uint64(3+seed)), storeSite(t), storeSite(t)
 		s.apply(change{"inventory", "id,name,a_lat,a_lon,in_service_to,valid_from\nC9,-,0.00001,-3.7,2025-06-20,\nC1,@home,,,,2025-03-01\n"})
-		for n := range 10 {
+		for n := range kindsOfChange + 3 {
 			s.apply(d.change(n))
 		}
 		s.apply(change{"outages", "ticket,element,start,end,description,reported,on_hold\n+1,C9,2025-06-02 10:00,,\"'=a, \"\"b\"\"\",2025-06-02 10:30,50m\n"})
