@@ -34,7 +34,7 @@ func runCommand(a *app) *cobra.Command {
 			if err := j.Measure(a.now, outcome, err); err != nil {
 				return err
 			}
-			if breaches := outcome.Counts.Breaches(); j.FailOnBreach && breaches > 0 {
+			if breaches := outcome.Verdicts.Breaches(); j.FailOnBreach && breaches > 0 {
 				a.warn(usertext.Count(breaches, "result") + " in breach")
 				return errBreach
 			}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"slareport/internal/i18n"
+	"slareport/internal/compliance"
 	"slareport/internal/ingest"
 	"slareport/internal/job"
 	"slareport/internal/reports/terminal"
@@ -38,7 +39,7 @@ func (p jobPrinter) Mailed(mail job.Mail) {
 // printOutcome prints a run's summary, and warns of what a person should look at.
 func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	voice, stored := english(outcome.Frame.Zone), outcome.Run
-	a.printf("%s\n", terminal.Overview(outcome.Frame, outcome.Counts, outcome.Worst, outcome.Credits, voice))
+	a.printf("%s\n", terminal.Overview(outcome.Frame, compliance.Party(stored.SplitBy), outcome.Tally, outcome.Worst, voice))
 	for _, note := range outcome.Notes {
 		a.printf("Note: %s", usertext.Line(voice.Say(note.Phrase)))
 	}

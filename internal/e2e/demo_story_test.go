@@ -10,7 +10,9 @@ import (
 
 // storyResult is what the demo's story needs of a result.
 type storyResult struct {
-	Element, Objective, Status, Direction string
+	Element, Side, Objective, Status, Direction string
+
+	AssignedFrom string `json:"assigned_from"`
 
 	AtRisk  bool `json:"at_risk"`
 	Chronic bool
@@ -59,6 +61,12 @@ func TestDemoTellsItsStory(t *testing.T) {
 	headlines, minutes := map[string]string{}, map[string]int64{}
 	for _, r := range got.Results {
 		key := r.Element + " " + r.Objective
+		if r.AssignedFrom != "" {
+			key += " from " + r.AssignedFrom[:len("2025-06-01")]
+		}
+		if r.Side == "bought" {
+			key += ", bought"
+		}
 		minutes[key] = r.Window.Unavailable / 60
 		if r.headline() != "pass" {
 			headlines[key] = r.headline()
@@ -82,6 +90,17 @@ func TestDemoTellsItsStory(t *testing.T) {
 		"PS-ES-MX x137/international-b": "no-data",
 		"MAD-LCG g827-2000/npe":         "provisional",
 		"MAD-MLN g827-2000/npe":         "no-objective",
+		"EX-MAD-1 e550/exchange":        "at risk",
+
+		// The upgrade: 25 min of ten days is below 99.9%, and earns 10% of a third of 640.
+		"ETH-SHOP-01 contract/gold from 2025-06-21": "fail, 21.33 EUR",
+		// The change of hands: 75 min earn a day of 900. Then 150 min earn three days of 1,200, and 70 min one.
+		"ETH-OFFICE-01 contract/express":                 "fail, 30.00 EUR",
+		"ETH-OFFICE-01 contract/express from 2025-06-16": "fail, 160.00 EUR, chronic",
+		"ETH-HOSP-03 contract/public":                    "fail, 120.00 EUR", // 130 min without notice are two started hours after 45 min: two days of 1,800
+		"ETH-BANK-01 contract/business":                  "provisional",      // two working days of twenty were not watched
+		"ETH-SHOP-02 contract/fibra, bought":             "fail, 36.00 EUR",  // below 98%: 20% of 180
+		"ETH-BANK-02 contract/fibra, bought":             "at risk",
 	}
 	if !maps.Equal(headlines, want) {
 		t.Errorf("all but plain passes:\n%v\nwant\n%v", headlines, want)
@@ -90,7 +109,7 @@ func TestDemoTellsItsStory(t *testing.T) {
 	for key, want := range map[string]int64{
 		"P-BANK-DC contract/platinum":   21, // both legs down, in a cut of 9 h
 		"P-BANK-LON contract/platinum":  0,  // each leg down, but never together
-		"P-FRT-OPO contract/gold":       94, // the overrun, from 04:00 to 05:34
+		"P-FRT-OPO contract/gold":       94, // the overrun, from 04:00 to 05:34, and not the cut that came after the reroute
 		"ETH-BANK-02 contract/business": 52, // from opening time
 		"ETH-HOSP-01 contract/gold":     0,  // a flood
 		"ETH-HOSP-02 contract/gold":     0,  // the customer's router

@@ -135,7 +135,7 @@ func TestEveryFormatHasTheSameFigures(t *testing.T) {
 // checkPDFFigures reads each result's verdict and arithmetic, and each credit, in their order.
 func checkPDFFigures(t *testing.T, text string, results []fullResult) {
 	text = strings.NewReplacer("|", " ", ",", "").Replace(text)
-	_, statement, _ := strings.Cut(text, "A credit is a percentage")
+	_, statement, _ := strings.Cut(text, "Each credit follows from the terms")
 	verdicts := regexp.MustCompile(` (Pass|Fail|Provisional|No data|No objective) (?:Failed earlier |Chronic |At risk )*AR `).FindAllStringSubmatch(text, -1)
 	sums := regexp.MustCompile(`AR = 1 − ([\d.]+) s / (\d+) s = ([\d.]+)%`).FindAllStringSubmatch(text, -1)
 	amounts := regexp.MustCompile(`% = ([\d.]+) [A-Z]{3}\.`).FindAllStringSubmatch(statement, -1)

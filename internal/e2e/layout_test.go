@@ -152,7 +152,7 @@ func TestTheDemosTemplatesShowWhatTheyPromise(t *testing.T) {
 	t.Parallel()
 	for template, parts := range map[string][]string{
 		"operator": {
-			"made up", "Objectives missed: 9 of 67", "|Fail|Chronic|", "|16 of 30|", "Downtime that protection saved", "with recovery (Annex B",
+			"made up", "Objectives missed: 13 of 72", "|Fail|Chronic|", "|16 of 30|", "Downtime that protection saved", "with recovery (Annex B",
 			"Estimated", "Credit = 14,800.00 EUR × 1 × 10% = 1,480.00 EUR.", "has been open since", "Sliding-year AR", "Timeline of the period",
 		},
 		"regulator": {

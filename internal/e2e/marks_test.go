@@ -175,6 +175,9 @@ func TestACircuitSoldOnInJulyLeavesMayAlone(t *testing.T) {
 			t.Errorf("Alder's %s for May has changed", file)
 		}
 	}
+	// A feed that had been silent since May would put July's good news in doubt.
+	s.load("inventory", "id\nOTHER\n")
+	s.load("outages", "element,start,end\nOTHER,2025-07-20 10:00,2025-07-20 11:00\n")
 	july := statements("2025-07", "july")
 	if len(july) != 1 {
 		t.Fatalf("July has the folders %v", july)

@@ -44,7 +44,9 @@ func TestAQuietMonthOfTenCircuitsFitsTwoPages(t *testing.T) {
 		objective := []string{"contract/gold", "contract/basic", "contract/gold g827-2000/npe", "99.95%", "x137/national-a"}[i%5]
 		inventory += fmt.Sprintf("LINE-%d,Branch access number %[1]d,Bank,%s,300,100,EUR\n", i, objective)
 	}
-	s.load("inventory", inventory)
+	// A store with no record at all would put the good news in doubt.
+	s.load("inventory", inventory+"OTHER,,Shop,99%,,,\n")
+	s.load("outages", "element,start,end\nOTHER,2025-06-20 10:00,2025-06-20 11:00\n")
 	for lang, last := range map[string]string{"en": "Page 2 of 2", "es": "Página 2 de 2"} {
 		s.reportJune(lang, "--template", "customer", "--customer", "Bank", "--lang", lang, "--format", "pdf")
 		text := s.flowing(lang + "/report.pdf")

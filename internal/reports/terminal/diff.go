@@ -51,7 +51,7 @@ func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
 	}
 	if v.CreditPercent.Valid {
-		credit = strings.TrimSpace(fmt.Sprintf("%s%% %s %s", v.CreditPercent.Decimal, reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
+		credit = strings.TrimSpace(fmt.Sprintf("%s %s %s", shownPercent(v.CreditPercent.Decimal, p.voice), reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
 	}
 	return []string{
 		fmt.Sprint(run), v.Status.String(), ar, fmt.Sprint(v.Unavailable), p.voice.Fixed(v.PartialH(), 3), fmt.Sprint(v.Outages), fmt.Sprint(v.FailedWindows), credit,

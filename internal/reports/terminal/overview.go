@@ -5,16 +5,21 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
+	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
 
-// Overview is the terminal's summary of a run: its counts, then its worst rows.
-func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.Row, credits []compliance.CreditSum, v *i18n.Voice) string {
+// Overview is the terminal's summary of a run: its counts, its worst rows, and each side's money.
+// The party is the kind that the run's reports are for, if any.
+func Overview(f *compliance.Frame, party compliance.Party, t compliance.Tally, worst []compliance.Row, v *i18n.Voice) string {
+	counts := t.Verdicts
 	lines := []string{
 		fmt.Sprintf("Period %s (%s), as of %s", f.Period.Label, f.Zone, civil.Stamp(f.AsOf, f.Zone)),
 		counted(counts, v),
@@ -35,21 +40,20 @@ func Overview(f *compliance.Frame, counts compliance.Counts, worst []compliance.
 	if more := counts.Results - len(worst); more > 0 {
 		lines = append(lines, fmt.Sprintf("... and %d more, none of them worse", more))
 	}
-	if len(credits) > 0 {
-		lines = append(lines, "", "Credits due: "+amounts(credits, v))
+	var closing []string
+	if len(t.Credits) > 0 {
+		closing = append(closing, "Credits due: "+amounts(t.Credits, v))
+	}
+	if t.Bought.Results > 0 && !party.About(model.Bought) {
+		closing = append(closing, "Bought: "+counted(t.Bought, v))
+	}
+	if len(t.Claims) > 0 {
+		closing = append(closing, "To claim from providers: "+amounts(t.Claims, v))
+	}
+	if len(closing) > 0 {
+		lines = append(lines, "", strings.Join(closing, "\n"))
 	}
 	return strings.Join(lines, "\n")
-}
-
-// Bought sums up the bought side, and is empty if there is none.
-func Bought(t compliance.Tally, v *i18n.Voice) string {
-	switch {
-	case t.Bought.Results == 0:
-		return ""
-	case len(t.Claims) == 0:
-		return "Bought: " + counted(t.Bought, v)
-	}
-	return "Bought: " + counted(t.Bought, v) + "\nTo claim from providers: " + amounts(t.Claims, v)
 }
 
 func counted(counts compliance.Counts, v *i18n.Voice) string {
@@ -87,10 +91,16 @@ func shownAR(ar model.Ratio, r compliance.Row, v *i18n.Voice) string {
 	return v.Percent(ar, describe.Thresholds(r.Objective, r.Credit)...)
 }
 
+// shownPercent writes a credit's percentage, which may have no end, as the reports do.
+func shownPercent(percent decimal.Decimal, v *i18n.Voice) string {
+	return (&describe.Writer{Voice: v}).CreditPercent(percent)
+}
+
 func remarks(r compliance.Row, v *i18n.Voice) string {
 	var parts []string
 	for _, c := range r.Checks {
-		if c.Breached {
+		// The check on credits has no figure worth telling beside the credit itself.
+		if c.Breached && (c.Measure != objectives.Credit || !r.Pays()) {
 			shown, limit := v.Check(c.Figure, c.Limit)
 			parts = append(parts, fmt.Sprintf("%s %s against %s", c.Measure, shown, limit))
 		}
@@ -103,8 +113,15 @@ func remarks(r compliance.Row, v *i18n.Voice) string {
 	case r.Status == compliance.NoData || r.Status == compliance.NoObjective:
 		parts = append(parts, v.Say(r.Reason))
 	}
-	if c := r.Credit; c != nil && c.Percent.IsPositive() {
-		parts = append(parts, [...]string{model.Sold: "credit ", model.Bought: "claim "}[r.Side]+v.Points(c.Percent.Round(4)))
+	if unobserved := r.Figures.Unobserved; unobserved > 0 {
+		parts = append(parts, v.Duration(unobserved)+" not observed")
+	}
+	if c := r.Owed(); c != nil && c.Percent.IsPositive() {
+		owed := [...]string{model.Sold: "credit ", model.Bought: "claim "}[r.Side] + shownPercent(c.Percent, v)
+		if c.SoFar {
+			owed += " so far"
+		}
+		parts = append(parts, owed)
 	}
 	if r.Chronic {
 		parts = append(parts, "chronic")

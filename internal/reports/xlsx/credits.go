@@ -32,9 +32,10 @@ func (b *book) creditSheet(name layout.Sheet, optional bool, side model.Side) pa
 			}
 			return b.instant(r.Credit.ClaimBy.Start(b.Zone), day)
 		}).titled(b.Word("sums.claim-day")).whereUsed(),
-	}))
+	}, b.assignmentColumns()))
 	return part{add: eachResult(func(r *result) {
-		if r.Credit != nil && r.Side == side {
+		// A statement has no sums that come to nothing.
+		if r.Credit != nil && r.Side == side && (len(r.Credit.Parts) > 0 || !b.Plain) {
 			monthly, months = feeFactors(r.Credit)
 			add(r)
 		}

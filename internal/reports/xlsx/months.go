@@ -68,6 +68,9 @@ func (b *book) months() part {
 			return count(a.Detail.Months[i].Observed)
 		}).titled(title("column.observed-s")).inSeries("seconds"))
 	}
-	assigned := assignment(b, func(a account) (model.Side, model.Span) { return a.Side, a.Span })
+	assigned := assignment(b, func(a account) (model.Side, model.Span) {
+		// A change after the period is no part of its report.
+		return a.Side, model.Span{From: a.Span.From, To: b.Header.EndsInside(a.Span).To}
+	})
 	return part{add: eachAccount(newSheet(b, layout.MonthsSheet, false, slices.Concat(columns, charged, observed, assigned)))}
 }
