@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/shopspring/decimal"
 	"github.com/xuri/excelize/v2"
@@ -26,6 +27,7 @@ type front struct {
 
 const (
 	frontColumns = 8
+	frontWidth   = 18 // of a column of figures, in characters
 	chartRows    = 18 // the room that the charts take, under the verdict
 	topCauses    = 20
 )
@@ -41,8 +43,9 @@ func (b *book) summary() part {
 			return
 		}
 		b.flushes = append(b.flushes, func() { f.check(f.stream.Flush()) })
-		f.check(f.stream.SetColWidth(2, frontColumns, 18))
-		f.check(f.stream.SetColWidth(1, 1, 36))
+		f.check(f.stream.SetColWidth(3, frontColumns, frontWidth))
+		f.check(f.stream.SetColWidth(2, 2, 26)) // it has the causes' classes
+		f.check(f.stream.SetColWidth(1, 1, 34))
 		f.opening(s)
 		charts := f.rows + 2
 		if s.Verdicts.Results > 0 {
@@ -83,14 +86,15 @@ func (f *front) line(values ...value) { f.put(f.cells(values), 0) }
 func (f *front) table(name msg.Key, columns ...msg.Key) int {
 	f.rows++
 	f.line(value{format: heading, text: f.Word(name)})
-	titles := make([]value, len(columns))
+	titles, lines := make([]value, len(columns)), 1
 	for i, key := range columns {
 		titles[i] = value{format: rightHeader, text: f.Word(key)}
 		if i == 0 && key != "figure.elements" || key == "column.class" || key == "column.currency" {
 			titles[i].format = leftHeader
 		}
+		lines = max(lines, 1+utf8.RuneCountInString(titles[i].text)/(frontWidth+1))
 	}
-	f.line(titles...)
+	f.put(f.cells(titles), float64(15*lines))
 	return f.rows
 }
 
