@@ -27,6 +27,8 @@ type Settings struct {
 	Detail bool
 	// Explain asks for each result's Entries.
 	Explain bool
+	// Census asks that elements can be counted as a Subject.
+	Census Census
 }
 
 // Engine holds what all the elements of one run share. Once its network is set, it is safe for concurrent use.
@@ -62,8 +64,9 @@ func NewEngine(s Settings) (*Engine, error) {
 	e.setReach()
 	years := e.blocks[objectives.Year]
 	e.horizon = model.Span{From: e.reach.From, To: max(f.Span.To.Add(e.margin), years[len(years)-1].To)}
+	e.reachCensus()
 	for name, calendar := range s.Calendars {
-		e.schedules[name] = timeline.NewSchedule(calendar.Spans(e.horizon))
+		e.schedules[name] = timeline.NewSchedule(calendar.Spans(e.horizon.Hull(e.reach)))
 	}
 	e.book = objectives.NewBook(s.Terms, &e.network)
 	return e, nil

@@ -19,6 +19,7 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/model"
 	"slareport/internal/objectives"
+	"slareport/internal/regulator"
 	"slareport/internal/usertext"
 	"slareport/internal/usertext/tomlfile"
 )
@@ -40,6 +41,7 @@ type Config struct {
 	Terms         objectives.Terms
 	Entity        model.Entity
 	Report        Report
+	Submission    regulator.Plan
 
 	Sources map[string]Source
 	Jobs    map[string]Job
@@ -61,6 +63,7 @@ type settings struct {
 	Rules            map[string]rules    `toml:"rules,omitempty"`
 	Entity           model.Entity        `toml:"entity,omitempty"`
 	Report           reportSettings      `toml:"report"`
+	submission
 }
 
 type file struct {
@@ -133,7 +136,7 @@ func Parse(content []byte, zone string) (*Config, error) {
 		each("jobs", c.Jobs, c.checkJob), within("mail", c.Mail.check()))
 	if err == nil {
 		c.Terms.Default = f.DefaultObjective
-		err = within("default_objective", c.Terms.Check(f.DefaultObjective))
+		err = errors.Join(within("default_objective", c.Terms.Check(f.DefaultObjective)), c.readSubmission(content))
 	}
 	if err != nil {
 		return nil, err

@@ -22,6 +22,8 @@ type Job struct {
 	Out          string   `toml:"out"` // {period} stands for the period's label; default reports/NAME/{period}
 	Customer     string   `toml:"customer"`
 	SplitBy      string   `toml:"split_by"`
+	Objectives   []string `toml:"objectives"`
+	Anonymous    bool     `toml:"anonymous"`
 	FailOnBreach bool     `toml:"fail_on_breach"`
 	MetricsFile  string   `toml:"metrics_file"`
 
@@ -108,6 +110,10 @@ func (c *Config) checkJob(_ string, j Job) error {
 	switch {
 	case j.Customer != "" && j.SplitBy != "":
 		return errors.New("set customer or split_by, not both")
+	case j.Anonymous && j.Customer+j.SplitBy != "":
+		return errors.New("an anonymous report names no customer or provider, so it can't have customer or split_by")
+	case slices.ContainsFunc(j.Objectives, func(pattern string) bool { return usertext.Clean(pattern) == "" }):
+		return errors.New(`objectives has an empty pattern; write one such as "e550/*"`)
 	case len(j.RecipientsOf) > 0 && j.SplitBy == "":
 		return errors.New("recipients_of needs split_by")
 	case len(j.Recipients)+len(j.RecipientsOf) > 0 && c.Mail.Host == "":

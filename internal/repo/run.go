@@ -35,12 +35,17 @@ type Run struct {
 	Formats    []string       `json:"formats"`
 	Customer   string         `json:"customer"`
 	SplitBy    string         `json:"split_by"`
+	Objectives []string       `json:"objectives"`
+	Anonymous  bool           `json:"anonymous"`
 	Restates   *model.RunID   `json:"restates"`
 	Results    int            `json:"results"`
 	Breaches   int            `json:"breaches"`
 	Figures    Digest         `json:"-"`
 	Manifest   []byte         `json:"-"`
 }
+
+// Filtered reports whether the run left out results or money. Such a run is never a period's latest, and can't be issued.
+func (r *Run) Filtered() bool { return len(r.Objectives) > 0 || r.Anonymous }
 
 // Digest tells apart sets of results. The digest of two sets together is the sum of theirs.
 type Digest int64
@@ -104,10 +109,10 @@ func (w *RunWriter) Finish(ctx context.Context, r *Run, assets Assets) error {
 	var batch pgx.Batch
 	batch.Queue(`
 		insert into sla.runs (id, made_by, job, version, revision, period, period_from, period_to, timezone, as_of, config,
-			template, lang, formats, customer, split_by, restates, results, breaches, figures, manifest)
-		values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21)`,
+			template, lang, formats, customer, split_by, restates, results, breaches, figures, manifest, objectives, anonymous)
+		values ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19, $20, $21, coalesce($22, '{}'::text[]), $23)`,
 		r.ID, r.MadeBy, r.Job, r.Version, r.Revision, r.Period, r.PeriodFrom, r.PeriodTo, r.Timezone, r.AsOf, r.Config,
-		r.Template, r.Lang, r.Formats, r.Customer, r.SplitBy, r.Restates, r.Results, r.Breaches, r.Figures, r.Manifest)
+		r.Template, r.Lang, r.Formats, r.Customer, r.SplitBy, r.Restates, r.Results, r.Breaches, r.Figures, r.Manifest, r.Objectives, r.Anonymous)
 	for _, name := range slices.Sorted(maps.Keys(assets)) {
 		sum := sha256.Sum256(assets[name])
 		batch.Queue("insert into sla.assets values ($1, coalesce($2, ''::bytea)) on conflict do nothing", hex.EncodeToString(sum[:]), assets[name])
@@ -127,7 +132,7 @@ func list[T any](ctx context.Context, db *DB, scan pgx.RowToFunc[T], sql string,
 }
 
 const runColumns = `id, made_at, made_by, job, version, revision, period, period_from, period_to, timezone, as_of,
-	template, lang, formats, customer, split_by, restates, results, breaches, figures`
+	template, lang, formats, customer, split_by, restates, results, breaches, figures, objectives, anonymous`
 
 // Runs lists the latest runs, newest first, without their config and manifest. A period that is not empty narrows the list.
 func (db *DB) Runs(ctx context.Context, period string, limit int) ([]Run, error) {
@@ -147,10 +152,11 @@ func (db *DB) Run(ctx context.Context, id model.RunID) (*Run, error) {
 	return runs[0], nil
 }
 
-// Previous finds the run before r of the same period and elements, or nil.
+// Previous finds the run before r of the same period, elements and filter, or nil.
 func (w *RunWriter) Previous(ctx context.Context, r *Run) (*Run, error) {
 	rows, _ := w.tx.Query(ctx, "select "+runColumns+` from sla.runs
-		where period = $1 and customer = $2 and split_by = $3 and id <> $4 order by id desc limit 1`, r.Period, r.Customer, r.SplitBy, w.ID)
+		where period = $1 and customer = $2 and split_by = $3 and id <> $4 and objectives = coalesce($5, '{}'::text[]) and anonymous = $6
+		order by id desc limit 1`, r.Period, r.Customer, r.SplitBy, w.ID, r.Objectives, r.Anonymous)
 	previous, err := pgx.CollectOneRow(rows, pgx.RowToAddrOfStructByNameLax[Run])
 	if errors.Is(err, pgx.ErrNoRows) {
 		return nil, nil

@@ -1,0 +1,141 @@
+package regulator
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+	"slareport/internal/timeline"
+)
+
+func identityOf(e *timeline.Event) Identity {
+	if e.Ticket != "" {
+		return Identity{Ticket: e.Ticket}
+	}
+	return Identity{Owner: e.Owner.ID, Record: e.Span}
+}
+
+// impact is what an incident has done to the elements that have been counted so far.
+type impact struct {
+	Identity
+	cause string
+	class model.Class
+	from  model.Instant
+	// spans may overlap, but for the first joined of them.
+	spans  []model.Span
+	joined int
+	// users and userSeconds are in millionths.
+	users, userSeconds sum
+	regions, services  []string
+	elements           int
+	open, earlier      bool
+	parts              []Part
+}
+
+// blow is an impact on one element.
+type blow struct {
+	*impact
+	largest model.Share
+	lost    int64 // millionths of a second
+	onRoute bool
+}
+
+func (b *blow) add(l compliance.Loss, asOf model.Instant) {
+	if b.impact == nil {
+		b.impact = &impact{Identity: identityOf(l.Event), cause: l.Event.Cause, class: l.Event.Class, from: l.From, elements: 1}
+	}
+	b.spans = append(b.spans, l.Span)
+	b.joined = len(b.spans)
+	b.largest = max(b.largest, l.Share)
+	b.lost += int64(l.Share) * int64(l.Len())
+	b.open = b.open || l.Event.To > asOf
+	b.onRoute = b.onRoute || l.OnRoute
+}
+
+// weigh puts in the element's users, once all its losses are added.
+func (b *blow) weigh(e *model.Element) {
+	b.users.add(e.Users, int64(b.largest))
+	b.userSeconds.add(e.Users, b.lost)
+	b.regions, b.services = including(nil, e.Region), including(nil, e.Service)
+}
+
+// including adds names to a sorted list, each once.
+func including(list []string, names ...string) []string {
+	for _, name := range names {
+		if i, found := slices.BinarySearch(list, name); !found && name != "" {
+			list = slices.Insert(list, i, name)
+		}
+	}
+	return list
+}
+
+// merge takes in the same incident's impact on later elements.
+func (im *impact) merge(o *impact) {
+	if o.from < im.from {
+		im.from, im.cause, im.class = o.from, o.cause, o.class
+	}
+	im.spans = append(im.spans, o.spans...)
+	if len(im.spans) > 2*im.joined+8 { // a trunk's fault comes once for each of its paths
+		im.join()
+	}
+	im.users.merge(&o.users)
+	im.userSeconds.merge(&o.userSeconds)
+	im.regions, im.services = including(im.regions, o.regions...), including(im.services, o.services...)
+	im.elements += o.elements
+	im.open = im.open || o.open
+	im.parts = append(im.parts, o.parts...)
+}
+
+func (im *impact) join() {
+	if im.joined < len(im.spans) {
+		im.spans = timeline.Union(im.spans)
+		im.joined = len(im.spans)
+	}
+}
+
+func (im *impact) lasted() (lasted model.Seconds) {
+	im.join()
+	for _, span := range im.spans {
+		lasted += span.Len()
+	}
+	return lasted
+}
+
+// bar is a threshold in an impact's units.
+type bar struct {
+	lasted             model.Seconds
+	users, userSeconds *big.Int
+}
+
+// bars are a register's thresholds, where its elements have that many users in all.
+func (r *Register) bars(allUsers int64) []bar {
+	millionths := func(d decimal.Decimal) *big.Int { return d.Shift(6).Ceil().BigInt() }
+	bars := make([]bar, len(r.Thresholds))
+	for i, t := range r.Thresholds {
+		share := t.UsersPercent.Shift(-2).Mul(decimal.NewFromInt(allUsers))
+		bars[i] = bar{t.Lasted, millionths(decimal.Max(t.Users, share)), millionths(t.UserMinutes.Mul(decimal.NewFromInt(int64(model.Minute))))}
+	}
+	return bars
+}
+
+// reached is the first bar that the impact reaches, from 1, or 0 if there is none.
+func (im *impact) reached(bars []bar) int {
+	lasted := im.lasted()
+	return 1 + slices.IndexFunc(bars, func(b bar) bool {
+		return lasted >= b.lasted && im.users.total.Cmp(b.users) >= 0 && im.userSeconds.total.Cmp(b.userSeconds) >= 0
+	})
+}
+
+func (im *impact) incident(r *Register, allUsers int64) Incident {
+	lasted, users := im.lasted(), im.users.over(million)
+	return Incident{
+		Register: r, Identity: im.Identity, Cause: im.cause, Class: im.class,
+		Span: model.Span{From: im.from, To: im.spans[len(im.spans)-1].To}, Lasted: lasted,
+		Users: users, UsersPercent: percent(users, big.NewRat(allUsers, 1)), UserMinutes: im.userSeconds.over(million * int64(model.Minute)), AllUsers: allUsers,
+		Regions: im.regions, Services: im.services, Elements: im.elements, Open: im.open, Threshold: im.reached(r.bars(allUsers)),
+		Earlier: im.earlier, Parts: im.parts,
+	}
+}
