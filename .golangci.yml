@@ -5,8 +5,10 @@ linters:
   enable:
     - bodyclose
     - copyloopvar
+    - depguard
     - errorlint
     - exhaustive
+    - forbidigo
     - gocritic
     - misspell
     - nilerr
@@ -17,6 +19,76 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    # Each layer imports only those below it: see docs/development.md. Of the entries that match, the longest decides.
+    depguard:
+      rules:
+        plumbing:
+          list-mode: lax
+          files: ["**/internal/platform/**"]
+          allow: [slareport/internal/platform, slareport/internal/version]
+          deny: [{ pkg: slareport, desc: plumbing knows nothing of SLAs }]
+        nouns:
+          list-mode: lax
+          files: ["**/internal/{model,civil,usertext,inventory,i18n/msg}/**", "!$test"]
+          allow: [slareport/internal/model, slareport/internal/civil, slareport/internal/usertext]
+          deny: [{ pkg: slareport, desc: nouns import only nouns }]
+        arithmetic:
+          list-mode: lax
+          files: ["**/internal/{credit,objectives,timeline}/**", "!$test"]
+          allow:
+            - slareport/internal/civil
+            - slareport/internal/credit
+            - slareport/internal/i18n/msg
+            - slareport/internal/model
+            - slareport/internal/usertext
+          deny: [{ pkg: slareport, desc: "money, limits and seconds rest on the nouns alone" }]
+        verdicts:
+          list-mode: lax
+          files: ["**/internal/compliance/**", "!$test"]
+          deny:
+            - { pkg: slareport/internal/billing, desc: it builds on the verdicts }
+            - { pkg: slareport/internal/regulator, desc: it builds on the verdicts }
+        rules:
+          list-mode: lax
+          files: ["**/internal/{billing,regulator,compliance,credit,objectives,timeline,inventory,model,civil}/**", "!$test"]
+          deny:
+            - { pkg: database, desc: &pure "the rules have no database, files or clock" }
+            - { pkg: github.com/jackc, desc: *pure }
+            - { pkg: io/fs, desc: *pure }
+            - { pkg: net, desc: *pure }
+            - { pkg: os, desc: *pure }
+            - { pkg: slareport/internal/config, desc: *pure }
+            - { pkg: slareport/internal/ingest, desc: *pure }
+            - { pkg: slareport/internal/platform, desc: *pure }
+            - { pkg: slareport/internal/repo, desc: *pure } # and reports
+        edges:
+          list-mode: lax
+          files: ["**/internal/{reports,repo,config,i18n,billing,regulator,compliance}/**", "!$test"]
+          deny:
+            - { pkg: slareport/internal/ingest, desc: &above "workflows are above this layer" }
+            - { pkg: slareport/internal/job, desc: *above }
+            - { pkg: slareport/internal/run, desc: *above }
+            - { pkg: slareport/internal/upkeep, desc: *above }
+        renderers:
+          list-mode: lax
+          files: ["**/internal/reports/**", "!$test"]
+          allow: [slareport/internal/reports]
+          deny:
+            - { pkg: slareport/internal/config, desc: &given "a renderer has only what it is given" }
+            - { pkg: slareport/internal/repo, desc: *given }
+        sql:
+          list-mode: lax
+          files: ["!**/internal/{repo,platform,tools,e2e}/**", "!$test"]
+          deny: [{ pkg: github.com/jackc, desc: all the SQL is in repo }]
+        doors:
+          list-mode: lax
+          files: ["**/internal/**", "!**/internal/cli/**", "!$test"]
+          deny:
+            - { pkg: github.com/spf13, desc: &door "only the command line knows of flags" }
+            - { pkg: slareport/internal/cli, desc: *door }
+    forbidigo:
+      forbid:
+        - { pattern: '^time\.(Now|Since|Until|Local)$', msg: the rules are given the time and the zone }
     exhaustive:
       default-signifies-exhaustive: true
     misspell:
@@ -26,6 +98,9 @@ linters:
       require-explanation: true
       require-specific: true
   exclusions:
+    rules:
+      - linters: [forbidigo]
+        path-except: internal/(billing|regulator|compliance|credit|objectives|timeline|inventory|model|civil|reports)/
     presets:
       # Nothing can be done about a failed print, or a failed close after reading.
       - std-error-handling

@@ -135,10 +135,3 @@ func (db *DB) CatchUp(ctx context.Context, user string, now model.Instant) error
 		return err
 	})
 }
-
-// AfterBulkLoad updates the planner's figures and the visibility maps. Until then a run cannot read from the indexes alone.
-func (db *DB) AfterBulkLoad(ctx context.Context) error {
-	_, err := db.pool.Exec(ctx, "vacuum (analyze, skip_locked) sla.outages, sla.elements, sla.dated_elements, sla.routes, sla.dated_routes, sla.measurements",
-		pgx.QueryExecModeSimpleProtocol)
-	return err
-}

@@ -1,0 +1,2 @@
+// Package plain has the checks of the code's style that no linter makes.
+package plain
