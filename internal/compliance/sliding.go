@@ -41,7 +41,7 @@ func (c *count) slide(o *objectives.Objective, detail *Detail) (_ *Sliding, err 
 		sliders[i] = slider{from: t.At(c.sliding[0].From), to: t.At(c.sliding[0].To)}
 	}
 	// Some verdicts rest on more than the sums and the window's length.
-	bySums := c.hours == nil && o.Limit(objectives.Longest) == nil && !(o.Of(objectives.E550) && c.node.ever(weighsRecovery))
+	bySums := c.hours == nil && o.Limit(objectives.Longest) == nil && (!o.Of(objectives.E550) || !c.node.ever(weighsRecovery))
 	lastChange := func(w model.Span) model.Instant { return c.node.lastChange(c.closing(c.assignment, w)) }
 	since := lastChange(c.sliding[len(c.sliding)-1])
 	changing := since != lastChange(c.sliding[0])

@@ -59,7 +59,8 @@ func (c *Config) inDateOrder(changes []change) ([]model.Since[int], error) {
 	}
 	slices.SortStableFunc(order, func(a, b model.Since[int]) int { return cmp.Compare(a.From, b.From) })
 	for i := 1; i < len(order); i++ {
-		if twin := order[i].Value; order[i].From == order[i-1].From {
+		twin := order[i].Value
+		if order[i].From == order[i-1].From {
 			return nil, item(twin, wrong("from", "two changes are from %s; make them one", written(changes[twin].From)))
 		}
 	}

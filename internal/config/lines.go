@@ -112,6 +112,7 @@ func (index keyIndex) addInside(path string, value *unstable.Node) {
 			index.addValue(path, child)
 		case unstable.InlineTable:
 			index.addInside(index.add(path, itemName(i), child), child)
+		default: // it has no keys
 		}
 	}
 }

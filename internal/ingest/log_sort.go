@@ -35,8 +35,9 @@ func (s *entrySorter) add(e *sortedEntry) error {
 	b := append(binary.BigEndian.AppendUint32(s.buffer[:0], uint32(e.element)), byte(e.Direction))
 	b = append(spill.AppendInstant(b, e.At), byte(e.State), stored)
 	b = binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(b, uint32(e.Micros)), uint32(e.Duration))
-	s.buffer = append(b, e.Text...)
-	return s.Add(s.buffer)
+	b = append(b, e.Text...)
+	s.buffer = b
+	return s.Add(b)
 }
 
 func (s *entrySorter) each(visit func(sortedEntry) error) error {

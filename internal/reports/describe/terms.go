@@ -89,7 +89,8 @@ func (w *Writer) weekly(h civil.Hours) string {
 		for day < 7 && h.Days[(day+1)%7] {
 			day++
 		}
-		if run := name(first); day == first {
+		run := name(first)
+		if day == first {
 			runs = append(runs, run)
 		} else {
 			runs = append(runs, run+"–"+name(day))

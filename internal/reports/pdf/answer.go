@@ -81,7 +81,8 @@ func (r *renderer) whatIsOwed() {
 	}
 	// A provider's report can have money on both sides, which is never added.
 	for _, side := range []model.Side{model.Bought, model.Sold} {
-		if _, totals := r.sum.Money(side); r.Header.Scope.Party.About(side) {
+		_, totals := r.sum.Money(side)
+		if r.Header.Scope.Party.About(side) {
 			r.paragraph(r.amounts(totals), bold(15, ink))
 		}
 	}

@@ -54,6 +54,7 @@ func (d *Doc) box(b Box) operands {
 }
 
 func (d *Doc) operate(o operands, operator string) {
-	d.operands = append(o, operator...)
-	d.pdf.RawWriteStr(string(d.operands))
+	o = append(o, operator...)
+	d.pdf.RawWriteStr(string(o))
+	d.operands = o
 }

@@ -65,7 +65,7 @@ func (a *archive) write(out *zip.Writer, name string) error {
 	const firstOf1980 = 1<<5 | 1 // the earliest date that a zip file can hold
 	w, err := out.CreateRaw(&zip.FileHeader{
 		Name: name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20,
-		ModifiedDate:       firstOf1980, //nolint:staticcheck // CreateRaw reads only this field
+		ModifiedDate:       firstOf1980, // CreateRaw reads only this field
 		CRC32:              crc32.Update(rows.after(crc32.ChecksumIEEE(head)), crc32.IEEETable, tail),
 		UncompressedSize64: uint64(len(head)+len(tail)) + uint64(rows.size),
 		CompressedSize64:   uint64(first.Len()+last.Len()) + uint64(middle.Size()),
