@@ -15,9 +15,13 @@ type outageFeed struct {
 	records *recorder
 	files   fileOrder
 	// exported is set where a file has an origin column. An export's unchanged rows stay with the sources that wrote them.
-	exported  bool
+	exported bool
+	// whole is set where some file is not one of rejected rows.
+	whole     bool
 	setAside  setAside
 	cancelled int
+	// moved starts with the tickets that are cancelled on no known element.
+	moved movedTickets
 }
 
 func (j *job) newOutageFeed() *outageFeed {
@@ -26,6 +30,11 @@ func (j *job) newOutageFeed() *outageFeed {
 
 // placedRows notes each row's file as the feed reads it.
 type placedRows struct{ *outageFeed }
+
+func (f placedRows) begin(frame *columns.Frame) error {
+	f.whole = f.whole || !frame.HoldsRejects()
+	return f.outageFeed.begin(frame)
+}
 
 func (f placedRows) read(r *columns.Row) {
 	f.files.enter(r.Input)
@@ -43,6 +52,10 @@ func (j *job) importOutages(ctx context.Context) error {
 		return err
 	}
 	j.Cancelled = f.cancelled
+	if !j.Covers.Empty() && !f.whole {
+		j.Covers = model.Span{}
+		j.remark("rejected rows are only a part of an export, so --covers withdraws nothing")
+	}
 	return f.settle(ctx)
 }
 
@@ -77,6 +90,9 @@ func (f placedRows) leftOut(r *columns.Row, cancelled bool) error {
 		f.cancelled++
 	}
 	f.files.saw(f.record.From)
+	if cancelled && f.element.found == noElement && f.record.Ticket != "" {
+		f.moved.arrives(f.record.Ticket)
+	}
 	if f.element.found == noElement || !started && f.record.Ticket == "" {
 		return nil
 	}
@@ -93,7 +109,7 @@ func (f *outageFeed) rejected() {
 
 func (f *outageFeed) reset() {
 	f.records.reset()
-	f.files, f.setAside, f.cancelled = newFileOrder(f.Inputs), setAside{}, 0
+	f.files, f.setAside, f.cancelled, f.moved = newFileOrder(f.Inputs), setAside{}, 0, movedTickets{}
 }
 
 func (f *outageFeed) settle(ctx context.Context) error {
@@ -102,7 +118,7 @@ func (f *outageFeed) settle(ctx context.Context) error {
 		Ticketless: func(e reconcile.Element) bool { return marked(f.records.ticketless, element(e)) },
 	}}
 	claims := func(owner reconcile.Owner) bool { return owner != reconcile.ThisSource && !f.exported }
-	review := &review{recorder: f.records, settler: settler, turns: f.files.turns(), found: map[reconcile.Finding]*examples{}}
+	review := &review{recorder: f.records, settler: settler, turns: f.files.turns(), moved: f.moved, found: map[reconcile.Finding]*examples{}}
 	err := f.records.settle(ctx, review.turns, func(k *reconcile.Key) error {
 		settler.Settle(k)
 		if err := review.take(ctx, k); err != nil {

@@ -53,7 +53,7 @@ func (v *review) take(ctx context.Context, k *reconcile.Key) error {
 	given, stored, lacking := false, false, false
 	for i := range k.Rows {
 		r := &k.Rows[i]
-		given, stored, lacking = given || r.Given > 0, stored || r.Stored(), lacking || r.Fate == reconcile.Lacking
+		given, stored, lacking = given || r.Given > 0 || r.Cancelled(), stored || r.Stored(), lacking || r.Fate == reconcile.Lacking
 		v.count(k.Element, r)
 		if r.Finding == reconcile.Unremarkable {
 			continue
@@ -183,7 +183,7 @@ func (v *review) finish(ctx context.Context) error {
 	}
 	moved, err := v.moved.find(ctx, v.w)
 	if moved.count > 0 {
-		v.warn("stored, while this import has the ticket only on other elements, so both are counted: %s. "+
+		v.warn("stored, while this import has the ticket only on other elements, and so still counted: %s. "+
 			"If the ticket was moved, import a whole period's export with --covers PERIOD", &moved)
 	}
 	return err

@@ -113,7 +113,7 @@ func (w *Writer) DisputedTickets(ctx context.Context, a, b model.ElementID) ([]s
 const uniqueViolation = "23505"
 
 func clash(from, to model.ElementID, table string) error {
-	return fmt.Errorf("%q and %q both have %s for one time, and those differ; find the wrong import with `report history`, and undo it first", from, to, table)
+	return fmt.Errorf("%q and %q both have %s for one time, and those are not the same; find the wrong import with `report history`, and undo it first", from, to, table)
 }
 
 // RenameElement gives an element, and all that names it, an id that no other has.

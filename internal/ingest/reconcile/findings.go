@@ -10,7 +10,7 @@ import (
 func (s *Settler) examine(k *Key) {
 	cancelled, untouched := false, false
 	for i := range k.Rows {
-		cancelled = cancelled || k.Rows[i].cancelledIn != never
+		cancelled = cancelled || k.Rows[i].Cancelled()
 	}
 	for i := range k.Rows {
 		switch r := &k.Rows[i]; {
@@ -80,7 +80,7 @@ func (s *Settler) leftAlone(r *Row, keyCancelled bool) Finding {
 
 func (s *Settler) cancelledEarlier(r *Row) bool {
 	for v := range s.versionsOf(r) {
-		if v.cancelledIn != never && v.cancelledIn < r.keptIn {
+		if v.Cancelled() && v.cancelledIn < r.keptIn {
 			return true
 		}
 	}

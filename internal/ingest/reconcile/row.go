@@ -62,6 +62,9 @@ func (r *Row) Stored() bool { return len(r.Copies) > 0 }
 // Stays reports whether the store has the record after the import.
 func (r *Row) Stays() bool { return r.Fate == Stays }
 
+// Cancelled reports whether some file cancels the record.
+func (r *Row) Cancelled() bool { return r.cancelledIn != never }
+
 // Added reports whether the import stores the record, which is new.
 func (r *Row) Added() bool { return r.Stays() && !r.Stored() }
 

@@ -51,7 +51,7 @@ func (s *Settler) Settle(k *Key) {
 
 // uncontested is true of nearly every row that is alone in its key: nothing could take its place or withdraw it.
 func (s *Settler) uncontested(r *Row) bool {
-	if r.cancelledIn != never || r.filtered || r.Ticket == "" && s.heirs != nil {
+	if r.Cancelled() || r.filtered || r.Ticket == "" && s.heirs != nil {
 		return false
 	}
 	return r.Given > 0 || !s.Covered(&r.Record)

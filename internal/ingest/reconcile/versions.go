@@ -82,7 +82,7 @@ func (s *Settler) leave(k *Key) {
 		return
 	}
 	for _, r := range k.Rows {
-		if r.Given == 0 && r.cancelledIn == never && !r.filtered {
+		if r.Given == 0 && !r.Cancelled() && !r.filtered {
 			continue
 		}
 		if s.heirs == nil {
