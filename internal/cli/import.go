@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"context"
 	"os"
 	"strings"
 
@@ -36,7 +35,7 @@ func importCommand(a *app) *cobra.Command {
 				if cmd.Flags().Changed("from") && flags.from == "" {
 					return usagef("--from can't be empty")
 				}
-				return a.runImport(cmd.Context(), k.kind, &flags, files)
+				return a.runImport(cmd, k.kind, &flags, files)
 			},
 		}
 		if k.kind != ingest.Maintenance {
@@ -50,7 +49,8 @@ func importCommand(a *app) *cobra.Command {
 
 var errNoFiles = usagef("name the files to import, or - for standard input")
 
-func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlags, files []string) error {
+func (a *app) runImport(cmd *cobra.Command, kind ingest.Kind, flags *importFlags, files []string) error {
+	ctx := cmd.Context()
 	c, err := a.config()
 	if err != nil {
 		return err
@@ -109,7 +109,7 @@ func (a *app) runImport(ctx context.Context, kind ingest.Kind, flags *importFlag
 			a.printReading(c, summary)
 		}
 		a.printImport(summary, err == nil)
-		return err
+		return withRetry(err, cmd, &request, files)
 	})
 }
 

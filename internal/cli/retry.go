@@ -25,7 +25,7 @@ func withRetry(err error, cmd *cobra.Command, r *ingest.Request, files []string)
 	if !ok || len(refusal.Flags) == 0 {
 		return err
 	}
-	table, tableErr := sourceTable(r, files, refusal.Flags)
+	table, tableErr := sourceTable(*r, files, refusal.Flags)
 	if tableErr != nil {
 		return errors.Join(err, tableErr)
 	}
@@ -33,6 +33,9 @@ func withRetry(err error, cmd *cobra.Command, r *ingest.Request, files []string)
 	guesses := slices.DeleteFunc(slices.Clone(refusal.Flags), func(f columns.Flag) bool { return !f.Guess })
 	if len(guesses) > 0 {
 		caution = "\nCheck what had to be guessed: " + columns.Join(guesses)
+	}
+	if slices.Contains(refusal.Flags, ingest.SkipFlag) {
+		caution += "\nThe rows that --skip-bad-rows sets aside count for nothing until you correct and import them."
 	}
 	return fmt.Errorf("%w%s\nThis command reads the input:\n\n  %s\n\nSo does this in the config, with --source %s:\n\n%s",
 		err, caution, retryCommand(cmd, files, refusal.Flags), sourceName(r), table)
@@ -68,10 +71,11 @@ func retryCommand(cmd *cobra.Command, files []string, fixes []columns.Flag) stri
 func sourceName(r *ingest.Request) string { return cmp.Or(r.Source.Name, string(r.Kind)) }
 
 // sourceTable writes the request's settings, with the fixes laid over them as flags would be.
-func sourceTable(r *ingest.Request, files []string, fixes []columns.Flag) (string, error) {
+func sourceTable(r ingest.Request, files []string, fixes []columns.Flag) (string, error) {
 	var flags importFlags
 	parser := &cobra.Command{}
 	flags.declare(parser, r.Kind)
+	parser.Flags().StringVar(&r.Source.Timezone, "tz", r.Source.Timezone, "")
 	for _, fix := range fixes {
 		if err := parser.Flags().Set(fix.Name, cmp.Or(fix.Value, "true")); err != nil {
 			return "", err
@@ -87,7 +91,7 @@ func sourceTable(r *ingest.Request, files []string, fixes []columns.Flag) (strin
 	if hidePasswords(source.FromDB) != source.FromDB {
 		source.FromDB, source.FromDBEnv = "", "SOURCE_DATABASE_URL"
 	}
-	return writeSource(sourceName(r), source)
+	return writeSource(sourceName(&r), source)
 }
 
 // besideConfig names files as a config must: from its own folder.

@@ -22,7 +22,7 @@ func caseSite(t *testing.T, name string) (*site, []string) {
 	}
 	for _, kind := range []string{"inventory", "routes", "outages"} {
 		if _, err := os.Stat(s.path(kind + ".csv")); err == nil {
-			s.report("import", kind, kind+".csv")
+			s.report("import", kind, kind+".csv", "--strict")
 		}
 	}
 	return s, strings.Fields(s.read("args"))

@@ -106,6 +106,22 @@ func TestImportLargeFile(t *testing.T) {
 	wantText(t, s.sql("select count(*), extract(epoch from sum(ended_at - started_at))::int, (select count(*) from sla.outages_history) from sla.outages"), "60000|120000|30000")
 }
 
+// The figures are those of TestRealIncidents, which names every column itself.
+func TestPublicFilesPassByTheSecondTry(t *testing.T) {
+	t.Parallel()
+	data := sharedFile(t, "data")
+	s := newSite(t)
+	second := s.pasteRetry(s.must(1, "report", "import", "outages", filepath.Join(data, "github-incidents", "downtime_windows.csv")).stderr)
+	wantText(t, second.stdout, "819 added")
+	wantText(t, second.stderr, "--map cause=impact --translate cause:maintenance=planned", "(22 rows)")
+	s.report("import", "outages", "--config", "proposed.toml", "--source", "outages", "--map", "cause=impact", "--translate", "cause:maintenance=planned")
+	if w := s.results("--period", "2025").Results[0].Window; w.ObservedS != 29_828_160 || w.UnavailableS != 1_797_240 {
+		t.Errorf("got %+v", w)
+	}
+	s.pasteRetry(s.must(1, "report", "import", "maintenance", filepath.Join(data, "maintenance-notices", "ntt1.ics")).stderr)
+	wantText(t, s.sql("select count(*) from sla.outages where origin = 'notice'"), "3")
+}
+
 func TestImportPublicFiles(t *testing.T) {
 	t.Parallel()
 	data := sharedFile(t, "data")

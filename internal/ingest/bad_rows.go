@@ -11,6 +11,7 @@ import (
 
 const (
 	shownProblems = 20
+	shownAlike    = 3 // of one fault in one value, to leave room for others
 	maxBadRows    = 1_000_000
 )
 
@@ -22,7 +23,8 @@ type BadRows struct {
 	Doubtful bool
 
 	stored    bool // whether this was an import, and not just a reading
-	ongoing   bool // some may be outages that have not ended
+	needed    bool // some must not be left out
+	unmended  bool // some have a fault that no flag would end
 	tooMany   bool // the reading stopped
 	fixes     []columns.Flag
 	strangers []stranger
@@ -41,7 +43,7 @@ func (e *BadRows) lines() []string {
 	for _, p := range e.Problems {
 		lines = append(lines, p.Error())
 	}
-	if len(e.strangers) > 1 && e.Bad > len(e.Problems) {
+	if len(e.strangers) > 1 && len(e.Problems) >= shownProblems {
 		var ids []string
 		for _, s := range e.strangers {
 			ids = append(ids, columns.Quote(s.id))
@@ -61,27 +63,36 @@ func (e *BadRows) verdict() string {
 		return fmt.Sprintf("more than %d rows are wrong, so nothing was imported; check the columns with --dry-run", maxBadRows)
 	case e.Doubtful:
 		return count + " cannot be read without guessing, so nothing was imported."
-	case e.ongoing: // to skip those would hide the worst outages
+	case e.needed || !e.unmended:
 		return count + verb + " wrong, so nothing was imported."
 	}
 	return count + verb + " wrong, so nothing was imported. Correct them, or use --skip-bad-rows."
 }
 
 // skippable reports whether leaving the bad rows out is a way to import the rest.
-func (e *BadRows) skippable() bool { return !e.Doubtful && !e.ongoing && !e.tooMany && e.Bad < e.Total }
+func (e *BadRows) skippable() bool { return !e.Doubtful && !e.needed && !e.tooMany && e.Bad < e.Total }
 
 // add keeps the first problems, and each doubt and each fix once.
 func (e *BadRows) add(problems []columns.Problem) {
 	e.Bad++
 	for _, p := range problems {
-		e.ongoing, e.fixes = e.ongoing || p.Ongoing, addFew(e.fixes, p.Fix)
+		e.needed, e.unmended, e.fixes = e.needed || p.Needed, e.unmended || p.Fix == nil, addFew(e.fixes, p.Fix)
 		known := slices.ContainsFunc(e.Problems, func(q columns.Problem) bool {
 			return p.Doubt == q.Doubt && (p.Doubt != "" || p.Where == q.Where && p.Column == q.Column && p.What == q.What)
 		})
-		if !known && (p.Doubt != "" || len(e.Problems) < shownProblems) {
+		if !known && (p.Doubt != "" || len(e.Problems) < shownProblems && e.alike(p) < shownAlike) {
 			e.Problems, e.Doubtful = append(e.Problems, p), e.Doubtful || p.Doubt != ""
 		}
 	}
+}
+
+func (e *BadRows) alike(p columns.Problem) (n int) {
+	for _, q := range e.Problems {
+		if p.Column == q.Column && p.What == q.What {
+			n++
+		}
+	}
+	return n
 }
 
 func addFew[T comparable](list, more []T) []T {

@@ -1,6 +1,11 @@
 package ingest
 
 import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,7 +17,7 @@ import (
 const (
 	elementStems = `circu, link, enlace, element, site, sitio, host, node, nodo, device, equip, servi, cell, celda, celula, station, estac, line, linea, linha,
 		feeder, aliment, conjunto, asset, ativo, ne, region, area, state, location, local`
-	startStems = "start, begin, began, inici, comien, down, caid, queda, fail, fall, falh, occur, ocorr, ocurr, detect, raise, open, abert, apert, from, desde, first, creat, cria, crea"
+	startStems = "start, begin, began, inici, comien, debut, iniz, anfang, down, caid, queda, fail, fall, falh, occur, ocorr, ocurr, detect, raise, open, abert, apert, from, desde, first, creat, cria, crea"
 )
 
 var stateWords = keywords(map[bool]string{true: "up, down, ok, online, offline, arriba, abajo, caido, activo, inactivo, ativo, inativo, disponible, indisponible, disponivel, indisponivel"})
@@ -22,15 +27,20 @@ func (j *job) clues() map[string]columns.Clue {
 	element := columns.Clue{Stems: elementStems, Fits: func(s string) bool { return j.elements.find(usertext.Clean(s)) != noElement }}
 	id := columns.Clue{Stems: "id, cod, ref, key, clave, chave, " + elementStems + ", name, nom", Fits: element.Fits}
 	path := columns.Clue{Stems: "path, rout, ruta, rota, tray, traj, camin, parent, servi, circu", Fits: element.Fits}
-	if j.elements.stored == 1 && j.Kind != Routes {
-		element.Only = string(j.elements.ids[0])
+	switch {
+	case j.Kind == Routes:
+	case j.elements.stored == 1:
+		element.Only, element.Why = string(j.elements.ids[0]), "there is only one element"
+	case len(j.Inputs) == 1 && j.Inputs[0].Path != "":
+		name := filepath.Base(j.Inputs[0].Path)
+		element.Only, element.Why = usertext.Clean(strings.TrimSuffix(name, filepath.Ext(name))), "no column seems to name elements, so every row may be about one"
 	}
 	return map[string]columns.Clue{
 		"element": element, "id": id, "path": path,
 		"start":    {Stems: startStems},
 		"time":     {Stems: "time, when, occur, chang, fecha, hora, data, moment, " + startStems},
 		"end":      {Stems: "end, fin, fim, restor, restab, recov, recup, repos, repair, repar, normal, clear, up, back, resol, resue, solu, termin, clos, cierr, cerr, encerr, fecham, until, hasta, last"},
-		"duration": {Stems: "dura, downtime, outage, elaps, length, lasted, tiempo, tempo, indisp, min, sec, seg, hour, hora"},
+		"duration": {Stems: "dura, dauer, duree, downtime, outage, elaps, length, lasted, tiempo, tempo, indisp, min, sec, seg, hour, hora"},
 		"state":    {Stems: "stat, estad, situa, cond, event", Fits: func(s string) bool { return stateWords[cell.Word(s)] }},
 	}
 }
@@ -49,24 +59,71 @@ func (j *job) strangersIn(r *columns.Row) (found []stranger) {
 	return found
 }
 
-// elementFixes reads an unknown id as the one that it seems to be a slip for, and creates the others.
-func (j *job) elementFixes(bad *BadRows) (fixes []columns.Flag) {
+// elementFixes reads an unknown id as the one that it seems to be a slip for, or as the list that it is, and creates the others.
+func (j *job) elementFixes(strangers []stranger) (fixes []columns.Flag) {
 	create := false
-	for _, s := range bad.strangers {
-		// Ids that differ in their figures are most often two circuits of one series.
-		meant, near := usertext.Nearest(s.id, j.elements.ids[:j.elements.stored])
-		if near && figuresOf(s.id) == figuresOf(string(meant)) && len(s.id) > 3 && !strings.Contains(s.id, "=") {
-			fix := columns.TranslateFlag(s.field, s.id, string(meant))
-			fix.Guess = true
-			fixes = append(fixes, fix)
-		} else {
+	for _, s := range strangers {
+		meant := j.elements.meantBy(s.id)
+		if j.Kind != Routes && j.Kind != Maintenance {
+			meant = cmp.Or(j.elements.listedIn(s.id), meant)
+		}
+		if meant == "" || strings.Contains(s.id, "=") {
 			create = true
+		} else {
+			fixes = append(fixes, guessedAs(s.field, s.id, meant))
 		}
 	}
 	if create {
 		fixes = append(fixes, columns.Flag{Name: "create-elements", Guess: j.elements.stored > 0})
 	}
 	return fixes
+}
+
+func guessedAs(field, from, to string) columns.Flag {
+	fix := columns.TranslateFlag(field, from, to)
+	fix.Guess = true
+	return fix
+}
+
+// meantBy gives the stored id for which an unknown one seems to be a slip, if there is one.
+func (d *directory) meantBy(id string) string {
+	stored := d.ids[:d.stored]
+	for _, known := range stored {
+		if strings.TrimLeft(string(known), "0") == strings.TrimLeft(id, "0") {
+			return string(known)
+		}
+	}
+	// Ids that differ in their figures are most often two circuits of one series.
+	if meant, near := usertext.Nearest(id, stored); near && figuresOf(id) == figuresOf(string(meant)) && len(id) > 3 {
+		return string(meant)
+	}
+	return ""
+}
+
+var looseJoint = regexp.MustCompile(`\s+(?:and|y|e|et|und)\s+|[\s/|+&]+`)
+
+// listedIn rewrites "A / B" or "A and B" with commas, if each is a known id.
+func (d *directory) listedIn(s string) string {
+	ids := looseJoint.Split(s, -1)
+	if len(ids) < 2 || slices.ContainsFunc(ids, func(id string) bool { return d.find(id) == noElement }) {
+		return ""
+	}
+	return strings.Join(ids, ",")
+}
+
+// partlyKnown is the fault of a list with some unknown ids. Its fix keeps the row for the others.
+func (j *job) partlyKnown(list string, ids, unknown []string) error {
+	err := fmt.Errorf("lists several ids, and there is no element %s in the inventory%s", columns.Quote(unknown[0]), usertext.Suggest(unknown[0], j.elements.ids))
+	var meant []string
+	for _, id := range ids {
+		if slices.Contains(unknown, id) {
+			id = j.elements.meantBy(id)
+		}
+		if id != "" {
+			meant = append(meant, id)
+		}
+	}
+	return columns.WithFix(err, guessedAs("element", usertext.Clean(list), strings.Join(meant, ",")))
 }
 
 // figuresOf gives the numbers in an id, without their leading zeros.

@@ -32,14 +32,18 @@ var eventSchema = &columns.Schema{
 // Nor is "disabled", which may be said of the monitor or of the port.
 var states = keywords(map[repo.State]string{
 	repo.Up: `up, ok, online, available, reachable, recovered, recovery, restored, resolved, clear, cleared, link up, linkup, in service,
-		arriba, activo, operativo, disponible, restablecido, en servicio, ativo, disponivel, normalizado`,
+		arriba, activo, operativo, disponible, restablecido, en servicio, ativo, disponivel, normalizado,
+		verfugbar, erreichbar, in betrieb, en service, retabli, disponibile, attivo, ripristinato`,
 	repo.Down: `down, offline, unavailable, unreachable, failed, fail, problem, link down, linkdown, lowerlayerdown, out of service, down (acknowledged),
-		abajo, caido, caida, inactivo, indisponible, fuera de servicio, inativo, indisponivel, fora, queda`,
+		abajo, caido, caida, inactivo, indisponible, fuera de servicio, inativo, indisponivel, fora, queda,
+		ausgefallen, ausfall, gestort, nicht verfugbar, nicht erreichbar, hors service, en panne, non disponibile, fuori servizio, guasto`,
 	repo.Unobserved: `unobserved, unknown, no data, nodata, no_data, no-data, paused, pause, paused by user, paused by dependency, paused by schedule,
 		unmonitored, not monitored, unmanaged, undetermined, stale, desconocido, desconocida, sin datos, pausado, pausada, en pausa, pausa, sin monitoreo,
-		no monitorizado, no monitoreado, desconhecido, desconhecida, sem dados, em pausa, nao monitorado`,
+		no monitorizado, no monitoreado, desconhecido, desconhecida, sem dados, em pausa, nao monitorado,
+		unbekannt, pausiert, keine daten, inconnu, en pause, pas de donnees, sconosciuto, in pausa, nessun dato`,
 	repo.Planned: `planned, maintenance, in maintenance, under maintenance, maintenance mode, planned maintenance, scheduled maintenance, planned outage, scheduled downtime,
-		mantenimiento, en mantenimiento, mantenimiento programado, programado, programada, planificado, manutencao, em manutencao, manutencao programada, planejado`,
+		mantenimiento, en mantenimiento, mantenimiento programado, programado, programada, planificado, manutencao, em manutencao, manutencao programada, planejado,
+		maint, wartung, in wartung, geplant, en maintenance, planifie, manutenzione, in manutenzione`,
 	repo.DowntimeStart: textlog.DowntimeStart,
 	repo.DowntimeEnd:   textlog.DowntimeEnd,
 })
@@ -107,6 +111,9 @@ func (f *eventFeed) read(r *columns.Row) {
 	state, given := columns.Choice(r, fState, states, "up or down, nor maintenance or unknown")
 	if !given {
 		r.Fail(fState, "is empty, and up or down is needed")
+		if r.Value(fState) != "" { // without it, the state before would go on
+			r.Need(fState)
+		}
 	}
 	f.entry = repo.LogEntry{At: f.at.Instant, Micros: f.at.Nanos / 1000, Direction: readDirection(r), State: state, Text: readCause(r)}
 }

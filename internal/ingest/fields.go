@@ -72,9 +72,13 @@ const timeWords = `time, date, datetime, timestamp, and, at, on, outage, inciden
 	fecha, hora, y, corte, falla, fallo, averia, incidencia, incidente, interrupcion, indisponibilidad, evento,
 	data, e, horario, falha, interrupcao, indisponibilidade, ocorrencia`
 
+// laterTimeWords are those of French, German and Italian.
+const laterTimeWords = "heure, datum, zeit, uhrzeit, ora"
+
 var (
 	elementSpec = columns.Spec{Field: fElement, Name: "element", Names: elementNames, Weak: looseElementNames,
-		Later: "site, site id, site name, site code, station, location id, sitio, id sitio, codigo sitio, emplazamiento, estacion, sede, estacao, localidade, id site"}
+		Later: either("site, station, sitio, emplazamiento, estacion, estacao, standort, sito", "id, name, code, nombre, nome, nom, codigo") +
+			", location id, sede, localidade, leitung, verbindung, liaison, collegamento"}
 	causeSpec = columns.Spec{Field: fCause, Name: "cause",
 		Names: "root cause, reason, outage cause, outage reason, rfo, causa, causa raiz, motivo, razon, razao",
 		Weak:  "cause code, outage type, tipo corte, tipo interrupcion, tipo interrupcao",
@@ -82,7 +86,8 @@ var (
 	zoneSpec     = columns.Spec{Field: fZone, Name: "timezone", Names: "tz, zona horaria, huso horario, fuso horario, fuso, utc offset"}
 	durationSpec = columns.Spec{Field: fDuration, Name: "duration", Type: columns.Duration,
 		Names: "outage duration, duracion, duracao, test duration",
-		Weak:  "downtime, elapsed, seconds, minutes, hours, segundos, minutos, horas, tiempo caido, tiempo indisponible, tempo indisponivel"}
+		Weak:  "downtime, elapsed, seconds, minutes, hours, segundos, minutos, horas, tiempo caido, tiempo indisponible, tempo indisponivel",
+		Later: "dauer, ausfalldauer, duree, durata, duur"}
 )
 
 // otherSheets names the sheets that hold anything but one kind.

@@ -39,6 +39,8 @@ type job struct {
 	w          *repo.Writer // nil where files are read with no database
 	elements   *directory
 	suspicions []repo.Suspicion // set by read
+	// likelyZone fits the offsets that the rows have on one end only, if the import's zone does not.
+	likelyZone string
 }
 
 func newJob(r Request) *job {
@@ -103,6 +105,9 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 		if err := db.AfterBulkLoad(ctx); err != nil {
 			j.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
 		}
+	}
+	if err := db.IndexRecent(ctx); err != nil {
+		j.warn("the import is stored, but its recent records could not be indexed, so the next run may be slower: %v", err)
 	}
 	return &j.Summary, nil
 }

@@ -88,7 +88,8 @@ func (v *valueReader) money(r *columns.Row, field inventory.Field) string {
 	case named != "" && !slices.Contains(codes, named):
 		r.Bad(f, fmt.Errorf("is not in the row's currency, %s", named))
 	case named == "" && len(codes) > 1:
-		r.Bad(f, cell.Doubt(fmt.Sprintf("is in a currency that its sign does not settle; name it, as with --set %s=%s", currency, codes[0])))
+		fix := columns.Flag{Name: "set", Value: fmt.Sprintf("%s=%s", currency, codes[0]), Guess: true}
+		r.Bad(f, columns.WithFix(cell.Doubt("is in a currency that its sign does not settle; name it, as with "+fix.String()), fix))
 	case named == "":
 		v.row.Values[currency], v.row.Given = codes[0], v.row.Given.With(currency)
 	}

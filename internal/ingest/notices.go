@@ -74,6 +74,7 @@ func (j *job) importNotices(ctx context.Context) error {
 	var remove []repo.NoticeID
 	var add, concerned []repo.NoticeRow
 	var unknown []error
+	var strangers []stranger
 	for _, key := range slices.Sorted(maps.Keys(given)) {
 		before := all[key]
 		after := j.mergeVersions(before, given[key])
@@ -85,9 +86,13 @@ func (j *job) importNotices(ctx context.Context) error {
 				remove = append(remove, v.ids...)
 			}
 		}
-		all[key], unknown = after, append(unknown, j.admitCircuits(after)...)
+		faults, ids := j.admitCircuits(after)
+		all[key], unknown, strangers = after, append(unknown, faults...), addFew(strangers, ids)
 	}
-	if err := errors.Join(j.refuseOrSkip(unknown), ctx.Err()); err != nil {
+	if err := j.refuseOrSkip(unknown); err != nil {
+		return j.refuseStrangers(err, strangers)
+	}
+	if err := ctx.Err(); err != nil {
 		return err
 	}
 	if err := j.createElements(ctx); err != nil {
@@ -145,18 +150,19 @@ func (j *job) mergeVersions(stored, given maintenance) maintenance {
 }
 
 // admitCircuits checks the circuits to which this import's notices give a window. The others need not be in the inventory.
-func (j *job) admitCircuits(m maintenance) (unknown []error) {
+func (j *job) admitCircuits(m maintenance) (unknown []error, strangers []stranger) {
 	for _, w := range m.windows() {
 		if w.of.file == "" || j.elements.find(w.Circuit) != noElement {
 			continue
 		}
 		if err := j.elements.admit(w.Circuit); err != nil {
 			unknown = append(unknown, fmt.Errorf("%s, notice %s: %w", w.of.file, w.MaintenanceID, err))
+			strangers = append(strangers, stranger{"element", w.Circuit})
 		} else {
 			j.elements.obtain(w.Circuit)
 		}
 	}
-	return unknown
+	return unknown, strangers
 }
 
 func (j *job) refuseOrSkip(problems []error) error {

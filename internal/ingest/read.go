@@ -47,7 +47,7 @@ func (j *job) read(ctx context.Context, f feed) error {
 	notesBefore := len(j.Notes)
 	suspected, err := j.readOnce(ctx, f, j.SkipBadRows)
 	if err != nil && j.w != nil {
-		return j.lookAhead(ctx, f, err, notesBefore)
+		return j.lookAhead(ctx, f, err, suspected, notesBefore)
 	}
 	return cmp.Or(err, suspected)
 }
@@ -82,6 +82,7 @@ func (j *job) readOnce(ctx context.Context, f feed, skip bool) (suspected, err e
 			case skip:
 				spoiled.add(f.key(), r)
 			}
+			watch.BadRow(r)
 			bad.add(r.Problems)
 			bad.strangers = addFew(bad.strangers, j.strangersIn(r))
 			return nil
@@ -184,8 +185,7 @@ func (j *job) eachID(r *columns.Row, take func() error) error {
 		case j.elements.create:
 			r.WarnOf(fElement, "lists ids of which only some are in the inventory, so it was taken as one new element")
 		default:
-			r.Fail(fElement, "%s lists several ids, and there is no element %s in the inventory%s",
-				columns.Quote(original), columns.Quote(unknown[0]), usertext.Suggest(unknown[0], j.elements.ids))
+			r.Bad(fElement, j.partlyKnown(original, ids, unknown))
 		}
 		return take()
 	}

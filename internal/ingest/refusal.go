@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/civil"
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
@@ -15,20 +16,28 @@ import (
 // Refusal is an import that failed, with everything that would have stopped the next tries too.
 type Refusal struct {
 	causes []error
+	// counted are the bad rows of the command as it was given, or if that did not come as far, those that no flag mends.
+	counted *BadRows
+	whole   bool // its one cause says it all
 	// Flags, added to the command, let the import through.
 	Flags []columns.Flag
 }
 
 func (e *Refusal) Unwrap() []error { return e.causes }
 
-// Error gives each fault once, and the last count of bad rows.
+// SkipFlag is proposed for the rows that no other flag mends.
+var SkipFlag = columns.Flag{Name: "skip-bad-rows"}
+
+// Error gives each fault once.
 func (e *Refusal) Error() string {
+	if e.whole {
+		return e.causes[0].Error()
+	}
 	var lines []string
-	verdict := "Nothing was imported."
 	for _, cause := range e.causes {
 		own := []string{cause.Error()}
 		if bad, ok := errors.AsType[*BadRows](cause); ok {
-			own, verdict = bad.lines(), bad.verdict()
+			own = bad.lines()
 		}
 		for _, line := range own {
 			if !slices.Contains(lines, line) {
@@ -36,44 +45,46 @@ func (e *Refusal) Error() string {
 			}
 		}
 	}
+	verdict := "Nothing was imported."
+	if e.counted != nil {
+		verdict = e.counted.verdict()
+	}
 	return strings.Join(append(lines, verdict), "\n")
+}
+
+// propose adds the flags that are about something new, and returns them.
+func (e *Refusal) propose(fixes []columns.Flag) []columns.Flag {
+	before := len(e.Flags)
+	for _, fix := range fixes {
+		if !slices.ContainsFunc(e.Flags, fix.Rivals) {
+			e.Flags = append(e.Flags, fix)
+		}
+	}
+	return e.Flags[before:]
 }
 
 // maxTries bounds the readings that it takes to find every fault. Each settles at least one.
 const maxTries = 8
 
 // lookAhead reads the inputs again with the flags that each refusal asks for, until they pass or no flag would help.
-// It returns what the last reading learnt in the notes.
-func (j *job) lookAhead(ctx context.Context, f feed, first error, notesBefore int) error {
+// It leaves what the last reading learnt in the notes.
+func (j *job) lookAhead(ctx context.Context, f feed, first, suspected error, notesBefore int) error {
 	refusal := &Refusal{causes: []error{first}}
 	given, tables, preview := j.Request, j.Tables, j.Preview
 	defer func() { j.Request, j.Tables, j.Preview, j.Causes = given, tables, preview, nil }()
 	err := first
-	for try := 0; err != nil; try++ {
-		bad, hasRows := errors.AsType[*BadRows](err)
-		fixes := columns.FixesOf(err)
-		if hasRows {
-			fixes = append(bad.fixes, j.elementFixes(bad)...)
-		}
-		fixes = slices.DeleteFunc(fixes, func(fix columns.Flag) bool { return slices.ContainsFunc(refusal.Flags, fix.Rivals) })
-		if len(fixes) == 0 && hasRows && bad.skippable() {
-			if !given.SkipBadRows {
-				refusal.Flags = append(refusal.Flags, columns.Flag{Name: "skip-bad-rows"})
-			}
+	for try := 0; try < maxTries; try++ {
+		fixes := refusal.propose(j.fixesFor(err))
+		if len(fixes) == 0 {
 			break
 		}
-		if len(fixes) == 0 || try == maxTries {
-			refusal.Flags = nil
-			break
-		}
-		refusal.Flags = append(refusal.Flags, fixes...)
 		for _, fix := range fixes {
 			j.apply(fix)
 		}
 		f.reset()
 		j.elements.forget()
-		j.Notes, j.Filtered = j.Notes[:notesBefore], 0
-		_, err = j.readOnce(ctx, f, false)
+		j.Notes, j.Filtered, j.likelyZone = j.Notes[:notesBefore], 0, ""
+		suspected, err = j.readOnce(ctx, f, false)
 		if ctx.Err() != nil {
 			return ctx.Err()
 		}
@@ -81,10 +92,44 @@ func (j *job) lookAhead(ctx context.Context, f feed, first error, notesBefore in
 			refusal.causes = append(refusal.causes, err)
 		}
 	}
+	bad, hasRows := errors.AsType[*BadRows](err)
+	switch {
+	case errors.Is(suspected, errCounters), err != nil && (!hasRows || !bad.skippable()):
+		refusal.Flags = nil
+	case hasRows && !given.SkipBadRows:
+		refusal.Flags = append(refusal.Flags, SkipFlag)
+	}
+	refusal.counted = bad
+	if asGiven, ok := errors.AsType[*BadRows](first); ok {
+		refusal.counted = asGiven
+	}
+	if suspected != nil {
+		refusal.causes = append(refusal.causes, suspected)
+	}
 	if len(refusal.causes) == 1 && refusal.Flags == nil {
 		return first
 	}
 	return refusal
+}
+
+// refuseStrangers gives a refusal of unknown elements its flags, where the inputs are no tables and cannot be read ahead.
+func (j *job) refuseStrangers(err error, strangers []stranger) error {
+	if slices.ContainsFunc(strangers, func(s stranger) bool { return CheckID(s.id) != nil }) {
+		return err
+	}
+	return &Refusal{causes: []error{err}, whole: true, Flags: j.elementFixes(strangers)}
+}
+
+// fixesFor gives the flags that the last reading asks for. Its error may be nil.
+func (j *job) fixesFor(err error) []columns.Flag {
+	fixes := columns.FixesOf(err)
+	if bad, ok := errors.AsType[*BadRows](err); ok {
+		fixes = slices.Concat(bad.fixes, j.elementFixes(bad.strangers))
+	}
+	if j.likelyZone != "" {
+		fixes = append(fixes, columns.Flag{Name: "tz", Value: j.likelyZone, Guess: true})
+	}
+	return fixes
 }
 
 // apply does what a proposed flag would, and leaves the maps of the request as it was given alone.
@@ -109,6 +154,8 @@ func (j *job) apply(fix columns.Flag) {
 		o.DateOnly = columns.DateOnly(fix.Value)
 	case "decimal":
 		o.Mark, _ = cell.ParseMark(fix.Value) // it is one of ours
+	case "tz":
+		o.Zone, _ = civil.LoadZone(fix.Value) // it was loaded to be proposed
 	case "degraded-share":
 		j.DegradedShare = new(model.Total)
 	case "create-elements":

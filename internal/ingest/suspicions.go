@@ -44,10 +44,12 @@ func (w *watcher) see(r *columns.Row) {
 	w.Row(row)
 }
 
+var errCounters = errors.New("the file seems to hold counters and not outages, so nothing was imported")
+
 // weigh warns of the suspicions that are not accepted. The error is for those that refuse the import.
 func (j *job) weigh(w *watcher) error {
 	found, refuses := w.End()
-	j.suspicions = found
+	j.suspicions, j.likelyZone = found, w.LikelyZone()
 	open := 0
 	for _, s := range found {
 		if !s.Accepted {
@@ -57,7 +59,7 @@ func (j *job) weigh(w *watcher) error {
 	}
 	switch {
 	case refuses:
-		return errors.New("the file seems to hold counters and not outages, so nothing was imported")
+		return errCounters
 	case j.Strict && open > 0:
 		return fmt.Errorf("the import is strict and has %s, so nothing was imported", usertext.Count(open, "suspicion"))
 	}

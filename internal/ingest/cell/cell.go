@@ -44,7 +44,8 @@ var (
 	opens  = set(`open,ongoing,on-going,on going,active,unresolved,pending,in progress,still down,still open,tbd,tbc,infinity,
 		abierto,abierta,en curso,pendiente,activo,activa,sin resolver,en proceso,aberto,aberta,em aberto,em curso,em andamento,pendente,ativo,ativa,
 		firing,alerting,not resolved,not cleared,not restored,not closed,still active,no end,present,now,current,continuing,
-		no resuelto,sin cerrar,sin fin,continua,vigente,nao resolvido,sem fim`)
+		no resuelto,sin cerrar,sin fin,continua,vigente,nao resolvido,sem fim,
+		offen,laufend,andauernd,ouvert,en cours,aperto,in corso`)
 	// zeroDate has no day of its own, as 0000-00-00 and 00/00/0000 have none.
 	zeroDate = regexp.MustCompile(`^0{1,4}[-/.]00?[-/.]0{2,4}(?:[ T][0:.]+(?:Z| ?[-+][0:]+| UTC)?)?$`)
 )

@@ -51,10 +51,11 @@ func OrderShown(s string) Order {
 var months = func() map[string]int {
 	m := map[string]int{}
 	for i, names := range []string{
-		"january,jan,enero,ene,janeiro", "february,feb,febrero,fevereiro,fev", "march,mar,marzo,marco", "april,apr,abril,abr",
-		"may,mayo,maio,mai", "june,jun,junio,junho", "july,jul,julio,julho", "august,aug,agosto,ago",
-		"september,sep,sept,septiembre,setiembre,setembro,set", "october,oct,octubre,outubro,out",
-		"november,nov,noviembre,novembro", "december,dec,diciembre,dic,dezembro,dez",
+		"january,jan,enero,ene,janeiro,janvier,janv,januar,gennaio,gen", "february,feb,febrero,fevereiro,fev,fevrier,fevr,februar,febbraio",
+		"march,mar,marzo,marco,mars,marz,mrz", "april,apr,abril,abr,avril,avr,aprile", "may,mayo,maio,mai,maggio,mag",
+		"june,jun,junio,junho,juin,juni,giugno,giu", "july,jul,julio,julho,juillet,juil,juli,luglio,lug", "august,aug,agosto,ago,aout",
+		"september,sep,sept,septiembre,setiembre,setembro,set,septembre,settembre", "october,oct,octubre,outubro,out,octobre,oktober,okt,ottobre,ott",
+		"november,nov,noviembre,novembro,novembre", "december,dec,diciembre,dic,dezembro,dez,decembre,dezember,dicembre",
 	} {
 		for name := range set(names) {
 			m[name] = i + 1
@@ -67,7 +68,9 @@ var (
 	fillers = set(`de,del,of,at,a,las,la,as,the,st,nd,rd,th,feira,
 		monday,mon,tuesday,tue,tues,wednesday,wed,thursday,thu,thur,thurs,friday,fri,saturday,sat,sunday,sun,
 		lunes,lun,martes,miercoles,mie,jueves,jue,viernes,vie,sabado,sab,domingo,dom,
-		segunda,seg,terca,ter,quarta,qua,quinta,qui,sexta,sex`)
+		segunda,seg,terca,ter,quarta,qua,quinta,qui,sexta,sex,
+		le,lundi,mardi,mercredi,jeudi,vendredi,samedi,dimanche,um,montag,dienstag,mittwoch,donnerstag,freitag,samstag,sonntag,
+		alle,ore,lunedi,martedi,mercoledi,giovedi,venerdi,sabato,domenica,年,月,日`)
 	dateToken = regexp.MustCompile(`\d+|[a-z]+|[^-/.,_ @°']`)
 )
 

@@ -13,10 +13,10 @@ import (
 
 var secondsIn = unitSizes(map[string]string{
 	"0.001":  "ms,msec,millis,millisecond,milliseconds,milisegundos",
-	"1":      "s,sec,secs,second,seconds,seg,segs,segundo,segundos",
-	"60":     "m,mn,min,mins,minute,minutes,minuto,minutos",
-	"3600":   "h,hr,hrs,hs,hour,hours,hora,horas",
-	"86400":  "d,day,days,dia,dias",
+	"1":      "s,sec,secs,second,seconds,seg,segs,segundo,segundos,seconde,secondes,sek,sekunde,sekunden,secondi",
+	"60":     "m,mn,min,mins,minute,minutes,minuto,minutos,minuten,minuti",
+	"3600":   "h,hr,hrs,hs,hour,hours,hora,horas,heure,heures,std,stunde,stunden,ora,ore",
+	"86400":  "d,day,days,dia,dias,j,jour,jours,tag,tage,giorno,giorni",
 	"604800": "w,wk,week,weeks,semana,semanas",
 })
 
@@ -32,7 +32,11 @@ const ErrDurationUnit Doubt = "has no unit; say which with --unit FIELD=min (or 
 // ErrClockUnit is the doubt over 12:30 in a column of minutes.
 const ErrClockUnit Doubt = "could be hours and minutes, or minutes and seconds; use --unit FIELD=h or --unit FIELD=mm:ss"
 
+// ErrFourParts is the doubt over 01:02:30:00, whose last part some tools use for a fraction of a second.
+const ErrFourParts Doubt = "has four parts; if the first is days, use --unit FIELD=dd:hh:mm:ss"
+
 var (
+	fourParts   = regexp.MustCompile(`^\d+(?::\d\d){3}$`)
 	errDuration = errors.New("is not a length of time; write it as 1d 3h 8m, or as hours and minutes such as 266:52")
 	clockLength = regexp.MustCompile(`^(?:(\d{1,5})(?: ?(?:d|days?|dias?),? ?|[. ]))?(\d{1,7}):([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?(?: ?(h|hrs?|min))?$`)
 	isoLength   = regexp.MustCompile(`^p((?:[\d.,]+[wd])*)(?:t((?:[\d.,]+[hms])+))?$`)
@@ -100,6 +104,9 @@ func durationOf(s, unit string, mark Mark) (decimal.Decimal, error) {
 			return decimal.Zero, ErrDurationUnit
 		}
 		return inSeconds(q.Value, secondsIn[unit]), nil
+	}
+	if fourParts.MatchString(s) {
+		return decimal.Zero, ErrFourParts
 	}
 	if calendarUnits.MatchString(s) {
 		return decimal.Zero, errors.New("counts months or years, which have no fixed length; give the end instead, or in a query select end - start")

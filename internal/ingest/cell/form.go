@@ -13,16 +13,21 @@ import (
 type form struct {
 	sizes   []int64 // of each part, in seconds
 	pointed bool    // as in hh.mm, where 1.30 is no decimal
+	packed  bool    // as in hhmm, where 130 is an hour and a half
 }
 
 var (
-	formBreak = regexp.MustCompile(` ?[:.] ?| `)
-	formUnits = map[string]string{"dd": "d", "ddd": "d", "hh": "h", "hhh": "h", "[h]": "h", "[hh]": "h", "hh24": "h", "mm": "m", "mmm": "m", "mi": "m", "ss": "s"}
-	formValue = regexp.MustCompile(`^\d{1,7}(?:[:., ]\d\d?){0,3}(?:[.,]\d+)?$`)
-	nextSize  = map[int64]int64{86400: 3600, 3600: 60, 60: 1}
+	formBreak   = regexp.MustCompile(` ?[:.] ?| `)
+	formUnits   = map[string]string{"dd": "d", "ddd": "d", "t": "d", "tt": "d", "jj": "d", "gg": "d", "hh": "h", "hhh": "h", "[h]": "h", "[hh]": "h", "hh24": "h", "mm": "m", "mmm": "m", "mi": "m", "ss": "s"}
+	formValue   = regexp.MustCompile(`^\d{1,7}(?:[:., ]\d\d?){0,3}(?:[.,]\d+)?$`)
+	packedForms = map[string][]int64{"hhmm": {3600, 60}, "hhmmss": {3600, 60, 1}, "mmss": {60, 1}, "ddhhmm": {86400, 3600, 60}, "ddhhmmss": {86400, 3600, 60, 1}}
+	nextSize    = map[int64]int64{86400: 3600, 3600: 60, 60: 1}
 )
 
 func parseForm(unit string) (form, bool) {
+	if sizes, ok := packedForms[unit]; ok {
+		return form{sizes: sizes, packed: true}, true
+	}
 	if !strings.ContainsAny(unit, ":.") || len(unit) > 40 {
 		return form{}, false
 	}
@@ -48,6 +53,12 @@ func IsForm(unit string) bool {
 
 // read gives false for a text that shows its own units, or is to be read as if there were no form.
 func (f form) read(s string) (seconds decimal.Decimal, ok bool, err error) {
+	if f.packed && allDigits(s) {
+		s = strings.Repeat("0", max(0, 2*len(f.sizes)-len(s))) + s
+		for i, end := 1, len(s); i < len(f.sizes); i++ {
+			s = s[:end-2*i] + ":" + s[end-2*i:]
+		}
+	}
 	if !formValue.MatchString(s) || strings.Contains(s, ":") == f.pointed {
 		return seconds, false, nil
 	}

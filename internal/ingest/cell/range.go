@@ -8,19 +8,28 @@ import (
 
 // The marks between a range's two times, the surest first: a bare dash may also be part of a date, or begin an offset.
 var rangeMarks = []*regexp.Regexp{
-	regexp.MustCompile(`(?i)\s(?:[-–—/]|to|until|till|through|a|al|a las|hasta|hasta las|até|ate|às|as|à)(?:\s|$)|\s?(?:~|→|->|=>|--|\.\.)\s?`),
+	regexp.MustCompile(`(?i)\s(?:[-–—/]|to|until|till|through|a|al|a las|hasta|hasta las|até|ate|às|as|à|au|bis|alle|tot)(?:\s|$)|\s?(?:~|→|->|=>|--|\.\.)\s?`),
 	regexp.MustCompile(`/`),
 	regexp.MustCompile(`\s?[-–—]\s?`),
 }
 
-var rangeOpener = regexp.MustCompile(`(?i)(^|\s)(?:from|desde|desde las|das)\s`)
+var rangeOpener = regexp.MustCompile(`(?i)(^|\s)(?:from|desde|desde las|das|de|du|von|dalle|van)\s`)
+
+var (
+	// bounds is how PostgreSQL writes a range.
+	bounds      = regexp.MustCompile(`^[\[(]"([^"]+)",(?:"([^"]+)"|infinity)?[\])]$`)
+	pointedPair = regexp.MustCompile(` (\d\d?)\.(\d\d) ?[-–] ?(\d\d?)\.(\d\d)$`)
+)
 
 // SplitRange parts a text such as "10/06/2025 13:00 - 14:00". One of the two times may lack the date, and the second may be open.
 func SplitRange(s string) (from, to string, ok bool) {
 	if len(s) > 200 {
 		return "", "", false
 	}
-	s = strings.TrimSpace(rangeOpener.ReplaceAllString(s, "$1"))
+	if m := bounds.FindStringSubmatch(s); m != nil {
+		s = m[1] + " - " + m[2]
+	}
+	s = strings.TrimSpace(rangeOpener.ReplaceAllString(pointedPair.ReplaceAllString(s, " $1:$2 - $3:$4"), "$1"))
 	for _, marks := range rangeMarks {
 		for _, at := range marks.FindAllStringIndex(s, -1) {
 			from, to = strings.TrimSpace(s[:at[0]]), strings.TrimSpace(s[at[1]:])
@@ -58,6 +67,16 @@ func MayBeRange(s string) bool {
 		return false
 	}
 	return offsetLikeClock.MatchString(s)
+}
+
+var lastClock = regexp.MustCompile(`(?i)(?:^|[ T])(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)$`)
+
+// LastClock gives the time of day that s ends with, if it does.
+func LastClock(s string) string {
+	if m := lastClock.FindStringSubmatch(s); m != nil {
+		return m[1]
+	}
+	return ""
 }
 
 // NamesHalfOfDay reports whether a time has AM or PM.

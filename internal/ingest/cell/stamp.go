@@ -159,13 +159,13 @@ var (
 	zoneName       = regexp.MustCompile(`^(.*\d.*?)[ \[(]+([A-Z][A-Za-z]+(?:/[A-Z][A-Za-z_+\d-]+){1,2})[\])]?$`)
 	compactPattern = regexp.MustCompile(`^((?:19|20|21)\d\d)([01]\d)([0-3]\d)(?:[t _-]?([0-2]\d)([0-5]\d)([0-5]\d)?)?(z|[-+]\d\d(?::?\d\d)?)?$`)
 	countPattern   = regexp.MustCompile(`^\d+(?:[.,]\d+)?(?:e\+?\d\d?)?$|^\d{1,3}(?:[, ]\d{3})+(?:[.,]\d+)?$`)
-	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,](\d+))?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
+	clockPattern   = regexp.MustCompile(`(^|[^\d:])(\d\d?)(?:(?:[:h](\d\d)(?:[:m](\d\d)s?(?:[.,](\d+))?)?)(?: ?([ap])\.? ?m\b\.?| ?(?:h|hs|hrs?|uhr)\b\.?)?| ?([ap])\.? ?m\b\.?)`)
 	colonAfterYear = regexp.MustCompile(`([a-z]/?\d{4}):(\d\d:)`)
 	dottedClock    = regexp.MustCompile(`^(.*\d{4}.* )(\d\d?)\.(\d\d)(?:\.(\d\d))?$`)
 	// oracleClock follows a whole date, as in 13-JUN-25 11.00.00.000000 AM, or DB2's 2025-06-13-11.00.00.
 	oracleClock   = regexp.MustCompile(`^(\d{1,4}[-/.](?:\d\d?|[a-z]{3,10}\.?)[-/.]\d{1,4})[- t](\d\d?)\.(\d\d)(?:\.(\d\d)([.,]\d+)?)?($| .*|[-+z].*)`)
 	offsetPattern = regexp.MustCompile(`^ ?\(?(?:utc|gmt)? ?([-+])(\d\d?)(?::?(\d\d))?\)?(?: \([^)]*\)| [a-z]{3,5}$)?( |$)`)
-	zoneLetters   = regexp.MustCompile(`^ ?\(?(z|utc|[a-z]{1,4}t|msk|std)\)?( |$)`)
+	zoneLetters   = regexp.MustCompile(`^ ?\(?(z|utc|[a-z]{1,4}t|msk|std|mes?z)\)?( |$)`)
 )
 
 // parseCount reads a number: days for a spreadsheet, or seconds, or smaller parts of them, since 1970.

@@ -34,7 +34,7 @@ type steady struct {
 
 // Abbreviations with one meaning everywhere. CST, IST, BST and the like have several, and are taken only from the import's own zone.
 var abbreviations = map[string]int{
-	"Z": 0, "UT": 0, "UTC": 0, "GMT": 0, "WET": 0, "WEST": 1, "CET": 1, "CEST": 2, "EET": 2, "EEST": 3, "MSK": 3, "JST": 9,
+	"Z": 0, "UT": 0, "UTC": 0, "GMT": 0, "WET": 0, "WEST": 1, "CET": 1, "CEST": 2, "MEZ": 1, "MESZ": 2, "EET": 2, "EEST": 3, "MSK": 3, "JST": 9,
 	"EST": -5, "EDT": -4, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7, "BRT": -3, "ART": -3, "COT": -5, "PET": -5,
 }
 
@@ -47,10 +47,10 @@ func NamedZone(name string) (*time.Location, bool) {
 		return time.FixedZone(name, int(s.Offset)), true
 	}
 	upper := strings.ToUpper(name)
-	if hours, ok := abbreviations[upper]; ok && upper != "CET" && upper != "EET" && upper != "WET" { // those three name zones with summer time too
+	if hours, ok := abbreviations[upper]; ok && upper != "CET" && upper != "EET" && upper != "WET" && upper != "MEZ" { // those name zones with summer time too
 		return time.FixedZone(upper, hours*3600), true
 	} else if ok {
-		name = upper
+		name = strings.Replace(upper, "MEZ", "CET", 1)
 	} else if !strings.Contains(name, "/") {
 		return nil, false
 	}

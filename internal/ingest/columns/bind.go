@@ -37,10 +37,12 @@ func (b *binding) translate(s string) string {
 	if to, ok := b.values[cell.Word(s)]; ok {
 		return to
 	}
-	if at := strings.LastIndexAny(s, " T") + 1; b.spec.Type == Time && strings.Contains(s[at:], ":") {
-		if to, ok := b.values[s[at:]]; ok {
-			return s[:at] + to
-		}
+	if b.spec.Type != Time {
+		return s
+	}
+	clock := cell.LastClock(s)
+	if to, ok := b.values[cell.Word(clock)]; ok && clock != "" {
+		return strings.TrimSuffix(s, clock) + to
 	}
 	return s
 }

@@ -57,6 +57,7 @@ func (r *Row) End(f, zone Field, start Moment) (model.Instant, bool) {
 		return 0, false
 	case at < start.Instant && stamp.Zoned() != start.stamp.Zoned():
 		r.Fail(f, "%s is before the start, %s; only one of them has an offset, so name the other's zone with --tz", Quote(r.Text(f)), Quote(r.Text(start.field)))
+		r.Need(f)
 	case at < start.Instant:
 		r.Fail(f, "%s is before the start, %s", Quote(r.Text(f)), Quote(r.Text(start.field)))
 	case !r.Bad(f, InRange(at)):
@@ -93,5 +94,5 @@ func (r *Row) mayBeOngoing(f Field) {
 		return
 	}
 	fix := guessed(TranslateFlag(r.bindings[f].spec.Name, s, "open"))
-	p.What, p.Fix, p.Ongoing = p.What+"; if it means that the outage goes on, use "+fix.String(), []Flag{fix}, true
+	p.What, p.Fix, p.Needed = p.What+"; if it means that the outage goes on, use "+fix.String(), []Flag{fix}, true
 }

@@ -113,8 +113,10 @@ func (r *Row) fixFor(f Field, err error) []Flag {
 		return []Flag{{Name: "decimal", Value: mark, Guess: true}}
 	case errors.Is(err, cell.ErrDurationUnit):
 		return unit("min")
-	case errors.Is(err, cell.ErrClockUnit):
-		return unit("h")
+	case errors.Is(err, cell.ErrFourParts):
+		return unit("dd:hh:mm:ss")
+	case errors.Is(err, cell.ErrClockUnit): // the column says that it is in minutes or seconds
+		return unit("mm:ss")
 	case errors.Is(err, cell.ErrPercent):
 		return unit("%")
 	}

@@ -27,13 +27,13 @@ var (
 	camelJoint   = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
 	bracketed    = regexp.MustCompile(`^(.+?) ?[(\[（]([^)\]）]*)[)\]）][ *:]*$`)
 	trailingZone = regexp.MustCompile(`^(.+?)[ _]((?i:utc|gmt) ?[-+][\d:]+|[A-Z][a-z]+/[A-Z][A-Za-z_/]+)$`)
-	trailingForm = regexp.MustCompile(`(?i)^(.+?)[ _,]+((?:[dhms]{1,3}[:.])+[dhms]{1,3})$`)
+	trailingForm = regexp.MustCompile(`(?i)^(.+?)[ _,]+((?:[dhms]{1,3}[:._])+[dhms]{1,3}|(?:dd)?hhmm(?:ss)?|mmss)$`)
 	// layoutHint matches what says how cells are written, and changes nothing about their meaning.
-	layoutHint = regexp.MustCompile(`^(?:(?:[dmyahs]{1,4}|mi|mmm|tt|am|pm|24h|hh24)(?:[-/.: t]+|$)){2,}$|^(?:local|local time|hora local|iso|iso ?8601|` +
+	layoutHint = regexp.MustCompile(`^(?:(?:[dmyahs]{1,4}|mi|mmm|tt|gg|jj|jjjj|am|pm|24h|hh24)(?:[-/.: t]+|$)){2,}$|^(?:local|local time|hora local|iso|iso ?8601|` +
 		`text|texto|string|date|fecha|data|time|hora|datetime|timestamp|epoch|unix|number|optional|required|opcional|obligatorio|°|deg|degrees|grados|0-1|ratio|-|id)$`)
 	// formWords are all that a longer way of saying so is made of.
-	formWords = regexp.MustCompile(`\b(?:[dmyahs]{2,4}|hhmm|day|month|year|hour|minute|second|week|of|the|am|pm|local|time|dia|mes|ano|hora|minuto|segundo)\b|[-/.:,() ]`)
-	orderHint = regexp.MustCompile(`^(?:(dd?[-/.]mm?|mm?[-/.]dd?)[-/.][ya]{2}|[ya]{2}[-/.]mm?[-/.]dd?)`)
+	formWords = regexp.MustCompile(`\b(?:[dmyahstjg]{2,4}|hhmm|day|month|year|hour|minute|second|week|of|the|am|pm|local|time|dia|mes|ano|hora|minuto|segundo)\b|[-/.:,() ]`)
+	orderHint = regexp.MustCompile(`^(?:((?:dd?|tt|jj|gg)[-/.]mm?|mm?[-/.]dd?)[-/.][yaj]{2}|[ya]{2}[-/.]mm?[-/.]dd?)`)
 )
 
 func words(s string) []string {
@@ -76,7 +76,7 @@ func newHeading(s string) heading {
 	} else if m := trailingZone.FindStringSubmatch(s); m != nil && fits(m[2], Time) {
 		s, h.bracket = m[1], m[2]
 	} else if m := trailingForm.FindStringSubmatch(s); m != nil {
-		s, h.bracket = m[1], m[2]
+		s, h.bracket = m[1], strings.ReplaceAll(m[2], "_", ":")
 	}
 	all := words(s)
 	if len(all) > 1 && all[0] == "pct" {
@@ -125,7 +125,7 @@ func (h *heading) order() cell.Order {
 	switch m := orderHint.FindString(cell.Word(h.under + h.bracket)); {
 	case m == "":
 		return ""
-	case m[0] == 'd':
+	case strings.ContainsAny(m[:1], "dtjg"): // day, Tag, jour, giorno
 		return cell.DMY
 	case m[0] == 'm':
 		return cell.MDY

@@ -16,8 +16,8 @@ type Clue struct {
 	Stems string
 	// Fits reports whether a value is surely one of the field's.
 	Fits func(value string) bool
-	// Only is the value for every row, if there is just one that it could be.
-	Only string
+	// Only is a value for every row, to propose where no column fits, and Why the reason.
+	Only, Why string
 }
 
 // checkNeeds names each field that is missing, and the column that is likeliest to hold it.
@@ -58,8 +58,8 @@ func (f *Frame) checkNeeds() error {
 	if row := f.deepHeader(); row > 0 {
 		return fmt.Errorf("%s holds the header, which is looked for only in the first %d rows; delete the rows above it", f.at(row), table.HeaderRows)
 	}
-	return WithFix(fmt.Errorf("%s: no column for %s in the header, row %d: %s; %s",
-		f.Name, strings.Join(missing, ", nor for "), f.header.Number, quoted(f.names()), strings.Join(advice, "; ")), fixes...)
+	return WithFix(fmt.Errorf("%s: no column for %s in the header, row %d: %s\n  %s",
+		f.Name, strings.Join(missing, ", nor for "), f.header.Number, quoted(f.names()), strings.Join(advice, "\n  ")), fixes...)
 }
 
 // deepHeader finds a header that lies too far down, or gives 0. The separator may have been missed for the same reason.
@@ -113,8 +113,8 @@ func (g *guesser) propose(need []Field) (flags []Flag, why string) {
 		}
 		columns, byHeader := g.best(spec)
 		if columns == nil {
-			if only := g.matcher.options.Clues[spec.Name].Only; only != "" {
-				return []Flag{{Name: "set", Value: spec.Name + "=" + only, Guess: true}}, "there is only one " + spec.Name
+			if clue := g.matcher.options.Clues[spec.Name]; clue.Only != "" {
+				return []Flag{{Name: "set", Value: spec.Name + "=" + clue.Only, Guess: true}}, clue.Why
 			}
 			continue
 		}

@@ -20,8 +20,8 @@ type Problem struct {
 	Doubt cell.Doubt
 	// Fix has the flags that would end it, if some would.
 	Fix []Flag
-	// Ongoing is set where the row may be an outage that has not ended, and so must not be left out.
-	Ongoing bool
+	// Needed is set where leaving the row out would falsify the figures, as with an outage that may not have ended.
+	Needed bool
 }
 
 func (p Problem) Error() string {
@@ -88,6 +88,13 @@ func (r *Row) ProblemOf(f Field) *Problem {
 	return nil
 }
 
+// Need says that a field's fault, if it has one, is no reason to leave the row out.
+func (r *Row) Need(f Field) {
+	if p := r.ProblemOf(f); p != nil {
+		p.Needed = true
+	}
+}
+
 // Warn tells the user of a reading that could be wrong. Warnings with one format are counted together.
 func (r *Row) Warn(format string, args ...any) {
 	r.warn(format, func() string { return r.Where() + " " + fmt.Sprintf(format, args...) })
@@ -113,7 +120,7 @@ func (r *Row) Parts(f Field) []string {
 		return nil
 	}
 	const breaks = ",;\r\n"
-	s := r.raw.At(b.columns[0]).Text
+	s := b.translate(r.raw.At(b.columns[0]).Text)
 	if !strings.ContainsAny(s, breaks) {
 		return nil
 	}
@@ -194,7 +201,7 @@ func Choice[T any](r *Row, f Field, words map[string]T, expected string) (value 
 	}
 	value, ok := words[strings.TrimSuffix(cell.Word(s), ".")]
 	if !ok && !cell.Blank(s) {
-		r.Fail(f, "%s is not %s; correct it, or say what it means with --translate", Quote(s), expected)
+		r.Fail(f, "%s is not %s; correct it, or say what it means with %s", Quote(s), expected, TranslateFlag(r.bindings[f].spec.Name, s, "WORD"))
 	}
 	return value, ok
 }

@@ -169,6 +169,7 @@ func (r *Row) locate(f, zoneField Field, stamp cell.Stamp) (Moment, bool) {
 	}
 	reading, err := zone.Read(stamp)
 	if r.Bad(f, err) {
+		r.Need(f) // the fault is the import's zone, not the row
 		return Moment{}, false
 	}
 	m := Moment{Instant: reading.At, Nanos: stamp.Nanos, stamp: stamp, field: f, zone: zone.Location}

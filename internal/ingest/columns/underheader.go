@@ -51,7 +51,7 @@ func (f *Frame) holdsUnits(row *table.Row) bool {
 }
 
 var (
-	timeForm = regexp.MustCompile(`(?i)\b(?:(?:yyyy|aaaa)[-/. ]?mm|dd[-/. ]mm|mm[-/. ]dd|hh(?:24)?[:.]m[mi]|month\W+day|day\W+month|hour\W+minute|d[ií]a\W+m[eê]s|hora\W+minuto)`)
+	timeForm = regexp.MustCompile(`(?i)\b(?:(?:yyyy|aaaa|jjjj)[-/. ]?mm|(?:dd|tt|jj|gg)[-/. ]mm|mm[-/. ]dd|hh(?:24)?[:.]m[mi]|month\W+day|day\W+month|hour\W+minute|d[ií]a\W+m[eê]s|hora\W+minuto)`)
 	// A spreadsheet turns (1) into -1.
 	columnNumber = regexp.MustCompile(`(?i)^([-(\[]|col(?:umna?|una)?\.? ?)?(\d{1,3}|[a-z]|[ivx]{2,5})[.)\]]?$`)
 	romans       = strings.Fields("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx")
@@ -59,6 +59,9 @@ var (
 
 // numbersColumns reports whether a row only counts along the header: 1, 2, 3, or (a), (b), (c).
 func (f *Frame) numbersColumns(row *table.Row) bool {
+	if f.hasTime() && labelsRise(row) {
+		return true
+	}
 	var labels []string
 	marked := true
 	for i, c := range row.Cells {
@@ -76,6 +79,28 @@ func (f *Frame) numbersColumns(row *table.Row) bool {
 	// Where no time is needed the row could be data, as it is if the next begins with as short a label.
 	likeNext := len(f.sample) < 2 || columnNumber.MatchString(firstText(f.sample[1]))
 	return f.hasTime() || marked || labels[0] == "1" && (len(labels) > 3 || !likeNext)
+}
+
+// labelsRise is true of the looser numbering that forms have: A, 1, 2, 5, 6=5-2. No row with a time in it is like that.
+func labelsRise(row *table.Row) bool {
+	last, numbers := -1, 0
+	for _, c := range row.Cells {
+		label, _, _ := strings.Cut(c.Text, "=")
+		m := columnNumber.FindStringSubmatch(strings.TrimSpace(label))
+		if m == nil {
+			if c.Text != "" {
+				return false
+			}
+			continue
+		}
+		if n, err := strconv.Atoi(m[2]); err == nil {
+			if n <= last {
+				return false
+			}
+			last, numbers = n, numbers+1
+		}
+	}
+	return numbers >= 3
 }
 
 func counts(labels []string) bool {

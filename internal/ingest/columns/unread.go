@@ -44,6 +44,9 @@ func (f *Frame) HeaderWords(column int) []string {
 	return words(f.headings[column].text[:min(len(f.headings[column].text), maxHeadingBytes)])
 }
 
+// HeaderUnit gives the unit that a column's header states for a type of field.
+func (f *Frame) HeaderUnit(column int, t Type) string { return cell.Word(f.headings[column].unit(t)) }
+
 // HeaderAmong reports whether a column has one of the spellings, which are separated by commas.
 func (f *Frame) HeaderAmong(column int, spellings string) bool {
 	return find(f.headings[column:column+1], spellings) == 0

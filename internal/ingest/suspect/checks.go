@@ -46,7 +46,7 @@ var checks = []check{
 	// The times are odd.
 	{code: "one-offset", kinds: "outages counters", probe: newOffsetProbe},
 	{code: "range-or-offset", probe: newRangeProbe},
-	{code: "no-length", kinds: "outages", probe: eachRow(noLength)},
+	{code: "no-length", kinds: "outages", probe: newNoLengthProbe},
 	{code: "far-end", kinds: "outages", probe: eachRow(farEnd)},
 	{code: "future-start", kinds: "outages", probe: eachRow(futureStart)},
 	{code: "midnight-cut", kinds: "outages", probe: newMidnightProbe},

@@ -53,8 +53,8 @@ var plannedNoCause = contradiction{
 
 var upRow = contradiction{
 	means: up | fine, advise: filterBy("except"),
-	// To Zabbix, OK is a problem that has ended.
-	when: func(r *Row, s saying) bool { return r.Profile == nil && s.means&closed == 0 },
+	// To Zabbix, OK is a problem that has ended. On a closed ticket, up is what the element is now.
+	when: func(r *Row, _ saying) bool { return r.Profile == nil && !r.says(closed) },
 	says: "says that the element was working, yet the row is counted as an outage",
 }
 
@@ -116,7 +116,7 @@ func chargedAsFault(r *Row, s saying) bool {
 func advisePlanned(r *Row, s saying) string {
 	if r.Has(r.table.cause) { // the other rows need their causes
 		flags := []columns.Flag{filter("where", r, s.index), {Name: "set", Value: "cause=planned"}}
-		return "give such rows a planned cause, or import them again with " + columns.Join(flags)
+		return "give such rows a planned cause, or once the whole file is imported, import them again with " + columns.Join(flags)
 	}
 	flags, value := []columns.Flag{r.MapFlag("cause", s.index)}, r.spotAt(s.index).value
 	if class, _ := r.table.Causes.Classify(value); class != model.Planned {
@@ -154,7 +154,7 @@ func (p *contradictionProbe) row(r *Row) {
 			continue
 		}
 		topic := s.header
-		if !p.byColumn {
+		if !p.byColumn && (!s.closing || s.status) {
 			topic += "\x00" + strings.ToLower(r.Cell(s.index))
 		}
 		if !doubtful {

@@ -3,6 +3,7 @@ package suspect
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -19,8 +20,15 @@ var lastUnit = regexp.MustCompile(`(?:[.,](\d+))? ?([a-z]*)\.?$`)
 // readings tries every unit and mark that the column leaves open, so that only a duration that fits in no way is suspected.
 func readings(s, unit string) (all []reading) {
 	units := []string{unit, ""}
-	if unit == "" {
-		units = []string{"ms", "s", "min", "h", "d", "mm:ss", ""}
+	switch {
+	case unit == "" && strings.Contains(s, ":"):
+		units = []string{"mm:ss", "dd:hh:mm", "dd:hh:mm:ss", ""}
+	case unit == "":
+		units = []string{"ms", "s", "min", "h", "d", ""}
+	}
+	marks := []cell.Mark{cell.Point, cell.Comma}
+	if !strings.ContainsAny(s, ".,") {
+		marks = marks[:1]
 	}
 	last := lastUnit.FindStringSubmatch(cell.Word(s))
 	for _, unit := range units {
@@ -36,7 +44,7 @@ func readings(s, unit string) (all []reading) {
 		for range last[1] {
 			slack /= 10
 		}
-		for _, mark := range []cell.Mark{cell.Point, cell.Comma} {
+		for _, mark := range marks {
 			if d, err := cell.Duration(s, unit, mark); err == nil {
 				all = append(all, reading{d, max(slack, 90)})
 			}
@@ -48,21 +56,36 @@ func readings(s, unit string) (all []reading) {
 // unreadDuration is a duration column beside an end, which is read in its place.
 type unreadDuration struct {
 	*findings
-	known map[string][]reading
+	column int
+	unit   string
+	known  map[string][]reading
 }
 
 const mostDurations = 100_000
 
 func (u *unreadDuration) begin(t *table) bool {
 	u.known = map[string][]reading{}
-	return t.Has(t.end) && t.Has(t.duration) && !t.Chosen(t.duration)
+	if !t.Has(t.end) || t.Chosen(t.duration) || t.Declined("duration") {
+		return false
+	}
+	if t.Has(t.duration) {
+		u.column, u.unit = t.Columns(t.duration)[0], t.Unit(t.duration)
+		return true
+	}
+	for _, c := range t.unread {
+		if t.Profile == nil && lengthHeader.MatchString(c.header) && !otherLength.MatchString(c.header) {
+			u.column, u.unit = c.index, t.HeaderUnit(c.index, columns.Duration)
+			return true
+		}
+	}
+	return false
 }
 
 func (u *unreadDuration) of(r *Row) []reading {
-	s := r.Cell(r.Columns(r.table.duration)[0])
+	s := r.Cell(u.column)
 	all, known := u.known[s]
 	if !known && len(u.known) < mostDurations {
-		all = readings(s, r.Unit(r.table.duration))
+		all = readings(s, u.unit)
 		u.known[strings.Clone(s)] = all
 	}
 	return all
@@ -78,12 +101,15 @@ func newDurationProbe(f *findings) probe {
 }
 
 func (p *durationProbe) row(r *Row) {
+	span := model.Seconds(r.Record.To - r.Record.From)
+	if (p.unit == "" || p.unit[0] == 's') && r.Cell(p.column) == strconv.Itoa(int(span)) { // too many values to remember each
+		return
+	}
 	all := p.of(r)
 	if all == nil || r.Record.Open() {
 		p.ongoing = p.ongoing || all != nil
 		return
 	}
-	span := model.Seconds(r.Record.To - r.Record.From)
 	agrees := func(length model.Seconds) bool {
 		for _, d := range all {
 			if max(d.length-length, length-d.length) <= d.slack {
@@ -96,8 +122,17 @@ func (p *durationProbe) row(r *Row) {
 	if agrees(span) || agrees(span-r.Record.OnHold) || agrees(span+p.offsetAt(r.Record.To)-p.offsetAt(r.Record.From)) || p.count("") {
 		return
 	}
-	p.raise("", r.spotOf(r.table.duration), fmt.Sprintf("may be the true length, but the end was read, and %s to %s is %s",
-		p.iso(r.Record.From), p.iso(r.Record.To), length(span)), use(columns.Flag{Name: "map", Value: "end="}))
+	p.raise("", r.spotAt(p.column), fmt.Sprintf("may be the true length, but the end was read, and %s to %s is %s",
+		p.iso(r.Record.From), p.iso(r.Record.To), length(span)), use(p.instead(r)...))
+}
+
+// instead gives the flags that read the durations and not the ends.
+func (p *durationProbe) instead(r *Row) []columns.Flag {
+	flags := []columns.Flag{r.MapFlag("duration", p.column)}
+	if r.Chosen(r.table.end) {
+		flags = append(flags, columns.Flag{Name: "map", Value: "end="})
+	}
+	return flags
 }
 
 func (i *Import) offsetAt(at model.Instant) model.Seconds {
@@ -144,8 +179,8 @@ func (p *openDurationProbe) row(r *Row) {
 	}
 	p.apart = p.apart || !together
 	if first {
-		p.raise("", r.spotOf(t.duration), "may be the length of an outage that is over, but a row with no end is an open outage",
-			use(r.MapFlag("end", r.Columns(t.end)...), r.MapFlag("duration", r.Columns(t.duration)...)))
+		p.raise("", r.spotAt(p.column), "may be the length of an outage that is over, but a row with no end is an open outage",
+			use(r.MapFlag("end", r.Columns(t.end)...), r.MapFlag("duration", p.column)))
 	}
 }
 
@@ -157,7 +192,8 @@ func (p *openDurationProbe) end() {
 
 // CounterHeaders are those of a column of unavailable seconds.
 const CounterHeaders = `uas, uas count, uas ne, ne uas, near end uas, unavailable seconds, unavailable secs, unavailable s,
-	segundos indisponibles, segundos indisponibilidad, segundos no disponibles, segundos indisponiveis, segundos indisponibilidade`
+	segundos indisponibles, segundos indisponibilidad, segundos no disponibles, segundos indisponiveis, segundos indisponibilidade,
+	ne_uas, fe uas, rs uas, ms uas, secondes indisponibles, nicht verfugbare sekunden, secondi indisponibili`
 
 // counterProbe knows a file of counters by a column of unavailable seconds that fill only a part of regular intervals.
 type counterProbe struct {
@@ -169,7 +205,7 @@ func newCounterProbe(f *findings) probe { return &counterProbe{findings: f} }
 
 func (p *counterProbe) begin(t *table) bool {
 	for _, c := range t.unread {
-		if t.HeaderAmong(c.index, CounterHeaders) || strings.HasSuffix(c.header, " uas") {
+		if t.HeaderAmong(c.index, CounterHeaders) || slices.Contains(strings.Fields(c.header), "uas") {
 			p.column = c.index
 			return true
 		}

@@ -28,7 +28,7 @@ const (
 	partial
 )
 
-// sense is how files say one thing, in English, Spanish and Portuguese.
+// sense is how files say one thing.
 type sense struct {
 	means meaning
 	// within matches the headers under which the words may be part of a value. Elsewhere they must be all of it.
@@ -38,68 +38,6 @@ type sense struct {
 	words *regexp.Regexp
 	// yes and no match the headers under which "yes" or "no" says it.
 	yes, no *regexp.Regexp
-}
-
-func anyOf(words string) *regexp.Regexp {
-	return regexp.MustCompile(`\b(?:` + strings.ReplaceAll(strings.Join(strings.Fields(words), " "), "| ", "|") + `)\b`)
-}
-
-const (
-	statusWords = `status|state|stage|phase|resolution|outcome|result|condition|lifecycle|close code|closure code|
-		estado|estatus|situacion|etapa|fase|resolucion|resultado|situacao|resolucao`
-	kindWords = `type|kind|category|subcategory|class|classification|nature|reason|tipo|categoria|clase|clasificacion|naturaleza|motivo|
-		classe|classificacao|natureza`
-	approvalWords = `approv\w+|authori[sz]\w+|agreed|accepted|cab|aproba\w+|autoriza\w+|aceptad[oa]|acordad[oa]|aprova\w+|aceit[oa]`
-	closedWords   = `closed|resolved|completed?|done|fixed|solved|restored|cleared|finished|recovered|cerrad[oa]|resuelt[oa]|solucionad[oa]|
-		finalizad[oa]|terminad[oa]|completad[oa]|restablecid[oa]|fechad[oa]|resolvid[oa]|encerrad[oa]|concluid[oa]|normalizad[oa]|restabelecid[oa]`
-	cancelledWords = `cancell?ed|void|voided|withdrawn|deleted|duplicated?|false alarm|false positive|invalid|rejected|raised in error|cancelad[oa]|anulad[oa]|
-		duplicad[oa]|descartad[oa]|rechazad[oa]|eliminad[oa]|falsa alarma|falso positivo|improcedente|rejeitad[oa]|excluid[oa]|alarme falso`
-	plannedWords     = `planned|scheduled|programad[oa]|planificad[oa]|planead[oa]|planejad[oa]|agendad[oa]|preventiv[eoa]`
-	maintenanceWords = `maintenance|maint|mantenimiento|mantencion|mtto|manutencao`
-	unplannedWords   = `unplanned|unscheduled|(?:not|non|no|nao) (?:` + plannedWords + `)|imprevist[oa]`
-	serviceWords     = `active|in service|enabled|activ[oa]|en servicio|vigente|ativ[oa]|em servico`
-	ceasedWords      = `decom+is+ion\w+|deprovision\w+|ceased|terminated|disconnected|retired|cancell?ed|inactive|offline|disabled|suspended|
-		out service|out of service|not in service|baja|inactiv[oa]|desconectad[oa]|retirad[oa]|desmantelad[oa]|desinstalad[oa]|cancelad[oa]|suspendid[oa]|
-		fuera de servicio|desativad[oa]|inativ[oa]|desligad[oa]|suspens[oa]|encerrad[oa]|fora de servico`
-)
-
-var (
-	statusHeader = anyOf(statusWords)
-	kindHeader   = anyOf(statusWords + "|" + kindWords)
-	// These are about somebody's team, or the state of something other than the row.
-	otherHeader = anyOf(`group|team|assign\w+|owner|department|queue|resolver|grupo|equipe|area|responsable|responsavel|departamento|cola|fila|
-		admin|administrative|backup|protection|previous|old|last|billing|payment|invoice|notification|respaldo|anterior|facturacion|faturamento`)
-	negation = anyOf(`not|non|no|never|nao|sin|sem|pending|awaiting|pendiente|pendente|emergency|emergencia|emergencial|corrective|correctiv[oa]|corretiv[oa]`)
-	yes      = regexp.MustCompile(`^(?:yes|y|true|t|1|x|si|s|sim|verdadero|verdadeiro)$`)
-	no       = regexp.MustCompile(`^(?:no|n|false|f|0|nao|falso)$`)
-
-	lossHeader    = anyOf(`impact|lost|loss|affected|degradation|impacto|afectacion|afectad[oa]s?|perdid[oa]|degradacion|afetad[oa]s?|perda|degradacao`)
-	notLossHeader = anyOf(`packets?|frames?|signal|revenue|availability|sla|paquetes?|disponibilidad|pacotes?|disponibilidade`)
-)
-
-var senses = []sense{
-	{means: closed, within: statusHeader, only: true, words: anyOf(closedWords), yes: anyOf(closedWords)},
-	{means: ongoing, within: statusHeader, only: true,
-		words: anyOf(`open|new|active|firing|problem|ongoing|in progress|assigned|acknowledged|down|abiert[oa]|activ[oa]|en curso|problema|abert[oa]|ativ[oa]|em andamento`)},
-	{means: cancelled, within: statusHeader, words: anyOf(cancelledWords), yes: anyOf(cancelledWords)},
-	{means: unapproved, within: anyOf(statusWords + "|" + approvalWords), no: anyOf(approvalWords + "|" + plannedWords), yes: anyOf(unplannedWords),
-		words: anyOf(`(?:not|not yet|no|nao) (?:` + approvalWords + `|requested)|unapproved|unauthori[sz]ed|denied|declined|refused|rejected|draft|requested|tentative|
-			(?:pending|awaiting) approval|denegad[oa]|rechazad[oa]|borrador|(?:pendiente de|sin) aproba\w+|reprovad[oa]|negad[oa]|recusad[oa]|rejeitad[oa]|rascunho|
-			(?:aguardando|pendente de|sem) aprovacao`)},
-	{means: unapproved, within: anyOf(approvalWords), only: true, words: anyOf(`pending|awaiting|pendiente|pendente|aguardando`)},
-	{means: unapproved, within: kindHeader, only: true, words: anyOf(unplannedWords)},
-	{means: planned, within: kindHeader, words: anyOf(plannedWords + `|planned (?:works?|change)|(?:trabajo|trabalho|corte|parada) programad[oa]`),
-		yes: anyOf(plannedWords + "|" + maintenanceWords), no: anyOf(unplannedWords)},
-	{means: maintenance, within: kindHeader, words: anyOf(maintenanceWords)},
-	{means: up, within: statusHeader, only: true,
-		words: anyOf(`^(?:link )?up$|online|on line|available|operational|in service|arriba|operativ[oa]|disponible|en servicio|en linea|disponivel|operacional|operante|em servico`)},
-	{means: fine, words: anyOf(`up|ok|normal|online|available|running|good|activ[oa]|arriba|operativ[oa]|disponible|ativ[oa]|disponivel`)},
-	{means: down, within: statusHeader,
-		words: anyOf(`down|offline|unavailable|unreachable|critical|failed|outage|abajo|caid[oa]|inactiv[oa]|indisponible|fuera de servicio|inativ[oa]|indisponivel|inoperante|fora|queda`)},
-	{means: notYet, within: statusHeader, only: true,
-		words: anyOf(`planned|provisioning|ordered|on order|staged|reserved|proposed|in delivery|under construction|pending|planificad[oa]|planead[oa]|proyectad[oa]|
-			solicitad[oa]|pendiente|en (?:instalacion|provision|construccion)|aprovisiona\w+|planejad[oa]|pendente|em (?:ativacao|implantacao|instalacao|construcao)|provisiona\w+`)},
-	{means: ceased, within: statusHeader, only: true, words: anyOf(ceasedWords), yes: anyOf(ceasedWords), no: regexp.MustCompile(`^(?:is |circuit |circuito )?(?:service|servicio|servico|` + serviceWords + `)$`)},
 }
 
 // saidBy reports whether a value says it under a header. Both are plain words.
@@ -135,6 +73,7 @@ type unreadColumn struct {
 	header string // in plain words
 	// status and loss are what the header is about.
 	status, loss bool
+	closing      bool               // it may hold the time at which a ticket was closed
 	known        map[string]meaning // nil once it has proved to be free text
 	all          meaning
 }
@@ -150,7 +89,8 @@ func unreadColumns(f *columns.Frame) (unread []*unreadColumn) {
 		header := strings.Join(f.HeaderWords(c), " ")
 		if !otherHeader.MatchString(header) {
 			unread = append(unread, &unreadColumn{index: c, header: header, known: map[string]meaning{},
-				status: statusHeader.MatchString(header), loss: lossHeader.MatchString(header) && !notLossHeader.MatchString(header)})
+				closing: closingHeader.MatchString(header) && !foreseen.MatchString(header),
+				status:  statusHeader.MatchString(header), loss: lossHeader.MatchString(header) && !notLossHeader.MatchString(header)})
 		}
 	}
 	return unread
@@ -166,6 +106,10 @@ type saying struct {
 func (r *Row) listen() {
 	for _, c := range r.table.unread {
 		s := r.Cell(c.index)
+		if c.closing && r.Record != nil && r.Record.Open() && isTimeNear(s, r.Record.From) {
+			r.said = append(r.said, saying{c, closed})
+			continue
+		}
 		if c.known == nil || s == "" || len(s) > longestKeyword || len(s) > 1 && s[0] <= '9' && !c.status && !c.loss {
 			continue
 		}
@@ -177,6 +121,13 @@ func (r *Row) listen() {
 			r.said = append(r.said, saying{c, m})
 		}
 	}
+}
+
+// isTimeNear reports whether s is a time, and too near the start to be a stand-in for none.
+func isTimeNear(s string, start model.Instant) bool {
+	stamp, ok := cell.Shape(s)
+	apart := model.Seconds(stamp.Date)*model.Day - model.Seconds(start)
+	return ok && stamp.HasDate && !stamp.Serial && apart > -model.Year && apart < 2*model.Year
 }
 
 func (c *unreadColumn) learn(s string, causes *model.Causes) meaning {

@@ -160,7 +160,7 @@ func (p *feeProbe) end() {
 	p.all = kept
 }
 
-// legProbe suspects a named leg that is alone in its section, and so protects nothing.
+// legProbe suspects a named leg that is alone in its section, and so protects nothing, where its partner may be in another.
 type legProbe struct {
 	*findings
 	sections map[sectionKey]*section
@@ -183,6 +183,10 @@ type section struct {
 	several bool
 }
 
+func (s *section) undated() sectionKey {
+	return sectionKey{routeKey{path: s.route.path}, usertext.Fold(s.value)}
+}
+
 func newLegProbe(f *findings) probe {
 	return &legProbe{findings: f, sections: map[sectionKey]*section{}}
 }
@@ -194,7 +198,7 @@ func (p *legProbe) row(r *Row) {
 		p.from = strings.Clone(from)
 	}
 	name, leg := r.Value(r.Field("section")), usertext.Fold(r.Value(r.Field("leg")))
-	if name == "" {
+	if name == "" && leg == "" {
 		return
 	}
 	key := sectionKey{routeKey{r.Path, p.from}, usertext.Fold(name)}
@@ -209,17 +213,21 @@ func (p *legProbe) row(r *Row) {
 
 func (p *legProbe) end() {
 	byRoute := map[routeKey][]*section{}
+	proven := map[sectionKey]bool{} // to be spelt right, since on some date the section has two legs
 	for _, s := range p.order {
 		byRoute[s.route] = append(byRoute[s.route], s)
+		if s.several {
+			proven[s.undated()] = true
+		}
 	}
 	named := map[*section]bool{} // by an earlier finding, as the one to join
 	for _, s := range p.order {
-		if s.several || s.leg == "" || named[s] || p.count(s.value) {
+		if proven[s.undated()] || s.leg == "" || s.value == "" || len(byRoute[s.route]) < 2 || named[s] || p.count(s.value) {
 			continue
 		}
 		advice := "give the legs that protect each other one section"
 		for _, other := range byRoute[s.route] {
-			if _, near := usertext.Nearest(s.value, []string{other.value}); other != s && other.leg != s.leg && near && digitsOf(s.value) == digitsOf(other.value) {
+			if _, near := usertext.Nearest(s.value, []string{other.value}); other != s && other.value != "" && other.leg != s.leg && near && digitsOf(s.value) == digitsOf(other.value) {
 				named[other] = true
 				from, to := s.value, other.value
 				if !other.several && other.row > s.row {

@@ -14,8 +14,8 @@ type exporter struct {
 }
 
 var exporters = []exporter{
-	{"Zabbix", []string{"recovery time, hora recuperacion, tiempo recuperacion, hora recuperacao, tempo recuperacao", "problem, problema, incidente"}, []int{1000}},
-	{"Jira", []string{"issue key, clave incidencia, chave item, chave problema"}, []int{1000, 10_000}},
+	{"Zabbix", []string{"recovery time, hora recuperacion, tiempo recuperacion, hora recuperacao, tempo recuperacao, moment recuperation, wiederherstellungszeit", "problem, problema, incidente, probleme"}, []int{1000}},
+	{"Jira", []string{"issue key, clave incidencia, chave item, chave problema, cle ticket, vorgangsschlussel"}, []int{1000, 10_000}},
 	{"ServiceNow", []string{"configuration item, cmdb_ci, sys_id, elemento configuracion, item configuracao"}, []int{10_000, 32_000, 50_000}},
 	{"LibreNMS", []string{"device hostname, going_down"}, []int{250, 1000}},
 	{"NetBox", []string{"cid, circuit id", "provider", "tenant, status"}, []int{1000}},

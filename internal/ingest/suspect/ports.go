@@ -8,7 +8,7 @@ import (
 
 var (
 	portHeader = anyOf(`interface|if name|ifname|if index|ifindex|if descr|ifdescr|port|sensor|probe|check|monitor|service|item|trigger|object|channel|slot|card|
-		neighbou?r|peer|tunnel|interfaz|puerto|sonda|servicio|canal|tarjeta|porta|servico|placa`)
+		neighbou?r|peer|tunnel|interfaz|puerto|sonda|servicio|canal|tarjeta|porta|servico|placa|schnittstelle|dienst|capteur|sonde|interfaccia|sensore`)
 	portName = regexp.MustCompile(`(?i)^(?:eth|port|gi|te|fa|ge-|xe-|et-|se|[a-z]*ethernet|serial|puerto|porta) ?\d+(?:[/.:]\d+)*$`)
 )
 

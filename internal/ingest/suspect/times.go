@@ -20,15 +20,33 @@ func (r *Row) ending() columns.Field {
 	return r.table.duration
 }
 
-func noLength(f *findings, r *Row) {
-	if r.Record.From != r.Record.To || r.Record.Loss == 0 || r.says(cancelled) || f.count("") {
+// noLengthProbe suspects an outage that ends as it starts, unless the files have at least as many that last a few seconds.
+// It is then only the shortest of a monitor's blips.
+type noLengthProbe struct {
+	*findings
+	blips int
+}
+
+func newNoLengthProbe(f *findings) probe { return &noLengthProbe{findings: f} }
+
+func (p *noLengthProbe) end() {
+	if len(p.all) > 0 && p.blips >= p.all[0].rows {
+		p.all = nil
+	}
+}
+
+func (p *noLengthProbe) row(r *Row) {
+	if r.Record.To > r.Record.From && r.Record.To < r.Record.From.Add(model.Minute) {
+		p.blips++
+	}
+	if r.Record.From != r.Record.To || r.Record.Loss == 0 || r.says(cancelled) || p.count("") {
 		return
 	}
 	advice := "correct its times"
 	if end, read := r.Moment(r.table.end); read && !end.Stamp().HasClock {
 		advice = use(columns.Flag{Name: "date-only", Value: string(columns.WholeDay)})
 	}
-	f.raise("", r.spotOf(r.ending()), fmt.Sprintf("ends the outage as it starts, at %s, so nothing is charged; it may have been entered afterwards", f.iso(r.Record.From)), advice)
+	p.raise("", r.spotOf(r.ending()), fmt.Sprintf("ends the outage as it starts, at %s, so nothing is charged; it may have been entered afterwards", p.iso(r.Record.From)), advice)
 }
 
 // longestWork is more than any window of planned work.
@@ -44,32 +62,45 @@ func farEnd(f *findings, r *Row) {
 	// A slip of the year leaves whole years and a usual length.
 	slip := span >= 365*model.Day && (span+model.Day)%(365*model.Day+6*3600) < 5*model.Day
 	isWork := r.class() == model.Planned
-	if !slip && (!ahead || isWork && span < longestWork || !isWork && record.From > tomorrow) || f.count("") {
+	if !slip && (!ahead || isWork && span < longestWork || !isWork && record.From > tomorrow) {
 		return
 	}
-	at, advice := r.spotOf(r.ending()), "correct it"
+	topic, advice := "", "correct it"
 	if !isWork && !slip && r.ending() == r.table.end {
-		advice = "correct it, or if it means that the outage goes on, " + use(columns.TranslateFlag("end", at.value, "open"))
+		topic = r.Text(r.table.end)
+		advice = "correct it, or if it means that the outage goes on, " + use(columns.TranslateFlag("end", topic, "open"))
 	}
-	f.raise("", at, fmt.Sprintf("ends the record on %s, %s after its start, which may be a slip of the year or stand for no end", f.iso(record.To), length(span)), advice)
+	if f.count(topic) {
+		return
+	}
+	f.raise(topic, r.spotOf(r.ending()), fmt.Sprintf("ends the record on %s, %s after its start, which may be a slip of the year or stand for no end", f.iso(record.To), length(span)), advice)
 }
 
 func futureStart(f *findings, r *Row) {
 	if f.Now == 0 || r.Record.From <= f.Now.Add(model.Day) || r.class() == model.Planned || f.count("") {
 		return
 	}
-	f.raise("", r.spotOf(r.table.start), fmt.Sprintf("is in the future, on %s, and is not planned work, so it may be misread", f.iso(r.Record.From)),
-		"check its year, and give the order of day and month with --date-order")
+	advice := "correct it"
+	for _, order := range []cell.Order{cell.DMY, cell.MDY} {
+		stamp, err := cell.ParseStamp(r.Text(r.table.start), cell.Dialect{Order: order})
+		if err == nil && stamp.HasDate && stamp.Date <= civil.DateOf(f.Now, f.Zone) {
+			advice = use(columns.Flag{Name: "date-order", Value: string(order)})
+		}
+	}
+	f.raise("", r.spotOf(r.table.start), fmt.Sprintf("is in the future, on %s, and is not planned work, so it may be misread", f.iso(r.Record.From)), advice)
 }
 
 // offsetProbe suspects a row with an offset on one end only, unlike that of the zone in which the other was read.
 type offsetProbe struct {
 	*findings
 	// seen has a time with each offset, to find a zone that fits them all.
-	seen map[model.Seconds]model.Instant
+	seen   map[model.Seconds]model.Instant
+	likely string
 }
 
-func newOffsetProbe(f *findings) probe { return &offsetProbe{f, map[model.Seconds]model.Instant{}} }
+func newOffsetProbe(f *findings) probe {
+	return &offsetProbe{findings: f, seen: map[model.Seconds]model.Instant{}}
+}
 
 func (*offsetProbe) begin(t *table) bool { return t.Has(t.end) }
 
@@ -107,7 +138,7 @@ func (p *offsetProbe) end() {
 	}
 	for _, name := range append([]string{"UTC"}, names...) {
 		if zone, err := civil.LoadZone(name); err == nil && p.fits(zone) {
-			p.all[0].advice = "name the file's zone, as with --tz " + name
+			p.all[0].advice, p.likely = "name the file's zone, as with --tz "+name, name
 			return
 		}
 	}

@@ -51,6 +51,7 @@ type Watch struct {
 	probes   []probe
 	active   []probe
 	row      Row
+	offsets  *offsetProbe // nil where that check does not apply
 }
 
 // New starts the checks that apply to a kind of import.
@@ -60,6 +61,9 @@ func New(about Import) *Watch {
 		if c.kinds == "" || slices.Contains(strings.Fields(c.kinds), about.Kind) {
 			f := &findings{check: c, Import: &w.about}
 			w.findings, w.probes = append(w.findings, f), append(w.probes, c.probe(f))
+			if p, ok := w.probes[len(w.probes)-1].(*offsetProbe); ok {
+				w.offsets = p
+			}
 		}
 	}
 	return w
@@ -84,11 +88,30 @@ func (w *Watch) Row(r Row) {
 	}
 }
 
+// BadRow shows a row that was refused to the check of offsets, since a wrong zone can put an end before its start.
+func (w *Watch) BadRow(r *columns.Row) {
+	if w.offsets != nil {
+		w.offsets.row(&Row{Row: r, table: w.row.table})
+	}
+}
+
+// LikelyZone names a zone that would end the suspicion of offsets, if there is one. It follows End.
+func (w *Watch) LikelyZone() string {
+	if w.offsets == nil || w.about.accepts(w.offsets.code) {
+		return ""
+	}
+	return w.offsets.likely
+}
+
+func (i *Import) accepts(code string) bool {
+	return slices.ContainsFunc(i.Accept, func(given string) bool { return strings.EqualFold(given, code) })
+}
+
 // End gives what was found, accepted or not. It reports whether one that is not accepted refuses the files.
 func (w *Watch) End() (all []repo.Suspicion, refuses bool) {
 	for i, f := range w.findings {
 		w.probes[i].end()
-		accepted := slices.ContainsFunc(w.about.Accept, func(code string) bool { return strings.EqualFold(code, f.code) })
+		accepted := w.about.accepts(f.code)
 		for _, found := range f.all {
 			all = append(all, found.suspicion(f.code, accepted))
 			refuses = refuses || f.refuses && !accepted
@@ -127,6 +150,8 @@ func (r *Row) class() model.Class {
 type finding struct {
 	spot
 	rows int
+	// mixed is set where the rows have other values too, which the advice does not name.
+	mixed bool
 	// says follows the value. advice follows "if so, ", and names the flags that read the file the other way.
 	says, advice string
 }
@@ -135,8 +160,12 @@ func use(flags ...columns.Flag) string { return "use " + columns.Join(flags) }
 
 func (f *finding) suspicion(code string, accepted bool) repo.Suspicion {
 	text := func(s string) string { return strings.ToValidUTF8(strings.ReplaceAll(s, "\x00", ""), "?") }
+	rows := usertext.Count(f.rows, "row")
+	if f.mixed {
+		rows += ", some with other values, which need the same"
+	}
 	message := fmt.Sprintf("%s row %d, column %s: %s %s (%s); if so, %s", f.file, f.row, columns.Quote(f.column), columns.Quote(f.value),
-		f.says, usertext.Count(f.rows, "row"), f.advice)
+		f.says, rows, f.advice)
 	return repo.Suspicion{Code: code, File: text(f.file), Column: text(f.column), Value: text(f.value), Row: f.row, Rows: f.rows, Message: text(message), Accepted: accepted}
 }
 
@@ -160,6 +189,7 @@ func (f *findings) count(topic string) bool {
 	i := slices.Index(f.topics, topic)
 	if i < 0 && len(f.all) == maxTopics {
 		i = maxTopics - 1
+		f.all[i].mixed = true
 	}
 	if i >= 0 {
 		f.all[i].rows++

@@ -14,7 +14,9 @@ import (
 var (
 	declaredCharset = regexp.MustCompile(`(?i)<(?:\?xml[^>]*encoding|meta[^>]*charset)\s*=\s*["']?([\w-]+)`)
 	workbookRoot    = regexp.MustCompile(`<(?:\w+:)?Workbook[\s>]`)
-	pageTag         = regexp.MustCompile(`(?i)<(?:table|html|!doctype html|body|head|meta|style)[\s>]`)
+	// titledTable has no separator or quote before its first tag, as delimited text with markup in a cell would.
+	titledTable = regexp.MustCompile(`(?is)^[^<,;\t|"]{1,500}<[a-z].*?<t[dh][\s>]`)
+	pageTag     = regexp.MustCompile(`(?i)<(?:table|html|!doctype html|body|head|meta|style)[\s>]`)
 )
 
 // markupOf tells the formats that are XML or HTML. For anything else it gives no function.
@@ -28,7 +30,12 @@ func markupOf(in *Input, head []byte, encodingName string) (read func(document) 
 	}
 	text = document{func() (io.Reader, error) { return decoded(in.Raw(), e), nil }, in.size}
 	switch {
-	case err != nil || !bytes.HasPrefix(bytes.TrimLeft(head, "\ufeff \t\r\n"), []byte("<")):
+	case err != nil:
+		return nil, text
+	case !bytes.HasPrefix(bytes.TrimLeft(head, "\ufeff \t\r\n"), []byte("<")):
+		if titledTable.Match(head) {
+			return readHTML, text
+		}
 		return nil, text
 	case workbookRoot.Match(head):
 		return readSpreadsheetML, text
