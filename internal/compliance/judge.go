@@ -37,27 +37,13 @@ func (e *Engine) NewJudge() *Judge {
 	return &Judge{Engine: e, classes: map[string]classified{}, tree: tree{index: map[*node]int{}}}
 }
 
-// Element is Report for the party that an unchanging element has.
-func (j *Judge) Element(in *model.ElementData, party Party) (*ElementReport, error) {
-	if party == "" {
-		return j.Report(in, Scope{})
-	}
-	return j.Report(in, Scope{party, party.Of(in.Element)})
-}
-
 // Report judges an element for a reader. It gives nil for one that was not in service, and theirs, in the period.
 // The records of an element that is on a route are those that the network was given.
 func (j *Judge) Report(in *model.ElementData, scope Scope) (*ElementReport, error) {
 	if !in.Element.InService.Overlaps(j.Frame.Span) {
 		return nil, nil
 	}
-	n := j.network.members[in.Element.ID]
-	if n == nil {
-		n = &j.own
-		j.load(n, in)
-	}
-	j.samples = in.Samples
-	if err := j.begin(n, scope); err != nil {
+	if err := j.take(in, scope); err != nil {
 		return nil, err
 	}
 	for i := range j.assignments {
@@ -73,6 +59,17 @@ func (j *Judge) Report(in *model.ElementData, scope Scope) (*ElementReport, erro
 	j.report.finish()
 	j.elementNotes()
 	return j.report, nil
+}
+
+// take is begin for an element as it was read.
+func (j *Judge) take(in *model.ElementData, scope Scope) error {
+	n := j.network.members[in.Element.ID]
+	if n == nil {
+		n = &j.own
+		j.load(n, in)
+	}
+	j.samples = in.Samples
+	return j.begin(n, scope)
 }
 
 // begin makes an element the one at hand.

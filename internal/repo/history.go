@@ -40,50 +40,47 @@ func (s *Snapshot) Records(ctx context.Context, ids []model.ElementID, span mode
 var editedTables = [][2]string{{"elements", "id"}, {"routes", "path"}, {"outages", "element"}, {"amendments", "element"}}
 
 // Edits lists how some elements' data differs between two revisions, which may be in either order.
-func (db *DB) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) (all []model.Edit, err error) {
-	err = db.transact(ctx, pgx.TxOptions{AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
-		if _, err := tx.Exec(ctx, "set local timezone = 'UTC'"); err != nil {
-			return err
-		}
-		dated, datedIDs, err := (&Snapshot{tx: tx}).datedEdits(ctx, ids, first, second)
-		if err != nil {
-			return err
-		}
-		all = dated
-		for _, table := range editedTables {
-			// $2 is the earlier revision. A row differs if it came or went, but not both, after that and up to $3.
-			rows, _ := tx.Query(ctx, fmt.Sprintf(`
-				with edits as (
-					select %[2]s as element, true as came, revision as made_in, to_jsonb(t) as content
-					from sla.%[1]s_at($3) t where %[2]s = any($1) and revision > $2
-					union all
-					select %[2]s, false, superseded_in, to_jsonb(t)
-					from sla.%[1]s_history t where %[2]s = any($1) and revision <= $2 and superseded_in > $2 and superseded_in <= $3
-				)
-				select element, came,
-				       (select jsonb_object_agg(key, value) from jsonb_each_text(content - '{revision,superseded_in,origin,source,first_row,holds_until}'::text[]) where value <> ''),
-				       `+stampColumns+`
-				from edits join sla.revisions v on v.id = made_in
-				order by element, content ->> 'ticket', came, content ->> 'started_at'`, table[0], table[1]),
-				ids, min(first, second), max(first, second))
-			found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (model.Edit, error) {
-				e := model.Edit{Table: table[0], Span: model.Always}
-				err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, stampFields(&e.Stamp)...)...)
-				e.Added = e.Added == (first < second)
-				if e.Table == "outages" {
-					delete(e.Row, "id")
-					e.Span = model.Span{From: jsonInstant(e.Row["started_at"]), To: jsonInstant(e.Row["ended_at"])}
-				}
-				return e, err
-			})
-			if err != nil {
-				return err
+func (s *Snapshot) Edits(ctx context.Context, ids []model.ElementID, first, second model.Revision) ([]model.Edit, error) {
+	if _, err := s.tx.Exec(ctx, "set local timezone = 'UTC'"); err != nil {
+		return nil, err
+	}
+	all, datedIDs, err := s.datedEdits(ctx, ids, first, second)
+	if err != nil {
+		return nil, err
+	}
+	for _, table := range editedTables {
+		// $2 is the earlier revision. A row differs if it came or went, but not both, after that and up to $3.
+		rows, _ := s.tx.Query(ctx, fmt.Sprintf(`
+			with edits as (
+				select %[2]s as element, true as came, revision as made_in, to_jsonb(t) as content
+				from sla.%[1]s_at($3) t where %[2]s = any($1) and revision > $2
+				union all
+				select %[2]s, false, superseded_in, to_jsonb(t)
+				from sla.%[1]s_history t where %[2]s = any($1) and revision <= $2 and superseded_in > $2 and superseded_in <= $3
+			)
+			select element, came,
+			       (select jsonb_object_agg(key, value) from jsonb_each_text(content - '{revision,superseded_in,origin,source,first_row,holds_until}'::text[]) where value <> ''),
+			       `+stampColumns+`
+			from edits join sla.revisions v on v.id = made_in
+			order by element, content ->> 'ticket', came, content ->> 'started_at'`, table[0], table[1]),
+			ids, min(first, second), max(first, second))
+		found, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (model.Edit, error) {
+			e := model.Edit{Table: table[0], Span: model.Always}
+			err := row.Scan(append([]any{&e.Element, &e.Added, &e.Row}, stampFields(&e.Stamp)...)...)
+			e.Added = e.Added == (first < second)
+			if e.Table == "outages" {
+				delete(e.Row, "id")
+				e.Span = model.Span{From: jsonInstant(e.Row["started_at"]), To: jsonInstant(e.Row["ended_at"])}
 			}
-			all = append(all, slices.DeleteFunc(found, func(e model.Edit) bool { return datedIDs[e.Table][e.Element] != 0 })...)
+			return e, err
+		})
+		if err != nil {
+			return nil, err
 		}
-		return nil
-	})
-	return all, err
+		all = append(all, slices.DeleteFunc(found, func(e model.Edit) bool { return datedIDs[e.Table][e.Element] != 0 })...)
+	}
+
+	return all, nil
 }
 
 func jsonInstant(s string) model.Instant {

@@ -5,6 +5,7 @@ package reports
 import (
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 )
@@ -28,6 +29,12 @@ type Renderer interface {
 	Finish(*compliance.Summary) error
 	// Close frees what the renderer holds, whether or not it finished.
 	Close() error
+}
+
+// Biller is a Renderer whose file tells of the ledger.
+type Biller interface {
+	// Bill comes before Finish, unless money is withheld from the file.
+	Bill(*billing.Statement)
 }
 
 // Amount writes money with its currency's digits, or nothing if there is none.

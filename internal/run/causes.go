@@ -2,91 +2,163 @@ package run
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"time"
 
+	"slareport/internal/billing"
 	"slareport/internal/inventory"
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
 )
 
-// Causes finds what differs between two revisions in some elements' data and their members'. Each element comes with the
-// span that matters to it, and what lies far from that is left out.
-func Causes(ctx context.Context, db *repo.DB, reach map[model.ElementID]model.Span, from, to model.Revision, zone *time.Location) (map[model.ElementID]reports.Causes, error) {
-	changed := slices.Sorted(maps.Keys(reach))
-	// The routes of two revisions together may have a cycle.
-	routes, involved := model.Routes{}, slices.Clone(changed)
+// edited is what differs between two revisions in some elements' data and their members'. Each element has its latest id.
+type edited struct {
+	names billing.Names
+	// routes are those of both revisions, which together may have a cycle.
+	routes model.Routes
+	own    map[model.ElementID]*reports.Causes
+	// merged has the elements that were merged into each, and added those that the first revision lacks.
+	merged map[model.ElementID][]model.ElementID
+	added  map[model.ElementID]bool
+}
+
+// editsBetween reads a snapshot of the later of the two revisions.
+func editsBetween(ctx context.Context, s *repo.Snapshot, ids []model.ElementID, from, to model.Revision, zone *time.Location) (*edited, error) {
+	oldIDs, err := s.OldIDs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	e := &edited{
+		names: billing.NewNames(oldIDs), routes: model.Routes{}, own: map[model.ElementID]*reports.Causes{},
+		merged: map[model.ElementID][]model.ElementID{}, added: map[model.ElementID]bool{},
+	}
+	involved := slices.Clone(ids)
 	for _, revision := range []model.Revision{from, to} {
-		var dated model.DatedRoutes
-		err := db.Read(ctx, revision, func(s *repo.Snapshot) (err error) {
-			dated, err = s.DatedRoutes(ctx, repo.Selection{IDs: changed})
-			return err
-		})
+		dated, err := s.At(revision).DatedRoutes(ctx, repo.Selection{IDs: withOldIDs(ids, oldIDs)})
 		if err != nil {
 			return nil, err
 		}
 		for path, hops := range dated.Ever() {
-			routes[path] = append(routes[path], hops...)
-			for _, hop := range hops {
-				involved = append(involved, hop.Element)
+			for _, hop := range e.renamed(hops) {
+				path := e.names.Today(path)
+				e.routes[path], involved = append(e.routes[path], hop), append(involved, hop.Element)
 			}
 		}
 	}
-	slices.Sort(involved)
-	edits, err := db.Edits(ctx, slices.Compact(involved), from, to)
+	edits, err := s.Edits(ctx, withOldIDs(involved, oldIDs), from, to)
 	if err != nil {
 		return nil, err
 	}
-	own := map[model.ElementID]*reports.Causes{}
-	for _, e := range edits {
-		if own[e.Element] == nil {
-			own[e.Element] = &reports.Causes{}
+	var altered []model.ElementID
+	for _, edit := range edits {
+		if reports.OfInventory(edit) {
+			altered = append(altered, e.names.Today(edit.Element))
 		}
-		own[e.Element].Edits = append(own[e.Element].Edits, e)
 	}
-	if err := addAlterations(ctx, db, own, [2]model.Revision{from, to}, zone); err != nil {
-		return nil, err
+	for _, edit := range e.net(edits) {
+		e.of(edit.Element).Edits = append(e.of(edit.Element).Edits, edit)
 	}
-	found := map[model.ElementID]reports.Causes{}
-	for _, id := range changed {
-		var causes reports.Causes
-		for _, source := range withMembers(routes, id) {
-			if own[source] != nil {
-				causes.Add(own[source], reach[id])
-			}
+	return e, e.addAlterations(ctx, s, withOldIDs(altered, oldIDs), [2]model.Revision{from, to}, zone)
+}
+
+func (e *edited) of(id model.ElementID) *reports.Causes {
+	if e.own[id] == nil {
+		e.own[id] = &reports.Causes{}
+	}
+	return e.own[id]
+}
+
+// withOldIDs gives each of some ids once, with all those that led to them.
+func withOldIDs(ids []model.ElementID, oldIDs map[model.ElementID]model.ElementID) []model.ElementID {
+	all := slices.Compact(slices.Sorted(slices.Values(ids)))
+	today := all[:len(all):len(all)]
+	for old, id := range oldIDs {
+		if _, wanted := slices.BinarySearch(today, id); wanted {
+			all = append(all, old)
 		}
-		found[id] = causes
 	}
-	return found, nil
+	return all
+}
+
+func (e *edited) renamed(hops []model.Hop) []model.Hop {
+	hops = slices.Clone(hops)
+	for i := range hops {
+		hops[i].Element = e.names.Today(hops[i].Element)
+	}
+	inventory.SortHops(hops)
+	return hops
+}
+
+// net leaves out the rows that went and came again, as they all do when their element is renamed.
+func (e *edited) net(edits []model.Edit) []model.Edit {
+	contents, balance := make([]string, len(edits)), map[string]int{}
+	step := func(edit *model.Edit) int {
+		if edit.Added {
+			return 1
+		}
+		return -1
+	}
+	for i := range edits {
+		edit := &edits[i]
+		edit.Element = e.names.Today(edit.Element)
+		row := maps.Clone(edit.Row)
+		for _, column := range []string{"id", "element", "path"} {
+			row[column] = string(e.names.Key(model.ElementID(row[column])))
+		}
+		contents[i] = fmt.Sprintf("%s %q %q", edit.Table, e.names.Key(edit.Element), row)
+		balance[contents[i]] += step(edit)
+	}
+	var kept []model.Edit
+	for i := range edits {
+		if step := step(&edits[i]); balance[contents[i]]*step > 0 {
+			balance[contents[i]] -= step
+			kept = append(kept, edits[i])
+		}
+	}
+	return kept
 }
 
 // addAlterations reads the inventory of the edited elements at both revisions, to say what the edits came to.
-func addAlterations(ctx context.Context, db *repo.DB, edited map[model.ElementID]*reports.Causes, revisions [2]model.Revision, zone *time.Location) error {
-	var ids []model.ElementID
-	for id, causes := range edited {
-		if slices.ContainsFunc(causes.Edits, reports.OfInventory) {
-			ids = append(ids, id)
-		}
-	}
+func (e *edited) addAlterations(ctx context.Context, s *repo.Snapshot, ids []model.ElementID, revisions [2]model.Revision, zone *time.Location) error {
 	if len(ids) == 0 {
 		return nil
 	}
 	var then [2]map[model.ElementID]inventory.State
 	for i, revision := range revisions {
-		err := db.Read(ctx, revision, func(s *repo.Snapshot) (err error) {
-			then[i], err = states(ctx, s, ids)
-			return err
-		})
+		found, err := states(ctx, s.At(revision), ids)
 		if err != nil {
 			return err
 		}
+		then[i] = map[model.ElementID]inventory.State{}
+		for _, id := range slices.Sorted(maps.Keys(found)) {
+			state, today := found[id], e.names.Today(id)
+			if today != id && (found[today].Entry != nil || then[i][today].Entry != nil) {
+				e.merged[today] = append(e.merged[today], id)
+				continue
+			}
+			for k := range state.Route {
+				state.Route[k].Value = e.renamed(state.Route[k].Value)
+			}
+			state.Entry.ID, then[i][today] = today, state
+		}
 	}
-	for _, id := range ids {
-		edited[id].Altered = inventory.Alterations(then[0][id], then[1][id], zone)
+	for id, after := range then[1] {
+		e.of(id).Altered, e.added[id] = inventory.Alterations(then[0][id], after, zone), then[0][id].Entry == nil
 	}
 	return nil
+}
+
+// causes gathers what bears on an element in a span. What lies far from that is left out.
+func (e *edited) causes(id model.ElementID, within model.Span) (causes reports.Causes) {
+	for _, source := range withMembers(e.routes, id) {
+		if e.own[source] != nil {
+			causes.Add(e.own[source], within)
+		}
+	}
+	return causes
 }
 
 func states(ctx context.Context, s *repo.Snapshot, ids []model.ElementID) (map[model.ElementID]inventory.State, error) {

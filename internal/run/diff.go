@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -23,10 +24,26 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, 
 	if err := cmp.Or(errBefore, errAfter, errZone); err != nil {
 		return nil, err
 	}
-	d := &reports.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to), Changes: compliance.Compare(before[""], after[""])}
-	if len(d.Changes) == 0 || from.Revision == to.Revision {
-		return d, nil
-	}
+	d := &reports.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to)}
+	return d, db.Read(ctx, max(from.Revision, to.Revision), func(s *repo.Snapshot) error {
+		names, err := s.Names(ctx)
+		if err != nil {
+			return err
+		}
+		if from.Revision < to.Revision {
+			rename(before[""], after[""], names)
+		} else {
+			rename(after[""], before[""], names)
+		}
+		d.Changes = compliance.Compare(before[""], after[""])
+		if len(d.Changes) == 0 || from.Revision == to.Revision {
+			return nil
+		}
+		return addCauses(ctx, s, d, from, to, zone)
+	})
+}
+
+func addCauses(ctx context.Context, s *repo.Snapshot, d *reports.Diff, from, to *repo.Run, zone *time.Location) error {
 	// The period's first sliding window begins a period before its last, and the longest check looks a month further back.
 	margin := model.Seconds(to.PeriodTo.Unix()-to.PeriodFrom.Unix()) + 32*model.Day
 	reach := map[model.ElementID]model.Span{}
@@ -37,9 +54,15 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, 
 		}
 		reach[c.Element] = span
 	}
-	var err error
-	d.Causes, err = Causes(ctx, db, reach, from.Revision, to.Revision, zone)
-	return d, err
+	edited, err := editsBetween(ctx, s, slices.Sorted(maps.Keys(reach)), from.Revision, to.Revision, zone)
+	if err != nil {
+		return err
+	}
+	d.Causes = map[model.ElementID]reports.Causes{}
+	for id, span := range reach {
+		d.Causes[id] = edited.causes(id, span)
+	}
+	return nil
 }
 
 func differentSettings(from, to *repo.Run) []string {

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
@@ -24,7 +25,9 @@ type Part struct {
 	compliance.Tally
 	// Counts are the Tally's Verdicts.
 	Counts  compliance.Counts
-	Figures repo.Digest
+	Figures repo.Digest // of its results and its adjustments
+	// Adjustments counts those of the period, issued or not.
+	Adjustments int
 }
 
 // folder writes one report in every format.
@@ -34,6 +37,7 @@ type folder struct {
 	// audiences has first the one from which nothing is withheld, whether or not it has a file.
 	audiences []*audience
 	outcomes  []compliance.Outcome // kept only to restate an earlier run
+	credits   []billing.Item       // of the elements that the ledger's own pass did not settle
 }
 
 // audience is the files that are given the same view of the results. Its summary is made from that view alone.
@@ -145,7 +149,7 @@ func (f *folder) add(j judged) error {
 	for _, a := range f.audiences {
 		a.add(&rendering, j.reports)
 	}
-	f.Figures += j.figures
+	f.Figures, f.credits = f.Figures+j.figures, append(f.credits, j.credits...)
 	if f.run.earlier != nil {
 		for _, report := range j.reports {
 			for row := range report.Rows() {
@@ -160,8 +164,9 @@ func (f *folder) add(j judged) error {
 func (f *folder) finish() (*compliance.Summary, error) {
 	var restated *compliance.Restatement
 	if earlier := f.run.earlier; earlier != nil {
-		restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: earlier.changes(f.Name, f.outcomes)}
+		restated = &compliance.Restatement{Run: earlier.run, AsOf: earlier.asOf, Changes: earlier.changes(f.Name, f.outcomes, f.run.ledger.Names)}
 	}
+	f.bill()
 	var rendering errgroup.Group
 	summaries := make([]*compliance.Summary, len(f.audiences))
 	for i, a := range f.audiences {
@@ -175,6 +180,19 @@ func (f *folder) finish() (*compliance.Summary, error) {
 	whole := summaries[0]
 	f.Tally, f.Counts = whole.Tally(), whole.Verdicts
 	return whole, f.close()
+}
+
+// bill hands the folder's part of the ledger to its files.
+func (f *folder) bill() {
+	statement := f.run.ledger.statement(f.Name, f.credits)
+	f.Figures, f.Adjustments = f.Figures+repo.Digest(statement.Digest), statement.Adjustments
+	for _, a := range f.audiences {
+		for _, file := range a.files {
+			if biller, bills := file.renderer.(reports.Biller); bills && !a.withheld.Money {
+				biller.Bill(statement)
+			}
+		}
+	}
 }
 
 // close may be called again.

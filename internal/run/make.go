@@ -35,7 +35,10 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 			if previous != nil && previous.Figures != r.figures {
 				r.outcome.Differs = previous
 			}
-			return w.Finish(ctx, r.outcome.Run, o.Design.assets)
+			if err := w.Finish(ctx, r.outcome.Run, o.Design.assets); err != nil || r.ledger.closed {
+				return err
+			}
+			return w.StoreBilling(ctx, &repo.Billing{After: r.ledger.after, Items: r.outcome.Billing})
 		})
 	})
 }

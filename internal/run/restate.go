@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"slices"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/repo"
+	"slareport/internal/usertext"
 )
 
 // earlier is the run that one restates.
@@ -51,8 +53,9 @@ func covers(stored *repo.Run, o *Request) bool {
 }
 
 // changes lists how a folder's results differ from the earlier ones.
-func (e *earlier) changes(folder string, now []compliance.Outcome) []compliance.Change {
+func (e *earlier) changes(folder string, now []compliance.Outcome, names billing.Names) []compliance.Change {
 	before := e.outcomes[folder]
+	rename(before, now, names)
 	for i := range before {
 		before[i].Party = "" // a report's own results have none
 	}
@@ -72,4 +75,23 @@ func (e *earlier) changes(folder string, now []compliance.Outcome) []compliance.
 		}
 		return c.Assigned != model.Always && !c.After.CreditPercent.Valid
 	})
+}
+
+// rename gives earlier results the ids that their elements have in the later ones. One that was merged into another keeps its own.
+func rename(earlier, later []compliance.Outcome, names billing.Names) {
+	spelt, taken := map[model.ElementID]model.ElementID{}, map[string]bool{}
+	for _, o := range later {
+		spelt[names.Key(o.Element)] = o.Element
+	}
+	for _, o := range earlier {
+		taken[usertext.Key(string(o.Element))] = true
+	}
+	for i := range earlier {
+		old := earlier[i].Element
+		id, known := spelt[names.Key(old)]
+		merged := names.Today(old) != old && taken[usertext.Key(string(id))]
+		if known && !merged {
+			earlier[i].Element = id
+		}
+	}
 }

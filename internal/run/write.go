@@ -3,16 +3,15 @@ package run
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"strconv"
 	"time"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
-	"slareport/internal/reports/data"
 )
 
 // worstShown is how many results the terminal's summary lists.
@@ -33,6 +32,9 @@ type Outcome struct {
 	Unsplit int64
 	// Differs is the run before this one of the same period, if its figures were not the same.
 	Differs *repo.Run
+	// Billing is what issuing the run would add to the ledger. Adjustments counts those of the period, issued or not.
+	Billing     []billing.Item
+	Adjustments int
 }
 
 // runner is a run under way.
@@ -43,6 +45,7 @@ type runner struct {
 	engine  *compliance.Engine
 	stage   *outdir.Stage
 	earlier *earlier
+	ledger  *ledger
 	// store takes the results for the database. It is nil in a replay.
 	store chan<- repo.ResultBatch
 
@@ -60,6 +63,7 @@ type runner struct {
 type judged struct {
 	reports []*compliance.ElementReport
 	figures repo.Digest
+	credits []billing.Item
 	size    int // the elements read for it
 }
 
@@ -80,6 +84,9 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 		if err != nil {
 			return err
 		}
+		if r.ledger, err = r.openLedger(ctx, snapshot); err != nil {
+			return err
+		}
 		advance, finish, err := r.progress(ctx, from)
 		if err != nil {
 			return err
@@ -96,6 +103,7 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 	r.warnOf(r.feesShown, "the provider will see the fee that the customer pays for %s; put the provider's own contract, or none, in provider_objective")
 	r.warnOf(r.onlyTested, "there are tests and no other records for %s, and yet the whole year counts as watched; if it was not, set observation to sampled")
 	r.outcome.Frame, r.outcome.Worst = &r.engine.Frame, r.worst.Rows()
+	r.outcome.Billing = r.ledger.billing()
 	r.manifest, err = r.seal("")
 	return err
 }
@@ -120,14 +128,19 @@ func (r *runner) seal(folder string) ([]byte, error) {
 func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) (judged, error) {
 	out := judged{reports: make([]*compliance.ElementReport, 0, b.Len), size: b.Len}
 	rows, scope := make(repo.ResultBatch, 0, b.Len*storedRowSize), compliance.Scope{Party: r.party(), Name: cmp.Or(r.Customer, b.Party)}
+	var dues []compliance.Due
 	err := b.Each(func(data *model.ElementData) error {
 		report, err := j.Report(data, scope)
+		if err == nil && r.ledger.awaits(data.Element.ID) {
+			dues, err = j.Dues(dues, data, scope, report)
+		}
 		if report != nil {
 			out.reports = append(out.reports, report)
 			out.figures += storable(&rows, r.id, data, report)
 		}
 		return cmp.Or(err, ctx.Err())
 	})
+	out.credits = r.ledger.Settle(dues, nil)
 	if err == nil && r.store != nil {
 		err = send(ctx, r.store, rows)
 	}
@@ -143,6 +156,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	err = pipeline(ctx, from, r.judge, func(j judged) error {
 		advance(int64(j.size))
 		r.review(j.reports)
+		r.ledger.add(j.credits)
 		return f.add(j)
 	})
 	if err != nil {
@@ -154,6 +168,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 		return err
 	}
 	r.figures, r.outcome.Tally, r.outcome.Notes = f.Figures, f.Tally, summary.Notes
+	r.outcome.Adjustments = f.Adjustments
 	return nil
 }
 
@@ -161,63 +176,6 @@ func (r *runner) endStore() {
 	if r.store != nil {
 		close(r.store)
 	}
-}
-
-// written is one party's finished folder. A party with nothing in service has none.
-type written struct {
-	judged
-	part Part
-}
-
-func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int64)) error {
-	var index []data.IndexEntry
-	err := pipeline(ctx, from, r.writeParty, func(w written) error {
-		advance(int64(w.size))
-		if len(w.reports) > 0 {
-			r.review(w.reports)
-			r.figures += w.figures
-			r.outcome.Add(w.part.Tally)
-			r.outcome.Parts = append(r.outcome.Parts, w.part)
-			index = append(index, data.IndexEntry{Name: w.part.Name, Folder: w.part.Folder, Tally: w.part.Tally})
-		}
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	r.endStore()
-	all, errAll := from.snapshot.Count(ctx, repo.Selection{})
-	split, errSplit := from.snapshot.Count(ctx, from.need.Selection)
-	if err := cmp.Or(errAll, errSplit); err != nil {
-		return err
-	}
-	r.outcome.Unsplit = all - split
-	w, err := r.stage.Create(IndexFile)
-	if err != nil {
-		return err
-	}
-	return errors.Join(data.WriteIndex(w, r.SplitBy, index), w.Close())
-}
-
-func (r *runner) writeParty(ctx context.Context, j *compliance.Judge, b *repo.Batch) (w written, err error) {
-	if w.judged, err = r.judge(ctx, j, b); err != nil || len(w.reports) == 0 {
-		return w, err
-	}
-	name := b.Party
-	f, err := r.openFolder(Part{Name: name, Folder: outdir.FolderName(name)}, compliance.Scope{Party: r.SplitBy, Name: name})
-	if err != nil {
-		return w, err
-	}
-	defer f.close()
-	if err := f.add(w.judged); err != nil {
-		return w, err
-	}
-	if _, err := f.finish(); err != nil {
-		return w, err
-	}
-	w.part = f.Part
-	_, err = r.seal(f.Folder)
-	return w, err
 }
 
 func (o *Request) newEngine() (*compliance.Engine, error) {

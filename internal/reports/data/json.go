@@ -3,6 +3,7 @@ package data
 import (
 	"io"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/reports"
@@ -30,11 +31,14 @@ type jsonRenderer struct {
 	w     io.Writer
 	out   object
 	notes object
+	// forParty is set in one customer's or provider's report.
+	forParty  bool
+	statement *billing.Statement
 }
 
 // NewJSON writes results.json, with each result on a line of its own.
 func NewJSON(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
-	j := &jsonRenderer{encoder: newEncoder(voice), w: w}
+	j := &jsonRenderer{encoder: newEncoder(voice), w: w, forParty: h.Scope.Party != "", statement: &billing.Statement{}}
 	j.out = j.frame(object{'{'}.line(), h.Frame)
 	if h.Scope.Party != "" {
 		j.out = j.out.text(string(h.Scope.Party), h.Scope.Name).line()
@@ -74,13 +78,17 @@ func (j *jsonRenderer) Finish(s *compliance.Summary) error {
 		o = o.line().text("", j.voice.Say(caveat))
 	}
 	o = o.endList().line().sums("credits", s.Credits).line().sums("claims", s.Claims).line()
+	o, err := j.billing(o)
+	if err != nil {
+		return err
+	}
 	if s.Restated != nil {
 		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()
 	}
 	if s.Bought.Results > 0 {
 		o = o.counts("bought_summary", s.Bought).line()
 	}
-	_, err := j.w.Write(o.counts("summary", s.Counts).document())
+	_, err = j.w.Write(o.counts("summary", s.Counts).document())
 	return err
 }
 

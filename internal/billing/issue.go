@@ -1,0 +1,72 @@
+package billing
+
+import (
+	"time"
+
+	"slareport/internal/civil"
+	"slareport/internal/compliance"
+	"slareport/internal/model"
+)
+
+// Scope is the lines that a run bills. The zero value is the whole fleet, on both sides.
+type Scope struct {
+	Customer string
+	SplitBy  compliance.Party
+}
+
+// Has reports whether a line is in the scope. A split has none for an element with no such party.
+func (s Scope) Has(l *Line) bool {
+	switch {
+	case s.Customer != "":
+		return l.Side == model.Sold && l.Party == s.Customer
+	case s.SplitBy != "":
+		return (l.Side == model.Bought) == (s.SplitBy == compliance.Provider) && l.Party != ""
+	}
+	return true
+}
+
+// covers reports whether the scope has every line of another.
+func (s Scope) covers(o Scope) bool {
+	return s == o || s == Scope{} || s.SplitBy == compliance.Customer && o.Customer != ""
+}
+
+// shared gives the lines that two scopes both have. Of two that share any, one covers the other.
+func (s Scope) shared(o Scope) (both Scope, some bool) {
+	if s.covers(o) {
+		return o, true
+	}
+	return s, o.covers(s)
+}
+
+func (s Scope) String() string {
+	switch {
+	case s.Customer != "":
+		return s.Customer
+	case s.SplitBy != "":
+		return "every " + string(s.SplitBy)
+	}
+	return "the whole fleet"
+}
+
+// IssueNumber names one state of the ledger. Each issue makes the next, and 0 is the empty ledger.
+type IssueNumber int32
+
+// Issue is a run that was issued.
+type Issue struct {
+	Number IssueNumber
+	At     time.Time
+	By     string
+
+	Run      model.RunID
+	Scope    Scope
+	Period   civil.Period
+	AsOf     model.Instant
+	Revision model.Revision
+	// After is the last issue that the run knew of.
+	After IssueNumber
+}
+
+// Within reports whether the issue's period lies inside some days.
+func (i *Issue) Within(days civil.Days) bool {
+	return days.From <= i.Period.From && i.Period.To <= days.To
+}

@@ -1,0 +1,69 @@
+package billing
+
+import (
+	"fmt"
+	"hash/fnv"
+	"slices"
+
+	"github.com/shopspring/decimal"
+)
+
+// Statement is what one report says of the ledger.
+type Statement struct {
+	// Issued are the lines that were issued with the report's period, or for one of its windows, in that order.
+	Issued []Entry
+	// Billing is what issuing the run would add.
+	Billing []Item
+	// Shown is set where people are told of it: something was issued in the report's scope, and there is a line to list.
+	Shown bool
+	// Adjustments are those of the period, issued or not.
+	Adjustments int
+	// Digest tells apart the period's adjustments. Issuing them leaves it as it is, and with none it is 0.
+	Digest int64
+}
+
+// Statement makes one report's.
+func (b *Book) Statement(issued []Entry, items []Item) *Statement {
+	s := &Statement{Issued: issued, Billing: items, Shown: b.InUse() && len(issued)+len(items) > 0}
+	sums := map[Line]decimal.Decimal{}
+	add := func(i *Item) {
+		if i.Kind == Adjustment {
+			line := b.Names.Match(i.Line)
+			sums[line] = sums[line].Add(i.Amount())
+			s.Adjustments++
+		}
+	}
+	for i := range issued {
+		if issued[i].Issue.Within(b.Period.Days) {
+			add(&issued[i].Item)
+		}
+	}
+	for i := range items {
+		add(&items[i])
+	}
+	for line, sum := range sums {
+		h := fnv.New64a()
+		fmt.Fprintf(h, "%d %q %q %q %d %d %q %s", line.Side, line.Party, line.Element, line.Objective, line.Window.From, line.Window.To, line.Currency, sum)
+		s.Digest += int64(h.Sum64())
+	}
+	return s
+}
+
+// Listed keeps the entries that a statement of the run's period lists.
+func (b *Book) Listed(entries []Entry) []Entry {
+	period := b.Period.Span(b.Zone)
+	return slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool {
+		return !e.Issue.Within(b.Period.Days) && !period.Contains(b.onCalendar(e.Window).To-1)
+	})
+}
+
+// Reasons are an item's causes as a reader may know them.
+func (i *Item) Reasons(forParty bool) []Cause {
+	switch {
+	case i.Causes == nil:
+		return nil
+	case forParty:
+		return i.Causes.Party
+	}
+	return i.Causes.Operator
+}

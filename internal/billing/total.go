@@ -1,0 +1,45 @@
+package billing
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
+)
+
+// Total adds up the amounts of one kind, on one side and in one currency.
+type Total struct {
+	Side     model.Side
+	Kind     Kind
+	Currency string
+	Lines    int
+	Amount   decimal.Decimal
+}
+
+// Written gives the amount as decimal text.
+func (t *Total) Written() string { return (&Line{Currency: t.Currency}).Written(t.Amount) }
+
+// Totals are in order of side, kind and currency, with credits before adjustments.
+type Totals []Total
+
+// Add counts an item in.
+func (t *Totals) Add(i *Item) {
+	at, known := slices.BinarySearchFunc(*t, i, func(t Total, i *Item) int {
+		return cmp.Or(cmp.Compare(t.Side, i.Side), cmp.Compare(i.Kind, t.Kind), cmp.Compare(t.Currency, i.Currency))
+	})
+	if !known {
+		*t = slices.Insert(*t, at, Total{Side: i.Side, Kind: i.Kind, Currency: i.Currency})
+	}
+	total := &(*t)[at]
+	total.Lines, total.Amount = total.Lines+1, total.Amount.Add(i.Amount())
+}
+
+// Sum gives the totals of some items.
+func Sum(items []Item) (totals Totals) {
+	for i := range items {
+		totals.Add(&items[i])
+	}
+	return totals
+}

@@ -1,0 +1,48 @@
+package cli
+
+import (
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/reports/terminal"
+	"slareport/internal/run"
+	"slareport/internal/usertext"
+)
+
+func issueCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use: "issue RUN", Short: "Put a run's credits and adjustments in the ledger, and close its period", Args: cobra.ExactArgs(1),
+		Long: "Append a run's billing to the ledger, and mark its period as issued. That can't be taken back: " +
+			"a later correction makes an adjustment in the next run.",
+		Example: "  report run --period 2025-06\n  report issue 12\n  report ledger --run 12 --out june.csv",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			var id runID
+			if err := id.Set(args[0]); err != nil {
+				return err
+			}
+			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
+				issued, err := run.Issue(cmd.Context(), db, model.RunID(id), run.Issuer{User: author("").User})
+				if err == nil {
+					a.printIssued(issued, c.Zone)
+				}
+				return err
+			})
+		},
+	}
+}
+
+func (a *app) printIssued(issued *run.Issued, zone *time.Location) {
+	stored := issued.Run
+	if before := issued.Before; before != nil {
+		a.printf("Run %d was already issued, on %s by %s, so nothing was done.", stored.ID, before.At.In(zone).Format(time.RFC3339), usertext.Line(before.By))
+		return
+	}
+	a.printf("Issued run %d, of %s for %s: %s.", stored.ID, stored.Period, usertext.Line(stored.Scope().String()), terminal.Billed(issued.Items))
+	if issued.Changed != "" {
+		a.warn(issued.Changed)
+	}
+}
