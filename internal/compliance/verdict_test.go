@@ -163,7 +163,7 @@ func TestGroups(t *testing.T) {
 			from := at("2025-01-01 00:00").Add(model.Seconds(i) * 10 * model.Day)
 			e.Records = append(e.Records, model.Record{Span: model.Span{From: from, To: from.Add(model.Year / 1000)}, Loss: model.Total})
 		}
-		report, err := judge.Report(e, Scope{})
+		report, err := judge.Report(e, compliance.Scope{})
 		if err != nil {
 			t.Fatal(err)
 		}
