@@ -30,7 +30,9 @@ func (c *count) addCredit(r *Result, t *track, w window) {
 	if !c.Contract.HasCredits() || r.Figures.Observed == 0 {
 		return
 	}
-	due := c.priced(t, w, new(c.atBest(w, t.Over(w.Span)))).Due(func() []credit.Window { return c.earlierInYear(w) })
+	priced := c.priced(t, w, new(c.atBest(w, t.Over(w.Span))))
+	priced.Facts.Supposed = priced.Facts.Time - r.Figures.Observed
+	due := priced.Due(func() []credit.Window { return c.earlierInYear(w) })
 	if r.Complete {
 		r.Credit = due
 	} else {
@@ -46,7 +48,7 @@ func (c *count) priced(t *track, w window, f *Figures) *credit.Window {
 	terms := &c.Contract.Credits
 	priced := &credit.Window{
 		Terms: terms, Fee: c.fee(w), Currency: c.currency, LastDay: w.days.To - 1,
-		Facts: credit.Facts{AR: f.AR(), Charged: f.ChargedS(), Unavailable: f.Unavailable, Outages: f.Outages, Incomplete: !c.complete(w)},
+		Facts: credit.Facts{AR: f.AR(), Charged: f.ChargedS(), Time: f.Observed, Unavailable: f.Unavailable, Outages: f.Outages, Incomplete: !c.complete(w)},
 	}
 	if f.Outages == 0 || !terms.PerOutage() {
 		return priced

@@ -31,10 +31,16 @@ type Credit struct {
 	// ClaimBy is the last day to claim a credit above nothing, if the contract has one.
 	ClaimBy *civil.Date
 
-	Fee Fee
+	Fee   Fee
+	Facts Facts
 	// Parts add up to the credit. There are none, and no Basis, where no rule earned anything.
 	Parts []Part
 	Basis Basis
+}
+
+// OnAvailability reports whether a part of the credit was earned by the availability.
+func (c *Credit) OnAvailability() bool {
+	return slices.ContainsFunc(c.Parts, func(p Part) bool { return p.Earning != nil && p.Earning.On == Availability })
 }
 
 // Plain reports whether the credit is just one percentage of the short form, of whole months at one fee.
@@ -89,7 +95,7 @@ func Digits(code string) int32 {
 // Due works out the window's credit. earlier lists, in order, the complete windows of the calendar year that share its
 // yearly cap. It is called only if there is such a cap and something for it to take.
 func (w *Window) Due(earlier func() []Window) *Credit {
-	c := &Credit{Currency: w.Currency, Digits: Digits(w.Currency), SoFar: w.Facts.Incomplete, Fee: w.Fee}
+	c := &Credit{Currency: w.Currency, Digits: Digits(w.Currency), SoFar: w.Facts.Incomplete, Fee: w.Fee, Facts: w.Facts}
 	if w.Fee.Known() {
 		c.Amount = decimal.NewNullDecimal(decimal.New(0, -c.Digits))
 	}

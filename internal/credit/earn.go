@@ -9,8 +9,10 @@ import (
 // Facts are the figures of a window that rules look at. Time that was not observed, or is still to come, is in them as fault-free.
 type Facts struct {
 	AR, Charged model.Ratio // Charged is in seconds
-	Unavailable model.Seconds
-	Outages     int64
+	// Time is what the AR is a share of, and Supposed the part of that which is only taken as fault-free.
+	Time, Supposed model.Seconds
+	Unavailable    model.Seconds
+	Outages        int64
 	// Each lists the outages, if the terms are PerOutage.
 	Each []Outage
 	// Incomplete is set for a window that lacks some of its time. Its mean time to restore can still come down.

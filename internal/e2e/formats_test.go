@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -198,29 +199,52 @@ func withoutStoredValues(t *testing.T, workbook string) (stripped string, formul
 
 func TestLibreOfficeRecomputesTheSameValues(t *testing.T) {
 	t.Parallel()
-	soffice := tooltest.Need(t, "soffice")
-	s, args := caseSite(t, "contracts")
-	s.report(append([]string{"run", "--format", "xlsx", "--out", "out"}, args...)...)
-	stripped, formulas := withoutStoredValues(t, s.read("out/report.xlsx"))
-	if formulas < 200 {
-		t.Fatalf("the workbook has only %d formulas with a stored value", formulas)
+	soffice, folder := tooltest.Need(t, "soffice"), bareSite(t)
+	profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(folder.path("profile")), "/")
+	convert := []string{profile, "--headless", "--convert-to", "xlsx", "--outdir", folder.path("again")}
+	sites := map[string]*site{}
+	for _, name := range []string{"contracts", "terms", "terms-random", "changes"} {
+		s, args := caseSite(t, name)
+		s.report(append([]string{"run", "--format", "xlsx,json", "--out", "out"}, args...)...)
+		stripped, formulas := withoutStoredValues(t, s.read("out/report.xlsx"))
+		if formulas < 30 {
+			t.Fatalf("%s: the workbook has only %d formulas with a stored value", name, formulas)
+		}
+		folder.write(name+".xlsx", stripped)
+		sites[name], convert = s, append(convert, folder.path(name+".xlsx"))
 	}
-	s.write("stripped.xlsx", stripped)
-	profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(s.path("profile")), "/")
-	if out, err := exec.Command(soffice, profile, "--headless", "--convert-to", "xlsx", "--outdir", s.path("again"), s.path("stripped.xlsx")).CombinedOutput(); err != nil {
+	if out, err := exec.Command(soffice, convert...).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	ours, theirs := s.workbookAt("out/report.xlsx"), s.workbookAt("again/stripped.xlsx")
-	for _, sheet := range ours.GetSheetList() {
-		again := s.sheetCells(theirs, sheet, true)
-		for i, row := range s.sheetCells(ours, sheet, true) {
-			for j, cell := range row {
-				if stored, err := strconv.ParseFloat(cell, 64); err == nil && !sameFigure(again[i][j], &stored) {
-					t.Errorf("%s row %d, column %d: stored %s, recomputed %s", sheet, i+1, j+1, cell, again[i][j])
+	for name, s := range sites {
+		ours, theirs := s.workbookAt("out/report.xlsx"), folder.workbookAt("again/"+name+".xlsx")
+		for _, sheet := range ours.GetSheetList() {
+			again := s.sheetCells(theirs, sheet, true)
+			for i, row := range s.sheetCells(ours, sheet, true) {
+				for j, cell := range row {
+					if !recomputes(cell, again[i], j) {
+						t.Errorf("%s, %s row %d, column %d: stored %s, recomputed %q", name, sheet, i+1, j+1, cell, again[i])
+					}
 				}
 			}
 		}
+		if name != "contracts" && !slices.Contains(ours.GetSheetList(), "Credit working") {
+			t.Errorf("%s has no working to recompute", name)
+		}
 	}
+}
+
+// recomputes allows for the binary error of a difference between sums of money, which is far below a minor unit.
+func recomputes(cell string, again []string, column int) bool {
+	stored, err := strconv.ParseFloat(cell, 64)
+	if err != nil {
+		return true
+	}
+	if column >= len(again) {
+		return false
+	}
+	value, err := strconv.ParseFloat(again[column], 64)
+	return err == nil && math.Abs(value-stored) <= 1e-13*max(1, math.Abs(stored))+1e-11
 }
 
 // The usual characters have codes of the PDF's own, which any reader must make out.

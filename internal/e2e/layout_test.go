@@ -153,7 +153,7 @@ func TestTheDemosTemplatesShowWhatTheyPromise(t *testing.T) {
 	for template, parts := range map[string][]string{
 		"operator": {
 			"made up", "Objectives missed: 13 of 72", "|Fail|Chronic|", "|16 of 30|", "Downtime that protection saved", "with recovery (Annex B",
-			"Estimated", "Credit = 14,800.00 EUR × 1 × 10% = 1,480.00 EUR.", "has been open since", "Sliding-year AR", "Timeline of the period",
+			"Estimated", "Credit = 14,800.00 EUR × 10% = 1,480.00 EUR.", "has been open since", "Sliding-year AR", "Timeline of the period",
 		},
 		"regulator": {
 			"Reporting entity", "ITU-T G.827 (03/2000), § 6.1", "Length category i", "exclusions", "Mean AR", "Partial outage",

@@ -112,7 +112,7 @@ func (c *calculator) suppose(contract *objectives.Contract, days civil.Days, f *
 		Terms: &contract.Credits, Currency: strings.ToUpper(strings.TrimSpace(f.currency)), LastDay: days.To - 1,
 		Fee: credit.Fee{Runs: []credit.Run{{Days: days, Monthly: monthly}}, Monthly: monthly, ClosingDay: days.To - 1},
 	}
-	if !cell.IsCurrency(w.Currency) {
+	if w.Currency != "" && !cell.IsCurrency(w.Currency) {
 		return nil, fmt.Errorf("--currency is %q; use a code such as EUR or USD", f.currency)
 	}
 	outages, err := f.lengths()
@@ -131,6 +131,7 @@ func (c *calculator) suppose(contract *objectives.Contract, days civil.Days, f *
 	if facts.Unavailable > observed {
 		return nil, fmt.Errorf("the outages add up to %s, and the window has only %s", c.voice.Duration(facts.Unavailable), c.voice.Duration(observed))
 	}
+	facts.Time = observed
 	facts.Charged, facts.AR = model.Whole(int64(facts.Unavailable)), model.Ratio{Num: int64(observed - facts.Unavailable), Den: int64(observed)}
 	return w, nil
 }
@@ -163,7 +164,7 @@ func (c *calculator) printCredit(o *objectives.Objective, days civil.Days, w *cr
 		due.ClaimBy = nil
 	}
 	if c.json {
-		out := calcCredit{c.listContract(o), model.Seconds(facts.AR.Den), facts.Unavailable, facts.Outages, facts.AR.Float(), nil}
+		out := calcCredit{c.listContract(o), facts.Time, facts.Unavailable, facts.Outages, facts.AR.Float(), nil}
 		if o.Contract.HasCredits() {
 			out.Credit = data.Credit(due, c.voice)
 		}

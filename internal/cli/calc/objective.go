@@ -168,7 +168,11 @@ var limitTitles = map[objectives.Measure]string{
 func (c *calculator) limitRows(o *objectives.Objective) [][]string {
 	var rows [][]string
 	for _, l := range o.Limits {
-		rows = append(rows, cells(limitTitles[l.Measure], c.bound(&l), c.allowance(o, &l)))
+		if l.Measure == objectives.Credit {
+			rows = append(rows, cells("Credits earned", "none", "a window that earns one fails"))
+		} else {
+			rows = append(rows, cells(limitTitles[l.Measure], c.bound(&l), c.allowance(o, &l)))
+		}
 	}
 	for _, l := range o.Untested {
 		rows = append(rows, cells(limitTitles[l.Measure], c.bound(&l), "shown, but no check"))

@@ -227,10 +227,26 @@ func (w *Writer) FeeSum(c *credit.Credit) string {
 	return w.Fill("sums.fee", "sum", strings.Join(products, " + ")+" = "+w.exactMoney(c, c.Basis.Window))
 }
 
+// AvailabilitySum works out the availability that earned a credit, if one did. That is not the result's where time is taken as fault-free.
+func (w *Writer) AvailabilitySum(o *objectives.Objective, c *credit.Credit) string {
+	if !c.OnAvailability() {
+		return ""
+	}
+	f := &c.Facts
+	sum := w.Fill("why.arithmetic", "charged", w.Number(f.Charged.Rat()), "observed", w.Count(int64(f.Time)), "ar", w.Percent(f.AR, Thresholds(o, c)...))
+	if f.Supposed == 0 {
+		return sum
+	}
+	return Join(" ", w.Fill("sums.supposed", "duration", w.Duration(f.Supposed)), sum)
+}
+
 // PlainSum is the whole working of a Plain credit.
 func (w *Writer) PlainSum(c *credit.Credit) string {
-	fee := c.Fee.Terms()[0]
-	return w.Fill("credit.arithmetic", "fee", w.CreditAmount(c, fee.Monthly), "months", w.Count(int64(fee.Count)),
+	fee, key := c.Fee.Terms()[0], msg.Key("credit.arithmetic")
+	if fee.Count == 1 {
+		key = "credit.arithmetic-month"
+	}
+	return w.Fill(key, "fee", w.CreditAmount(c, fee.Monthly), "months", w.Count(int64(fee.Count)),
 		"percent", w.Points(c.Percent), "amount", w.CreditAmount(c, c.Amount))
 }
 

@@ -144,6 +144,9 @@ func (w *Writer) rateClause(rule *credit.Rule, currency string) string {
 	if r.On != credit.Availability && r.After.Sign() > 0 {
 		after = w.Fill("clause.after", "after", w.quantity(r.On, r.After))
 	}
+	if r.On == credit.Outages && isOne(r.After) {
+		after = w.Word("clause.after-one")
+	}
 	if r.Most != nil {
 		most = w.Fill("clause.most", "n", w.inFull(r.Most))
 	}

@@ -19,11 +19,13 @@ type Writer struct {
 	Header reports.Header
 	// met has the objectives that the report has come across, by name.
 	met map[string]*objectives.Objective
+	// inWords has the names that were put into words, since a workbook needs one on each row.
+	inWords map[*objectives.Contract]string
 }
 
 // New makes a writer.
 func New(h reports.Header, l *i18n.Language) *Writer {
-	return &Writer{Voice: l.In(h.Zone), Header: h, met: map[string]*objectives.Objective{}}
+	return &Writer{Voice: l.In(h.Zone), Header: h, met: map[string]*objectives.Objective{}, inWords: map[*objectives.Contract]string{}}
 }
 
 // Join puts a separator between the parts that are not empty.
@@ -93,6 +95,9 @@ func (w *Writer) Fates(f compliance.Fate, amended bool) string {
 	names := f.Names()
 	for i, name := range names {
 		names[i] = w.Word("fate." + msg.Key(name))
+		if name == compliance.StoppedClock.Names()[0] && f&compliance.MissedTerms != 0 {
+			names[i] = w.Word("remark.partly-excused")
+		}
 	}
 	if amended {
 		names = append(names, w.Word("fate.amended"))

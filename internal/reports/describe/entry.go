@@ -73,7 +73,7 @@ func CountingTerms(rules *model.Rules, voice *i18n.Voice) (said []string) {
 		}
 	}
 	work := rules.Work
-	when(work.NeedsNotice, "Planned work is excused only with "+voice.Duration(work.Notice)+" of notice.")
+	when(work.NeedsNotice, "Planned work is excused only with "+(&Writer{Voice: voice}).inDays(work.Notice)+" of notice.")
 	when(work.Hours != "", "Planned work is excused only inside the calendar "+work.Hours+".")
 	when(work.HasAllowance, "Planned work is excused for "+voice.Duration(work.Allowance)+" in each calendar month.")
 	when(rules.FromReported, "A fault counts from when it was reported.")

@@ -20,12 +20,23 @@ func (w *Writer) Method(s *compliance.Summary) (general, rules, caveats []Topic)
 	if w.Plain {
 		topics = w.plainTopics
 	}
+	return slices.DeleteFunc(append(topics(s), w.occasionalTopics(s)...), func(t Topic) bool { return t.Text == "" }), w.rulesInUse(s), w.caveats(s)
+}
+
+// caveats has one topic for each Recommendation that needs any.
+func (w *Writer) caveats(s *compliance.Summary) (topics []Topic) {
 	for _, caveat := range s.Caveats {
-		if !w.Plain || caveat.Key != msg.Untestable { // a limit that is no check is not shown in plain words
-			caveats = append(caveats, Topic{w.about(caveat), w.Say(caveat)})
+		if w.Plain && caveat.Key == msg.Untestable { // a limit that is no check is not shown in plain words
+			continue
 		}
+		heading := w.about(caveat)
+		at := slices.IndexFunc(topics, func(t Topic) bool { return t.Heading == heading })
+		if at < 0 {
+			at, topics = len(topics), append(topics, Topic{Heading: heading})
+		}
+		topics[at].Text = Join(" ", topics[at].Text, w.Say(caveat))
 	}
-	return slices.DeleteFunc(append(topics(s), w.occasionalTopics(s)...), func(t Topic) bool { return t.Text == "" }), w.rulesInUse(s), caveats
+	return topics
 }
 
 // when gives a key's words if they apply.
@@ -116,11 +127,13 @@ func (w *Writer) about(caveat msg.Phrase) string {
 		return w.Recommendation(string(name))
 	}
 	switch caveat.Key {
-	case msg.PrimaryRate:
+	case msg.PrimaryRate, msg.AnnexA:
 		return w.Recommendation(objectives.G827.Name)
-	case msg.Indicative:
+	case msg.X137AnyHour:
+		return w.Recommendation(objectives.X137.Name)
+	case msg.Indicative, msg.X147NotBinding, msg.X147AccessLength:
 		return w.Recommendation(objectives.X147.Name)
-	case msg.F1703Cap:
+	case msg.F1703Cap, msg.F1703Planned:
 		return w.Recommendation(objectives.F1703.Name)
 	default:
 		return w.Word("topic.paths")

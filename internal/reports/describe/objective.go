@@ -28,7 +28,10 @@ func (w *Writer) ObjectiveName(o *objectives.Objective) string {
 		recommendation, _, _ := strings.Cut(o.Kind.Name, "/")
 		return w.Fill("standard."+msg.Key(recommendation), "kind", w.Kind(o))
 	}
-	return w.Agreed(o)
+	if w.inWords[o.Contract] == "" {
+		w.inWords[o.Contract] = w.Agreed(o)
+	}
+	return w.inWords[o.Contract]
 }
 
 // Account names an account's objective, with its side and its part of the period where those need saying.
@@ -56,17 +59,21 @@ func (w *Writer) ObjectiveNames(accounts ...*compliance.Account) string {
 
 // Agreed gives a contract's checks in words.
 func (w *Writer) Agreed(o *objectives.Objective) string {
-	var terms []string
+	terms := w.checksInWords(o)
+	if len(terms) == 0 {
+		terms = append(terms, w.Word("agreed.contract"))
+	}
+	return w.Fill("agreed."+msg.Key(o.Window), "terms", w.List(terms))
+}
+
+func (w *Writer) checksInWords(o *objectives.Objective) (terms []string) {
 	for i := range o.Limits {
 		l := &o.Limits[i]
 		if key := "agreed." + msg.Key(l.Measure); w.Has(key) {
 			terms = append(terms, w.Fill(key, "limit", w.Limit(l)))
 		}
 	}
-	if len(terms) == 0 {
-		terms = append(terms, w.Word("agreed.contract"))
-	}
-	return w.Fill("agreed."+msg.Key(o.Window), "terms", w.List(terms))
+	return terms
 }
 
 // Meet remembers an element's objectives, for Named.

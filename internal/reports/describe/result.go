@@ -1,6 +1,8 @@
 package describe
 
 import (
+	"slices"
+
 	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
@@ -45,13 +47,16 @@ func (w *Writer) WindowOf(r *compliance.Result) string {
 }
 
 // Grounds says what a verdict rests on, where its checks don't show it.
-func (w *Writer) Grounds(r *compliance.Result) string {
+func (w *Writer) Grounds(r compliance.Row) string {
 	said := []string{w.Say(r.Reason)}
 	if unobserved := r.Figures.Unobserved; unobserved > 0 {
 		said = append(said, w.Fill("grounds.unobserved", "duration", w.Duration(unobserved)))
 	}
 	if r.WeighsRecovery() {
 		said = append(said, w.Fill("grounds.recovery", "load", w.Decimal(r.Exchange.Recovery.DesignLoad)))
+	}
+	if slices.ContainsFunc(r.Objective.Caveats, func(c msg.Phrase) bool { return c.Key == msg.Indicative }) {
+		said = append(said, w.Word("grounds.indicative"))
 	}
 	return Join(" ", said...)
 }

@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"cmp"
 	"slices"
 
 	"slareport/internal/compliance"
@@ -56,7 +57,7 @@ func (w *Writer) rulesName(o *objectives.Objective, from model.Instant) string {
 // judgedBy gives an objective's window. In plain words it gives a contract's checks too, unless they are its name.
 func (w *Writer) judgedBy(o *objectives.Objective) string {
 	switch {
-	case !w.Plain || o.Contract == nil:
+	case !w.Plain || o.Contract == nil || len(w.checksInWords(o)) == 0:
 		return w.Word("window." + msg.Key(o.Window))
 	case o.Contract.Title != "":
 		return w.Fill("agreed.sentence", "terms", w.Agreed(o))
@@ -64,19 +65,29 @@ func (w *Writer) judgedBy(o *objectives.Objective) string {
 	return ""
 }
 
-func (w *Writer) rules(o *objectives.Objective) string {
-	classes := func(t model.Treatment) string {
+// excuses says which classes of cause are not counted. Plain words leave out a list that is empty.
+func (w *Writer) excuses(rules *model.Rules) string {
+	list := func(t model.Treatment) string {
 		var names []string
-		for _, class := range o.Rules.Classes(t) {
+		for _, class := range rules.Classes(t) {
 			names = append(names, w.Class(class))
 		}
 		return w.List(names)
 	}
-	sentences := []string{
-		w.judgedBy(o),
-		w.Fill("rule.classes", "suspend", classes(model.Suspending), "ignore", classes(model.Ignored)),
-		w.Say(objectives.ShortEvents(o.Rules)),
+	if !w.Plain {
+		return w.Fill("rule.classes", "suspend", list(model.Suspending), "ignore", list(model.Ignored))
 	}
+	said := func(key msg.Key, t model.Treatment) string {
+		if len(rules.Classes(t)) == 0 {
+			return ""
+		}
+		return w.Fill(key, "classes", list(t))
+	}
+	return cmp.Or(Join(" ", said("excuses.suspend", model.Suspending), said("excuses.ignore", model.Ignored)), w.Word("excuses.none"))
+}
+
+func (w *Writer) rules(o *objectives.Objective) string {
+	sentences := []string{w.judgedBy(o), w.excuses(&o.Rules), w.Say(objectives.ShortEvents(o.Rules))}
 	if o.Rules.SuspendedAvailable {
 		sentences = append(sentences, w.Word("rule.suspended-available"))
 	}
@@ -86,9 +97,12 @@ func (w *Writer) rules(o *objectives.Objective) string {
 	if o.Rules.DownAt > 0 && o.Contract == nil {
 		sentences = append(sentences, w.Fill("rule.down-at", "loss", w.Loss(o.Rules.DownAt)))
 	}
-	if o.Of(objectives.E550) {
+	switch {
+	case o.Of(objectives.E550):
 		sentences = append(sentences, w.Word("rule.partial-apart"))
-	} else {
+	case o.Rules.DownAt > 0 && o.Rules.Partial == model.PartialIgnored:
+		sentences = append(sentences, w.Fill("terms.partial-below", "share", w.Loss(o.Rules.DownAt)))
+	default:
 		sentences = append(sentences, w.Word("rule.partial-"+msg.Key(o.Rules.Partial.String())))
 	}
 	if o.Contract != nil {

@@ -53,7 +53,7 @@ func (r *renderer) circuit(overall compliance.Row, records *register) {
 		checks := r.checkCells(result)
 		rows = append(rows, row{
 			cells: []cell{r.objectiveCell(result), r.verdictCell(result.Result), checks[0], checks[1], checks[2]},
-			note:  describe.Join(" ", r.Grounds(result.Result), r.slidingSentence(result), r.Estimate(result.Estimate), r.Besides(result)),
+			note:  describe.Join(" ", r.Grounds(result), r.slidingSentence(result), r.Estimate(result.Estimate), r.Besides(result)),
 		})
 	}
 	r.y -= 4

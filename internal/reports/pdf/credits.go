@@ -1,40 +1,32 @@
 package pdf
 
 import (
-	"slices"
-
 	"slareport/internal/compliance"
-	"slareport/internal/credit"
 	"slareport/internal/reports/describe"
 )
 
-var creditColumns = []column{
-	elementColumn, objectiveColumn, {"sums.measured", wrapping}, {"column.term", wrapping}, {"column.credit", figure}, {"column.amount", figure},
-}
+var creditColumns = []column{{"sums.measured", sentences}, {"column.term", sentences}, {"column.credit", figure}, {"column.amount", figure}}
 
-// creditRows has a row for each part of a result's credit, and one for their sum if there are several.
+// creditRows has a band for a result, a row for each part of its credit with the arithmetic under it, and a row for their sum if there are several.
 func (r *renderer) creditRows(result compliance.Row) []row {
-	c := result.Owed()
-	lines := r.CreditLines(c)
-	rows := make([]row, len(lines))
-	for i, l := range lines {
-		rows[i].cells = []cell{nil, nil, textCell(l.Measured), pair(l.Clause, l.Arithmetic), textCell(l.Percent), textCell(l.Amount)}
+	c, about := result.Owed(), describe.Join(" · ", r.ObjectiveName(result.Objective), r.WindowOf(result.Result))
+	band := row{about: result.Element.ID, band: describe.Join(" · ", string(result.Element.ID), about, r.partyOf(result), result.Element.Name)}
+	lines, basis := r.CreditLines(c), describe.Join(" ", r.AvailabilitySum(result.Objective, c), r.FeeSum(c))
+	amount := strongCell(r.CreditAmount(c, c.Amount))
+	if len(lines) == 1 && !c.SoFar {
+		l := lines[0]
+		if c.Plain() {
+			basis, l.Arithmetic = r.AvailabilitySum(result.Objective, c), r.PlainSum(c)
+		}
+		return []row{band, {
+			cells: []cell{textCell(l.Measured), textCell(l.Clause), textCell(l.Percent), amount}, note: describe.Join(" ", basis, l.Arithmetic, r.Standing(c)),
+		}}
 	}
-	if len(rows) != 1 || c.SoFar {
-		rows = append(rows, row{cells: []cell{nil, nil, nil, strongCell(r.CreditTitle(c)), strongCell(r.CreditPercent(c.Percent)), nil}})
+	rows := []row{band}
+	for _, l := range lines {
+		rows = append(rows, row{cells: []cell{textCell(l.Measured), textCell(l.Clause), textCell(l.Percent), textCell(l.Amount)}, note: l.Arithmetic})
 	}
-	first, last := &rows[0], &rows[len(rows)-1]
-	first.about, first.cells[0], first.cells[1] = result.Element.ID, r.elementCell(result.Element), r.objectiveCell(result)
-	last.cells[len(creditColumns)-1] = strongCell(r.CreditAmount(c, c.Amount))
-
-	var availability string
-	if slices.ContainsFunc(c.Parts, func(p credit.Part) bool { return p.Earning != nil && p.Earning.On == credit.Availability }) {
-		availability = r.arithmetic(result)
-	}
-	sum := r.FeeSum(c)
-	if c.Plain() {
-		sum, first.cells[3] = r.PlainSum(c), textCell(lines[0].Clause)
-	}
-	last.note = describe.Join(" ", availability, sum, r.Standing(c))
-	return rows
+	return append(rows, row{
+		cells: []cell{strongCell(r.CreditTitle(c)), nil, strongCell(r.CreditPercent(c.Percent)), amount}, note: describe.Join(" ", basis, r.Standing(c)),
+	})
 }

@@ -88,6 +88,9 @@ func (r *renderer) objectives() part {
 		for _, use := range uses[:r.capped(len(uses))] {
 			o := use.Objective
 			source := textCell(r.Source(o))
+			if o.Contract != nil {
+				source = textCell(o.Contract.Title)
+			}
 			if o.Kind != nil && o.Kind.Recommendation.Provisional {
 				source = append(source, line{r.Word("source.unconfirmed"), muted})
 			}

@@ -144,9 +144,9 @@ func TestBudgetsAndCredits(t *testing.T) {
 	report := reportstest.Judge(t, exact, over)
 	contains(t, reportstest.Text(t, render(t, report, reportstest.Template(t, layout.Operator, "en"))),
 		"Objectives missed: 1 of 2", "|Pass|At risk|AR|99.950%|≥ 99.95%|0:00:00|", "|Fail|AR|99.949%|≥ 99.95%|0:00:01 over|",
-		"AR = 1 − 1,297 s / 2,592,000 s = 99.949%. Credit = 1,234.55 EUR × 1 × 10% = 123.46 EUR.")
+		"AR = 1 − 1,297 s / 2,592,000 s = 99.949%. Credit = 1,234.55 EUR × 10% = 123.46 EUR.")
 	contains(t, reportstest.Text(t, render(t, report, reportstest.Template(t, layout.Operator, "es"))),
-		"|No cumple|AR|99,949 %|≥ 99,95 %|", "1.234,55 EUR × 1 × 10 % = 123,46 EUR")
+		"|No cumple|AR|99,949 %|≥ 99,95 %|", "1.234,55 EUR × 10 % = 123,46 EUR")
 	if text := reportstest.Text(t, render(t, report, reportstest.Template(t, layout.Regulator, "en"))); strings.Contains(text, "123.46") {
 		t.Error("the regulator is shown a credit")
 	}

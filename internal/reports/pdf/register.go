@@ -13,11 +13,11 @@ import (
 var (
 	entryColumns = []column{
 		{"column.ticket", wrapping}, {"column.start-end", label}, {"column.cause", wrapping}, {"column.loss", figure},
-		{"column.remarks", wrapping}, {"column.excused", figure}, {"column.charged", figure},
+		{"column.remarks", sentences}, {"column.excused", figure}, {"column.charged", figure},
 	}
 	exclusionColumns = []column{
 		{"column.ticket", wrapping}, {"column.start-end", label}, {"column.cause", wrapping}, {"column.class", wrapping},
-		{"column.why-excused", wrapping}, {"column.excused", figure},
+		{"column.why-excused", sentences}, {"column.excused", figure},
 	}
 )
 
@@ -57,7 +57,8 @@ func (r *renderer) exclusionRow(e *compliance.Entry, _ *compliance.Account, elem
 }
 
 func (r *renderer) chargedTotal(a *compliance.Account) row {
-	return row{total: true, cells: []cell{textCell(r.Word("report.total")), nil, nil, nil, nil, nil, strongCell(r.Clock(a.Period.Downtime()))}}
+	// The records are those of the period's worse direction, which need not be the window's.
+	return row{total: true, cells: []cell{textCell(r.Word("report.total")), nil, nil, textCell(r.Direction(a.PeriodDirection)), nil, nil, strongCell(r.Clock(a.Period.Downtime()))}}
 }
 
 // register lists records under a band for each element and objective, up to the cap.

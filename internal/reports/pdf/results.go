@@ -21,21 +21,16 @@ var (
 	resultColumns   = slices.Concat([]column{elementColumn, objectiveColumn, verdictColumn}, checkColumns)
 )
 
-func (r *renderer) elementCell(e *model.Element) cell {
-	c := cell{{string(e.ID), strong}, {e.Name, muted}}
-	if r.Header.Scope.Party == "" {
-		c = append(c, line{e.Customer, muted})
+// partyOf names the party of a result's side, unless the whole report is for that party.
+func (r *renderer) partyOf(result compliance.Row) string {
+	if r.Header.Scope.Party != "" {
+		return ""
 	}
-	return c
+	return result.Party()
 }
 
-// partyCell is an element with the party of the result's side, unless the whole report is for that party.
 func (r *renderer) partyCell(result compliance.Row) cell {
-	c := cell{{string(result.Element.ID), strong}, {result.Element.Name, muted}}
-	if r.Header.Scope.Party == "" {
-		c = append(c, line{result.Party(), muted})
-	}
-	return c
+	return cell{{string(result.Element.ID), strong}, {result.Element.Name, muted}, {r.partyOf(result), muted}}
 }
 
 func (r *renderer) objectiveCell(result compliance.Row) cell {
@@ -107,6 +102,9 @@ func (r *renderer) checkCells(result compliance.Row) []cell {
 }
 
 func bounded(m objectives.Measure, limit string) string {
+	if m == objectives.Credit {
+		return limit // which is none
+	}
 	if m.AtLeast() {
 		return "≥\u00A0" + limit
 	}
@@ -115,7 +113,7 @@ func bounded(m objectives.Measure, limit string) string {
 
 func (r *renderer) resultRow(result compliance.Row) row {
 	cells := []cell{r.partyCell(result), r.objectiveCell(result), r.verdictCell(result.Result)}
-	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Grounds(result.Result)}
+	return row{about: result.Element.ID, cells: append(cells, r.checkCells(result)...), note: r.Grounds(result)}
 }
 
 func (r *renderer) breaches() part {

@@ -15,16 +15,18 @@ const (
 	padY         = 3.0
 	narrowest    = 66.0 // of a column that wraps
 	mostLines    = 4    // of one piece of a cell
+	mostOfOurs   = 16   // of a sentence, which can quote a ticket
 )
 
 type columnKind uint8
 
 const (
-	wrapping columnKind = iota // users' text and sentences, which share the room that is left
-	label                      // as wide as its widest cell
-	figure                     // the same, aligned to the right
-	caption                    // a narrow column of headings
-	gauge                      // draws the row's share as a bar
+	wrapping  columnKind = iota // users' text, which shares the room that is left
+	sentences                   // the same, for our own words, which are not to be cut
+	label                       // as wide as its widest cell
+	figure                      // the same, aligned to the right
+	caption                     // a narrow column of headings
+	gauge                       // draws the row's share as a bar
 )
 
 type column struct {
@@ -173,6 +175,9 @@ func (g *grid) draw(row *row, below float64) {
 	step, cells, most := g.size*leading, slices.Clone(row.cells), 0
 	for i, c := range cells {
 		limit := mostLines
+		if g.columns[i].kind == sentences {
+			limit = mostOfOurs
+		}
 		if g.widths[i] > g.width()/2 {
 			limit = 40 / max(1, len(c)) // a column of paragraphs, which must still fit a page
 		}

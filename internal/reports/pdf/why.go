@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"slareport/internal/compliance"
+	"slareport/internal/objectives"
 	"slareport/internal/reports/describe"
 )
 
@@ -23,10 +24,18 @@ func (r *renderer) missed(result compliance.Row) (checks cell, cause string) {
 		return cell{{r.Word("flag.failed-earlier"), alarm}}, r.slidingSentence(result)
 	}
 	for _, c := range result.Checks {
-		if c.Breached {
+		// The check on credits is named only if it is the one miss. It comes last.
+		switch {
+		case !c.Breached:
+		case c.Measure == objectives.Credit && len(checks) == 0:
+			checks = append(checks, line{r.Word("grounds.earns-credit"), alarm})
+		case c.Measure != objectives.Credit:
 			shown, limit := r.Check(c.Figure, c.Limit, thresholds(result)...)
 			checks = append(checks, line{r.Fill("why.missed", "check", r.Measure(c.Measure), "figure", shown, "limit", limit), alarm})
 		}
+	}
+	if result.Chronic {
+		checks = append(checks, line{r.Word("flag.chronic"), alarm})
 	}
 	return checks, r.mainCause(result)
 }

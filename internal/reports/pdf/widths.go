@@ -20,7 +20,7 @@ func (g *grid) fit(rows []row) bool {
 	for i, c := range g.columns {
 		least[i] = want[i]
 		switch c.kind {
-		case wrapping:
+		case wrapping, sentences:
 			least[i] = min(want[i], narrowest)
 		case caption:
 			least[i], want[i] = 112, 112

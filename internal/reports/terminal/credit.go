@@ -29,6 +29,9 @@ func (p *explainer) owed(r compliance.Row) {
 	}
 	if c := r.Owed(); c != nil {
 		p.working(c)
+		if c.Facts.Supposed > 0 && c.OnAvailability() {
+			p.say("    %s", (&describe.Writer{Voice: p.voice}).AvailabilitySum(r.Objective, c))
+		}
 	}
 }
 

@@ -32,6 +32,12 @@ func (b *book) creditSheet(name layout.Sheet, optional bool, side model.Side) pa
 			}
 			return b.instant(r.Credit.ClaimBy.Start(b.Zone), day)
 		}).titled(b.Word("sums.claim-day")).whereUsed(),
+		col("credit-ar", func(r *result) value {
+			if r.Credit.Facts.Supposed == 0 {
+				return value{}
+			}
+			return availability(r.Credit.Facts.AR, thresholds(r)...)
+		}).titled(b.Word("sums.supposed-ar")).whereUsed(),
 	}, b.assignmentColumns()))
 	return part{add: eachResult(func(r *result) {
 		// A statement has no sums that come to nothing.

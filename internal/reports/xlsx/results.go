@@ -175,6 +175,12 @@ func (b *book) results() part {
 			col("source", func(r *result) value { return str(b.Source(r.Objective)) }),
 			col("working", func(r *result) value { return str(b.Working(r.Objective, r.Element)) }))
 	}
+	if b.Plain {
+		// A statement leaves out the checks that none of its circuits has.
+		for i := slices.IndexFunc(columns, func(c column[*result]) bool { return c.key == "direction" }); i < len(columns); i++ {
+			columns[i] = columns[i].whereUsed()
+		}
+	}
 	return part{add: eachResult(newSheet(b, layout.ResultsSheet, false, slices.Concat(columns, b.assignmentColumns(), b.occasionalColumns())))}
 }
 
@@ -211,7 +217,7 @@ func (b *book) occasionalColumns() []column[*result] {
 }
 
 func (b *book) remarks(r *result) string {
-	said := b.Grounds(r.Result)
+	said := b.Grounds(*r)
 	for i := range r.Objective.Untested {
 		l := &r.Objective.Untested[i]
 		said = describe.Join(" ", said, b.Fill("budget.untested-limit", "check", b.Measure(l.Measure), "limit", b.Limit(l)))

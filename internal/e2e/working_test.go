@@ -1,0 +1,71 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestAStatementGivesEachCreditsWorking(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.write("slareport.toml", `
+records_from = 2024-01-01
+[contracts.hourly]
+title = "Hourly"
+maintenance_allowance = "1h"
+credit_cap = 12
+claim_within = "30d"
+[[contracts.hourly.credit]]
+per = "outage"
+rate = { each = "1h", days = 1 }
+[contracts.tiered]
+title = "Tiered"
+availability = 99.5
+credits = [{ below = 99.5, percent = 10 }, { below = 99, percent = 50 }]
+`)
+	s.load("inventory", "id,customer,objective,monthly_fee,currency\nA,Bank,contract/hourly,3000,EUR\nB,Bank,contract/tiered,1000,EUR\n")
+	s.load("outages", `ticket,element,start,end,cause
+ACROSS,A,2025-05-31 22:30,2025-06-01 02:10,fault
+WORK,A,2025-06-05 01:00,2025-06-05 04:30,planned
+CUT,B,2025-06-03 10:00,2025-06-03 17:00,fault
+BLIND,B,2025-06-10 00:00,2025-06-13 00:00,unobserved
+`)
+	s.reportJune("out", "--template", "customer", "--customer", "Bank")
+	text := s.flowing("out/report.pdf")
+	wantText(t, text,
+		// 3 h 40 min are four days' fee, of which May paid two. The work's last 2 h 30 min are three more, and the cap is 360.
+		"Units: 3 h 40 min / 1 h = 3.666666…, counted as 4. 4 × 1 × 3,000.00 EUR / 30 = 400.00 EUR. Less 200.00 EUR, which its first 1 h 30 min had earned.",
+		"(ticket WORK)", "partly excused; planned work not excused: over the month's allowance; 2 h 30 min counted as a fault",
+		"-140.00 EUR 12% × 3,000.00 EUR = 360.00 EUR.", "Credit 12% 360.00 EUR To be claimed by 30 Jul 2025.", "The faults earn a credit",
+		// 7 h of the 648 that were watched leave 98.919%, but of all 720 they leave 99.027%: the lower tier is not reached.
+		"98.919%", "72 h that was not observed, or is still to come, is taken as fault-free. Availability = 1 − 25,200 s / 2,592,000 s = 99.027%.",
+		"Credit = 1,000.00 EUR × 10% = 100.00 EUR.", "What are you owed? 460.00 EUR",
+	)
+	wantNoText(t, text, "target 0", "≤ 0")
+	tiered := titledRows(s.sheetCells(s.workbookAt("out/report.xlsx"), "Credits", false))[1]
+	if got := tiered["Availability with unobserved time as fault-free"]; !strings.HasPrefix(got, "99.027") {
+		t.Errorf("the workbook has %v", tiered)
+	}
+	wantText(t, s.report("explain", "B", "--period", "2025-06").stdout, "AR = 1 − 25,200 s / 2,592,000 s = 99.027%.")
+	wantText(t, s.report("run", "--period", "2025-06", "--as-of", "2025-06-20", "--format", "csv").stdout, "72 h not observed; credit 10% so far")
+}
+
+func TestEachStatementOfARecommendationStandsUnderItsName(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.load("inventory", "id,objective,length_km\nA,x147/access,50\nB,x147/national-portion,50\nC,x137/national-a,\nD,f1703/access,10\n")
+	s.reportJune("out")
+	said := map[string]string{}
+	book := s.workbookAt("out/report.xlsx")
+	for _, row := range titledRows(s.sheetCells(book, "Method", true)) {
+		said[row["Topic"]] = row["Explanation"]
+	}
+	wantText(t, said["ITU-T X.147"], "calls its own values provisional", "need not meet", "its access section alone", "are indicative")
+	wantText(t, said["ITU-T X.137"], "calls its own values provisional", "clause 1.8")
+	wantText(t, said["ITU-R F.1703"], "Planned work is not charged", "That cap is not checked")
+	// Only the part's limit is indicative, and that stands beside its verdict.
+	if n := strings.Count(s.flowing("out/report.pdf"), "This limit is indicative"); n != 1 {
+		t.Errorf("the PDF calls %d limits indicative", n)
+	}
+	wantText(t, titledRows(s.sheetCells(book, "Results", true))[0]["Remarks"], "This limit is indicative")
+}
