@@ -50,6 +50,7 @@ type counterFeed struct {
 	readings counter.Collector
 	files    fileOrder
 	repeats  repeatedHour[directedReading]
+	oddSteps examples
 
 	// The row that was read last.
 	row     *columns.Row

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"slareport/internal/ingest/counter"
 	"slareport/internal/model"
@@ -29,6 +30,9 @@ func (f *counterFeed) settle(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if f.oddSteps.count > 0 {
+		f.warn("the intervals were taken to be as long as the usual step between the rows, which is odd for equipment: %s. If rows are left out, give the length, as with --set duration=15m", &f.oddSteps)
+	}
 	if err := loader.Finish(ctx); err != nil {
 		return err
 	}
@@ -42,6 +46,7 @@ func (f *counterFeed) settleElement(ctx context.Context, e *counter.Element, res
 		if err != nil {
 			return err
 		}
+		f.noteStep(e, d, given)
 		var tally counter.Tally
 		merged[d], tally, err = counter.Merge(e.Stored[d], given)
 		if err != nil {
@@ -64,6 +69,18 @@ func (f *counterFeed) settleElement(ctx context.Context, e *counter.Element, res
 		}
 	}
 	return nil
+}
+
+// usualIntervals are those that equipment counts in, with the days of a clock change.
+var usualIntervals = []model.Seconds{
+	model.Minute, 5 * model.Minute, 10 * model.Minute, 15 * model.Minute, 30 * model.Minute, model.Hour, model.Day - model.Hour, model.Day, model.Day + model.Hour,
+}
+
+// noteStep looks out for a file that has only the intervals with a count, whose rows then seem to be far longer.
+func (f *counterFeed) noteStep(e *counter.Element, d model.Direction, given []counter.Run) {
+	if len(given) > 0 && e.Readings[d][0].Length == 0 && !slices.Contains(usualIntervals, given[0].Interval) {
+		f.oddSteps.add(func() string { return fmt.Sprintf("%s for %s", showLength(given[0].Interval), f.elements.ids[e.Place]) })
+	}
 }
 
 // noteIntervals gives a dry run the old and new values of the stored intervals. Both lists are in order.

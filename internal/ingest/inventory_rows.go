@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"slareport/internal/ingest/columns"
 	"slareport/internal/inventory"
@@ -148,6 +149,16 @@ func (f *inventoryFeed) joinSameInstant(r *columns.Row, earlier *elementRows) {
 }
 
 func (f *inventoryFeed) contradict(r *columns.Row, other rowPlace, field inventory.Field, advice string) {
+	var oldIDs []string
+	for old, id := range f.elements.oldIDs {
+		if string(id) == f.element.name {
+			oldIDs = append(oldIDs, columns.Quote(string(old)))
+		}
+	}
+	if len(oldIDs) > 0 {
+		slices.Sort(oldIDs)
+		advice += ". Since a renaming or a merge, it is also known as " + strings.Join(oldIDs, " and ")
+	}
 	r.Fail(fID, "%s is also in %s row %d, with another %s; %s", columns.Quote(f.element.name), other.frame.Name, other.line, field, advice)
 }
 

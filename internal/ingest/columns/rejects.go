@@ -67,3 +67,6 @@ func unguard(row *table.Row) {
 		row.Cells[i].Text = usertext.Unguard(c.Text)
 	}
 }
+
+// HoldsRejects reports whether the table is the rejected rows of an earlier import.
+func (f *Frame) HoldsRejects() bool { return f.reasons >= 0 }
