@@ -27,12 +27,16 @@ const (
 	exitFailed = 1
 	exitUsage  = 2
 	exitBreach = 3
+	exitHeld   = 4
 	// exitNoReader is what a shell shows for a program that was writing to a closed pipe.
 	exitNoReader = 141
 )
 
 // errBreach ends a run that did all its work, and was asked to fail on a breach.
 var errBreach = errors.New("an objective was missed")
+
+// errHeld ends a job that wrote its report, and held it for its doubts.
+var errHeld = errors.New("the job was held")
 
 // usageError is a mistake in the command line.
 type usageError struct{ error }
@@ -130,6 +134,8 @@ func (a *app) conclude(err, stopped error) int {
 	switch {
 	case err == nil:
 		return exitDone
+	case errors.Is(err, errHeld):
+		return exitHeld
 	case errors.Is(err, errBreach):
 		return exitBreach
 	case isMisuse(err):

@@ -55,7 +55,7 @@ func (a *app) explain(ctx context.Context, element string, w periodFlags, id mod
 		return nil, err
 	}
 	err = a.withDB(ctx, func(db *repo.DB) (err error) {
-		x, err = run.Explain(ctx, db, &o, repo.Latest, element)
+		x, err = run.Explain(ctx, db, &o, element)
 		return err
 	})
 	return x, err

@@ -14,7 +14,8 @@ import (
 )
 
 func issueCommand(a *app) *cobra.Command {
-	return &cobra.Command{
+	var doubts doubtsFlag
+	cmd := &cobra.Command{
 		Use: "issue RUN", Short: "Put a run's credits and adjustments in the ledger, and close its period", Args: cobra.ExactArgs(1),
 		Long: "Append a run's billing to the ledger, and mark its period as issued. That can't be taken back: " +
 			"a later correction makes an adjustment in the next run.",
@@ -25,14 +26,16 @@ func issueCommand(a *app) *cobra.Command {
 				return err
 			}
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
-				issued, err := run.Issue(cmd.Context(), db, model.RunID(id), run.Issuer{User: author("").User})
+				issued, err := run.Issue(cmd.Context(), db, model.RunID(id), run.Issuer{User: author("").User, Doubts: doubts.policy()})
 				if err == nil {
 					a.printIssued(issued, c.Zone)
 				}
-				return err
+				return a.showRefusedDoubts(err)
 			})
 		},
 	}
+	doubts.register(cmd)
+	return cmd
 }
 
 func (a *app) printIssued(issued *run.Issued, zone *time.Location) {
@@ -41,6 +44,7 @@ func (a *app) printIssued(issued *run.Issued, zone *time.Location) {
 		a.printf("Run %d was already issued, on %s by %s, so nothing was done.", stored.ID, before.At.In(zone).Format(time.RFC3339), usertext.Line(before.By))
 		return
 	}
+	a.printAccepted(issued.Accepted)
 	a.printf("Issued run %d, of %s for %s: %s.", stored.ID, stored.Period, usertext.Line(stored.Scope().String()), terminal.Billed(issued.Items))
 	if issued.Changed != "" {
 		a.warn(issued.Changed)

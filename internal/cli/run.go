@@ -8,7 +8,6 @@ import (
 	"slareport/internal/job"
 	"slareport/internal/model"
 	"slareport/internal/repo"
-	"slareport/internal/run"
 	"slareport/internal/usertext"
 )
 
@@ -25,7 +24,7 @@ func runCommand(a *app) *cobra.Command {
 				j.Restates = new(model.RunID(restates))
 			}
 			a.ifAbandoned(func() { _ = j.Measure(a.now, nil, ctx.Err()) })
-			var outcome *run.Outcome
+			var outcome *job.Outcome
 			if replay != 0 {
 				outcome, err = a.replay(ctx, model.RunID(replay), j.Out)
 			} else {
@@ -33,6 +32,9 @@ func runCommand(a *app) *cobra.Command {
 			}
 			if err := j.Measure(a.now, outcome, err); err != nil {
 				return err
+			}
+			if outcome.Held && len(outcome.Doubts) > 0 {
+				return errHeld
 			}
 			if breaches := outcome.Verdicts.Breaches(); j.FailOnBreach && breaches > 0 {
 				a.warn(usertext.Count(breaches, "result") + " in breach")
@@ -57,7 +59,7 @@ func runCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) runJob(ctx context.Context, j *job.Job, given func(flag string) bool) (outcome *run.Outcome, err error) {
+func (a *app) runJob(ctx context.Context, j *job.Job, given func(flag string) bool) (outcome *job.Outcome, err error) {
 	c, err := a.config()
 	if err != nil {
 		return nil, err
@@ -78,7 +80,7 @@ func (a *app) runJob(ctx context.Context, j *job.Job, given func(flag string) bo
 	return outcome, err
 }
 
-func (a *app) replay(ctx context.Context, id model.RunID, out string) (outcome *run.Outcome, err error) {
+func (a *app) replay(ctx context.Context, id model.RunID, out string) (outcome *job.Outcome, err error) {
 	err = a.withDB(ctx, func(db *repo.DB) error {
 		outcome, err = job.Replay(ctx, db, id, out, a.caller())
 		return err

@@ -29,6 +29,8 @@ type Settings struct {
 	Explain bool
 	// Census asks that elements can be counted as a Subject.
 	Census Census
+	// Inquiry gathers the doubts, unless it is nil.
+	Inquiry *Inquiry
 }
 
 // Engine holds what all the elements of one run share. Once its network is set, it is safe for concurrent use.

@@ -145,6 +145,7 @@ func (j *Judge) account(a *assignment) error {
 	if err := errors.Join(c.findUnclaimed(&account), c.accountNotes(&account)); err != nil {
 		return err
 	}
+	c.inquire()
 	for i := range account.Results {
 		j.moneySeen(&account.Results[i])
 	}

@@ -80,6 +80,9 @@ type Summary struct {
 
 	// Objectives are those in use, in order of side and name.
 	Objectives []ObjectiveUse
+	// Doubts are set only where a file may show them.
+	Doubts []model.Doubt
+
 	// Caveats are those of the objectives in use, each once.
 	Caveats []msg.Phrase
 

@@ -32,7 +32,21 @@ type Job struct {
 	// RecipientsOf gives each customer or provider of a split report the addresses that get its folder's files.
 	RecipientsOf map[string][]string `toml:"recipients_of"`
 	Send         string              `toml:"send"` // always (default) or on-breach
+
+	OnDoubt OnDoubt `toml:"on_doubt"`
+	// Issue puts the run in the ledger before it is sent.
+	Issue bool `toml:"issue"`
 }
+
+// OnDoubt says which runs a job holds back. The empty one is WarnOnDoubt.
+type OnDoubt string
+
+// The choices.
+const (
+	WarnOnDoubt OnDoubt = "warn"
+	HoldOnDoubt OnDoubt = "hold"
+	HoldAlways  OnDoubt = "always"
+)
 
 // OnlyOnBreach reports whether a report with no breach is kept back.
 func (j Job) OnlyOnBreach() bool { return j.Send == "on-breach" }
@@ -114,6 +128,8 @@ func (c *Config) checkJob(_ string, j Job) error {
 		return errors.New("an anonymous report names no customer or provider, so it can't have customer or split_by")
 	case slices.ContainsFunc(j.Objectives, func(pattern string) bool { return usertext.Clean(pattern) == "" }):
 		return errors.New(`objectives has an empty pattern; write one such as "e550/*"`)
+	case j.Issue && (j.Anonymous || len(j.Objectives) > 0):
+		return errors.New("a run that is anonymous or keeps only some objectives has no billing, so it can't have issue = true")
 	case len(j.RecipientsOf) > 0 && j.SplitBy == "":
 		return errors.New("recipients_of needs split_by")
 	case len(j.Recipients)+len(j.RecipientsOf) > 0 && c.Mail.Host == "":
@@ -121,6 +137,7 @@ func (c *Config) checkJob(_ string, j Job) error {
 	}
 	_, errSend := choose[word]("send", j.Send, "always", "on-breach")
 	_, errSplit := choose[word]("split_by", j.SplitBy, "customer", "provider")
-	return errors.Join(errSend, errSplit, checkAddresses(j.Recipients),
+	_, errDoubt := choose[word]("on_doubt", string(j.OnDoubt), word(WarnOnDoubt), word(HoldOnDoubt), word(HoldAlways))
+	return errors.Join(errSend, errSplit, errDoubt, checkAddresses(j.Recipients),
 		each("recipients_of", j.RecipientsOf, func(_ string, to []string) error { return checkAddresses(to) }))
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"slareport/internal/ingest"
+	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/run"
 )
@@ -26,6 +27,10 @@ type Listener interface {
 	// Imported is called for an import that failed too, with what it learnt on the way.
 	Imported(summary *ingest.Summary, stored bool)
 	Reported(outcome *run.Outcome, folder string)
+	// Doubted follows Reported, whether or not the run has doubts.
+	Doubted(outcome *run.Outcome, held bool)
+	Accepted(doubts []model.Doubt)
+	Issued(issued *run.Issued)
 	Mailed(mail Mail)
 	// Info says what is going on, and Warn what needs a look. Both must be safe for concurrent use.
 	Info(message string)

@@ -13,6 +13,7 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/ingest"
+	"slareport/internal/model"
 	"slareport/internal/platform/mailer/mailtest"
 	"slareport/internal/platform/pgtest"
 	"slareport/internal/repo"
@@ -39,6 +40,10 @@ func (d *diary) Imported(s *ingest.Summary, stored bool) {
 func (d *diary) Reported(o *run.Outcome, _ string) { d.note("reported %d breach", o.Counts.Breaches()) }
 func (d *diary) Info(string)                       {}
 func (d *diary) Warn(message string)               { d.note("warned: %s", message) }
+
+func (d *diary) Doubted(*run.Outcome, bool) {}
+func (d *diary) Accepted([]model.Doubt)     {}
+func (d *diary) Issued(*run.Issued)         {}
 
 func (d *diary) Mailed(m Mail) {
 	d.note("%s %s", [...]string{Sent: "sent", SentBefore: "had sent", Rehearsed: "would send"}[m.Fate], m)

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"slareport/internal/config"
-	"slareport/internal/i18n"
 	"slareport/internal/platform/mailer"
 	"slareport/internal/repo"
 	"slareport/internal/usertext"
@@ -19,9 +18,14 @@ import (
 type Mail struct {
 	Party, To string
 	Fate      Fate
+	// Held marks the mail that says why the report has not gone.
+	Held bool
 }
 
 func (m Mail) String() string {
+	if m.Held {
+		return usertext.Line("word of the hold to " + m.To)
+	}
 	return usertext.Line(fmt.Sprintf("%s to %s", cmp.Or(m.Party, "the report"), m.To))
 }
 
@@ -38,15 +42,14 @@ const (
 // DeliveryError is a failure that came after the report's files were written.
 type DeliveryError struct{ error }
 
-// mailing is the files of a stored run, ready to go. Sending it works nothing out.
-type mailing struct {
-	run     *repo.Run
-	folder  string
-	parcels []parcel
-	voice   *i18n.Voice
-	period  string // in that voice
-	server  mailer.Settings
-	dryRun  bool
+// letter is one message, and the addresses that each get a mail of it.
+type letter struct {
+	party   string
+	to      []string
+	message mailer.Message
+	// figures tell whether an address has had it already.
+	figures repo.Digest
+	held    bool // it says why the job is held
 }
 
 func serverOf(c *config.Config, wait time.Duration) mailer.Settings {
@@ -66,21 +69,21 @@ func serverOf(c *config.Config, wait time.Duration) mailer.Settings {
 	return s
 }
 
-// send mails what has not gone yet, one mail to each address. It goes on past a failure of one mail,
+// mail sends what has not gone yet, one mail to each address. It goes on past a failure of one mail,
 // but not past one that the others would meet too, such as a refused login.
-func (m mailing) send(ctx context.Context, db *repo.DB, by Caller) error {
-	sender := mailer.NewSender(m.server, by.Info)
+func (d *dispatch) mail(ctx context.Context, letters []letter) error {
+	sender := mailer.NewSender(d.server, d.by.Info)
 	var failures []error
 	stopped, untried := false, 0
-	for _, p := range m.parcels {
-		for _, to := range p.to {
+	for _, l := range letters {
+		for _, to := range l.to {
 			if stopped {
 				untried++
 				continue
 			}
-			mail, err := m.deliver(ctx, db, sender, p, to)
+			mail, err := d.deliver(ctx, sender, l, to)
 			if err == nil {
-				by.Mailed(mail)
+				d.by.Mailed(mail)
 				continue
 			}
 			failures = append(failures, fmt.Errorf("%s: %w", mail, err))
@@ -94,24 +97,25 @@ func (m mailing) send(ctx context.Context, db *repo.DB, by Caller) error {
 	if untried > 0 {
 		summary += fmt.Sprintf(", which stopped %d more", untried)
 	}
-	return DeliveryError{fmt.Errorf("the report's files were written to %s, but %s; run the job again to send what has not gone\n%w",
-		m.folder, summary, errors.Join(failures...))}
+	return DeliveryError{fmt.Errorf("the report's files were written to %s, but %s; %s to send what has not gone\n%w",
+		d.parcels[0].Folder, summary, d.again, errors.Join(failures...))}
 }
 
-func (m mailing) deliver(ctx context.Context, db *repo.DB, sender *mailer.Sender, p parcel, to string) (Mail, error) {
-	mail, message := Mail{Party: p.party, To: to, Fate: SentBefore}, m.message(p, to)
-	delivery := repo.Delivery{Job: m.run.Job, Period: m.run.Period, Party: p.party, Recipient: to, Figures: p.figures, Run: m.run.ID}
-	due, err := db.Due(ctx, delivery)
+func (d *dispatch) deliver(ctx context.Context, sender *mailer.Sender, l letter, to string) (Mail, error) {
+	mail, message := Mail{Party: l.party, To: to, Fate: SentBefore, Held: l.held}, l.message
+	message.To = []string{to}
+	delivery := repo.Delivery{Job: d.run.Job, Period: d.run.Period, Party: l.party, Recipient: to, Figures: l.figures, Run: d.run.ID, Held: l.held}
+	due, err := d.db.Due(ctx, delivery)
 	if err != nil || !due {
 		return mail, err
 	}
-	if m.dryRun {
+	if d.dryRun {
 		mail.Fate = Rehearsed
 		return mail, sender.Check(message)
 	}
 	// The pauses lie outside Deliver, which keeps other jobs waiting.
 	err = sender.Persist(ctx, func() error {
-		return db.Deliver(ctx, delivery, func() error {
+		return d.db.Deliver(ctx, delivery, func() error {
 			mail.Fate = Sent
 			return sender.Send(ctx, message)
 		})

@@ -1,23 +1,25 @@
 package job
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"time"
 
 	"slareport/internal/compliance"
 	"slareport/internal/platform/metrics"
-	"slareport/internal/run"
+	"slareport/internal/repo"
 )
 
 // Measure writes the metrics file, if the job has one, however the routine ended. outcome is nil if there is no report.
 // It gives back the routine's failure, joined with its own.
-func (j *Job) Measure(started time.Time, outcome *run.Outcome, failure error) error {
+func (j *Job) Measure(started time.Time, outcome *Outcome, failure error) error {
 	if j.MetricsFile == "" {
 		return failure
 	}
 	measured := metrics.Run{Job: j.Name, Finished: time.Now(), Duration: time.Since(started), Success: failure == nil}
 	if outcome != nil {
+		measured.Held, measured.Success, measured.Doubts = outcome.Held, failure == nil && !outcome.Held, new(len(outcome.Doubts))
 		counts := outcome.Counts
 		measured.Figures = &metrics.Figures{Results: map[string]int{}, Breaches: counts.Breaches(), FailedWindows: counts.FailedWindows}
 		for status, n := range counts.ByStatus {
@@ -29,4 +31,19 @@ func (j *Job) Measure(started time.Time, outcome *run.Outcome, failure error) er
 		return DeliveryError{fmt.Errorf("the report's files were written, but the metrics were not: %w", err)}
 	}
 	return errors.Join(failure, err)
+}
+
+// measureSent makes a held job a success once its report has gone, unless the job has run again since.
+func (j *Job) measureSent(ctx context.Context, db *repo.DB, sent *repo.Run, started time.Time) error {
+	if j.MetricsFile == "" {
+		return nil
+	}
+	latest, err := db.IsLatestOfJob(ctx, sent)
+	if err == nil && latest {
+		err = metrics.Write(j.MetricsFile, metrics.Run{Job: j.Name, Finished: time.Now(), Duration: time.Since(started), Success: true, Doubts: new(0)})
+	}
+	if err != nil {
+		return DeliveryError{fmt.Errorf("the report was sent, but the metrics were not written: %w", err)}
+	}
+	return nil
 }

@@ -1,84 +1,76 @@
 package job
 
 import (
-	"fmt"
-	"maps"
+	"encoding/json"
 	"path/filepath"
 	"slices"
 
 	"slareport/internal/i18n"
 	"slareport/internal/platform/mailer"
+	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/run"
-	"slareport/internal/usertext"
 )
 
-// parcel is one report's files, and the addresses that get them.
-type parcel struct {
-	party             string // empty for the whole report, or for the index of a split one
-	files, to         []string
-	results, breaches int
-	figures           repo.Digest
-}
-
-// mailing packs a run's files for the job's recipients.
-func (r *Routine) mailing(outcome *run.Outcome) mailing {
-	parcels := r.parcels(outcome)
-	if r.job.keys.OnlyOnBreach() {
-		parcels = slices.DeleteFunc(parcels, func(p parcel) bool { return p.breaches == 0 })
+// letters address the run's parcels. They match recipients_of by the exact name: two customers may differ in case alone.
+func (d *dispatch) letters() ([]letter, error) {
+	digests, err := d.digests()
+	if err != nil {
+		return nil, err
 	}
-	voice := r.Request.Design.Language.In(r.Request.Config.Zone)
-	return mailing{
-		run: outcome.Run, folder: r.folder, parcels: parcels, voice: voice, period: voice.Period(r.Request.Period),
-		server: serverOf(r.Request.Config, r.by.Wait), dryRun: r.job.MailDryRun,
-	}
-}
-
-// parcels matches recipients_of by the exact name: two customers may differ in case alone.
-func (r *Routine) parcels(outcome *run.Outcome) []parcel {
-	pack := func(part run.Part, to []string) parcel {
-		return parcel{
-			party: part.Name, files: r.attachments(part.Folder), to: to,
-			results: part.Counts.Results, breaches: part.Counts.Breaches(), figures: part.Figures,
+	var letters []letter
+	for _, p := range d.parcels {
+		if d.keys.OnlyOnBreach() && p.Breaches == 0 && !p.Adjusted {
+			continue
 		}
+		l := letter{party: p.Party, to: d.keys.RecipientsOf[p.Party], message: d.message(p), figures: p.Figures}
+		if p.Party == "" {
+			l.to = d.keys.Recipients
+		}
+		l.message.SHA256 = digests
+		letters = append(letters, l)
 	}
-	whole := pack(run.Part{Counts: outcome.Counts, Figures: outcome.Run.Figures}, r.job.keys.Recipients)
-	if r.Request.SplitBy != "" {
-		whole.files = []string{filepath.Join(r.folder, run.IndexFile)}
+	return letters, nil
+}
+
+// digests has those of the run's files, by path. A later run can replace the folder between two mails, and its files must not go.
+func (d *dispatch) digests() (map[string]string, error) {
+	var manifest outdir.Manifest
+	err := json.Unmarshal(d.run.Manifest, &manifest)
+	digests := make(map[string]string, len(manifest.Files))
+	for _, f := range manifest.Files {
+		digests[filepath.Join(d.parcels[0].Folder, filepath.FromSlash(f.Name))] = f.SHA256
 	}
-	parcels, unmatched := []parcel{whole}, maps.Clone(r.job.keys.RecipientsOf)
-	var parties []string
-	for _, part := range outcome.Parts {
-		parcels = append(parcels, pack(part, unmatched[part.Name]))
-		parties = append(parties, part.Name)
-		delete(unmatched, part.Name)
-	}
-	for _, name := range slices.Sorted(maps.Keys(unmatched)) {
-		r.by.Warn(fmt.Sprintf("recipients_of names %q, but the report has no such %s%s", name, r.Request.SplitBy, usertext.Suggest(name, parties)))
-	}
-	return parcels
+	return digests, err
 }
 
 // attachments are the PDF and the workbook, which are for people. The other formats go only where there is neither.
-func (r *Routine) attachments(folder string) []string {
-	formats := slices.DeleteFunc(slices.Clone(r.Request.Formats), func(f run.Format) bool { return f != run.PDF && f != run.XLSX })
+func (d *dispatch) attachments(p repo.Parcel) []string {
+	folder := d.parcels[0].Folder
+	switch {
+	case p.Party != "":
+		folder = filepath.Join(folder, p.Folder)
+	case d.run.SplitBy != "":
+		return []string{filepath.Join(folder, run.IndexFile)}
+	}
+	formats := slices.DeleteFunc(slices.Clone(d.request.Formats), func(f run.Format) bool { return f != run.PDF && f != run.XLSX })
 	if len(formats) == 0 {
-		formats = r.Request.Formats
+		formats = d.request.Formats
 	}
 	var paths []string
 	for _, f := range formats {
-		paths = append(paths, filepath.Join(r.folder, folder, f.File()))
+		paths = append(paths, filepath.Join(folder, f.File()))
 	}
 	return paths
 }
 
-func (m mailing) message(p parcel, to string) mailer.Message {
+func (d *dispatch) message(p repo.Parcel) mailer.Message {
 	subject := i18n.MailSubject
-	if p.breaches > 0 {
+	if p.Breaches > 0 {
 		subject = i18n.MailSubjectBreach
 	}
 	return mailer.Message{
-		To: []string{to}, Subject: m.voice.Fill(subject, "period", m.period), Attachments: p.files,
-		Body: m.voice.Fill(i18n.MailBody, "period", m.period, "results", m.voice.Count(int64(p.results)), "breaches", m.voice.Count(int64(p.breaches))),
+		Subject: d.voice.Fill(subject, "period", d.period), Attachments: d.attachments(p),
+		Body: d.voice.Fill(i18n.MailBody, "period", d.period, "results", d.voice.Count(int64(p.Results)), "breaches", d.voice.Count(int64(p.Breaches))),
 	}
 }

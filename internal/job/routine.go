@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/ingest"
 	"slareport/internal/model"
@@ -33,8 +34,16 @@ func (j *Job) Plan(c *config.Config, by Caller) (*Routine, error) {
 	return &Routine{Request: request, job: j, by: by, folder: folder}, nil
 }
 
+// Outcome is what came of a routine that wrote its report.
+type Outcome struct {
+	*run.Outcome
+	// Held is set if the job stopped short of issuing and sending it.
+	Held bool
+}
+
 // Run takes the steps in order, and stops at one that fails. Once the report is written, it gives the outcome with any error.
-func (r *Routine) Run(ctx context.Context, db *repo.DB) (*run.Outcome, error) {
+func (r *Routine) Run(ctx context.Context, db *repo.DB) (*Outcome, error) {
+	r.Request.JobFacts = r.facts() // before the imports, which would miss a file that came after them
 	if err := r.importSources(ctx, db); err != nil {
 		return nil, err
 	}
@@ -42,7 +51,26 @@ func (r *Routine) Run(ctx context.Context, db *repo.DB) (*run.Outcome, error) {
 	if err != nil {
 		return nil, err
 	}
-	return outcome, r.mailing(outcome).send(ctx, db, r.by)
+	d := r.job.dispatch(db, r.Request.Config, r.by, r.Request, outcome.Run, outcome.Parcels)
+	held := r.job.holds(outcome)
+	r.by.Doubted(outcome, held)
+	if held {
+		return &Outcome{outcome, true}, d.hold(ctx, outcome.Doubts)
+	}
+	if _, err := d.issue(ctx, run.PassDoubts); err != nil {
+		return &Outcome{Outcome: outcome}, DeliveryError{fmt.Errorf("the report's files were written to %s, but nothing was mailed: %w", r.folder, err)}
+	}
+	return &Outcome{Outcome: outcome}, d.send(ctx)
+}
+
+func (r *Routine) facts() compliance.JobFacts {
+	facts := compliance.JobFacts{Name: r.job.Name, RecipientsOf: r.job.keys.RecipientsOf}
+	for _, name := range r.job.keys.Sources {
+		if source := fileSource(r.Request.Config, name); source != nil {
+			facts.Sources = append(facts.Sources, *source)
+		}
+	}
+	return facts
 }
 
 func (r *Routine) importSources(ctx context.Context, db *repo.DB) error {
@@ -72,7 +100,7 @@ func (r *Routine) report(ctx context.Context, db *repo.DB) (*run.Outcome, error)
 }
 
 // Replay makes a stored run's files again, in out or else in a folder named after the run.
-func Replay(ctx context.Context, db *repo.DB, id model.RunID, out string, by Caller) (*run.Outcome, error) {
+func Replay(ctx context.Context, db *repo.DB, id model.RunID, out string, by Caller) (*Outcome, error) {
 	stored, err := db.Run(ctx, id)
 	if err != nil {
 		return nil, err
@@ -83,5 +111,6 @@ func Replay(ctx context.Context, db *repo.DB, id model.RunID, out string, by Cal
 		return nil, err
 	}
 	by.Reported(outcome, folder)
-	return outcome, nil
+	by.Doubted(outcome, false)
+	return &Outcome{Outcome: outcome}, nil
 }

@@ -14,23 +14,32 @@ type Delivery struct {
 	Job, Period, Party, Recipient string
 	Figures                       Digest
 	Run                           model.RunID
+	// Held marks the mail that says why the report has not gone.
+	Held bool
 }
 
-const (
-	deliveriesLock = 3
+const deliveriesLock = 3
 
-	isDue = `$5::int8 is distinct from (select figures from sla.deliveries
+func (d Delivery) table() string {
+	if d.Held {
+		return "sla.held_mails"
+	}
+	return "sla.deliveries"
+}
+
+func (d Delivery) isDue() string {
+	return `$5::int8 is distinct from (select figures from ` + d.table() + `
 		where job = $1 and period = $2 and party = $3 and recipient = $4 order by sent_at desc limit 1)`
-)
+}
 
 func (d Delivery) due(ctx context.Context, tx pgx.Tx) (due bool, err error) {
-	err = tx.QueryRow(ctx, "select "+isDue, d.Job, d.Period, d.Party, d.Recipient, d.Figures).Scan(&due)
+	err = tx.QueryRow(ctx, "select "+d.isDue(), d.Job, d.Period, d.Party, d.Recipient, d.Figures).Scan(&due)
 	return due, err
 }
 
 func (d Delivery) record(ctx context.Context, tx pgx.Tx) error {
-	_, err := tx.Exec(ctx, `insert into sla.deliveries (job, period, party, recipient, figures, run, sent_at)
-		select $1::text, $2::text, $3::text, $4::text, $5::int8, $6::int4, clock_timestamp() where `+isDue,
+	_, err := tx.Exec(ctx, "insert into "+d.table()+` (job, period, party, recipient, figures, run, sent_at)
+		select $1::text, $2::text, $3::text, $4::text, $5::int8, $6::int4, clock_timestamp() where `+d.isDue(),
 		d.Job, d.Period, d.Party, d.Recipient, d.Figures, d.Run)
 	return err
 }

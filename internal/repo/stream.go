@@ -20,6 +20,8 @@ type Need struct {
 	// WordsFrom adds ticket and description to the records that end at or after it, open ones included.
 	WordsFrom  model.Instant
 	Amendments map[model.ElementID][]model.Amendment
+	// Whole are the elements that come with all their records and their words, as the amended ones do.
+	Whole []model.ElementID
 	// Held are the elements whose records the caller has already. They come without.
 	Held []model.ElementID
 	// ForParty is set if a ticket's first row decides whether the reader may know it.
@@ -92,7 +94,7 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 		order = "party, id"
 	}
 	sql := fmt.Sprintf(streamSQL, s.picked(need.Selection), s.table("outages"), s.table("measurements"), s.table("dated_elements"), order, eachField(fieldText))
-	amended := slices.AppendSeq([]model.ElementID{}, maps.Keys(need.Amendments))
+	amended := slices.AppendSeq(append([]model.ElementID{}, need.Whole...), maps.Keys(need.Amendments))
 	rows, _ := s.tx.Query(ctx, sql, wireBinary,
 		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended,
 		append([]model.ElementID{}, need.Held...), need.ForParty)

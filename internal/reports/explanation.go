@@ -14,6 +14,7 @@ type Explanation struct {
 	Revision model.Revision
 	Report   *compliance.ElementReport // with each result's Entries
 	Notes    []compliance.Note         // about the whole run
+	Doubts   []model.Doubt
 	// Altered has the dated changes of the element and its members, in the time that the results depend on.
 	Altered    []inventory.Alteration
 	Imported   []model.StampedRecord

@@ -16,6 +16,8 @@ type Header struct {
 	Entity model.Entity
 	// Withheld is what the reports have been rid of, so that a file need have no empty column for it.
 	Withheld compliance.Withheld
+	// ShowsDoubts is set for a file that only the operator reads.
+	ShowsDoubts bool
 	// MadeUp marks the demo's network, which every format must label as made up.
 	MadeUp bool
 	// Warn tells the user of something that the file can't show, such as a missing glyph. It is safe for concurrent use.

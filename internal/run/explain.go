@@ -20,14 +20,22 @@ func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element stri
 	if err != nil {
 		return nil, err
 	}
-	return Explain(ctx, db, o, stored.Revision, element)
+	return explain(ctx, db, o, stored, element)
 }
 
 // Explain judges one element under a request's Config, Period and AsOf, and traces each record to its import.
 // It reads that element and its members, and nothing else.
-func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, element string) (x *reports.Explanation, err error) {
-	settings := settingsOf(o.Config, o.Period, o.AsOf)
-	settings.Explain = true
+func Explain(ctx context.Context, db *repo.DB, o *Request, element string) (*reports.Explanation, error) {
+	return explain(ctx, db, o, nil, element)
+}
+
+// explain reads the latest data, or else a stored run's.
+func explain(ctx context.Context, db *repo.DB, o *Request, stored *repo.Run, element string) (x *reports.Explanation, err error) {
+	settings, at := settingsOf(o.Config, o.Period, o.AsOf), repo.Latest
+	settings.Explain, settings.Inquiry = true, &compliance.Inquiry{}
+	if stored != nil {
+		at, settings.Inquiry = stored.Revision, nil
+	}
 	engine, err := compliance.NewEngine(settings)
 	if err != nil {
 		return nil, err
@@ -57,7 +65,11 @@ func Explain(ctx context.Context, db *repo.DB, o *Request, at model.Revision, el
 		summarizer := engine.NewSummarizer("")
 		summarizer.Add(x.Report)
 		x.Notes = summarizer.Finish().Notes
-		return from.trace(ctx, x, append(engine.Members(), id))
+		ids := append(engine.Members(), id)
+		if x.Doubts, err = from.explainDoubts(ctx, stored, x.Report, ids); err != nil {
+			return err
+		}
+		return from.trace(ctx, x, ids)
 	})
 	return x, err
 }

@@ -60,7 +60,9 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 	f := &folder{Part: part, run: r}
 	f.audience(compliance.Withheld{}, scope)
 	for _, format := range r.Formats {
-		header := reports.Header{Frame: &frame, Entity: r.Config.Entity, Withheld: r.withheldFrom(format), MadeUp: r.MadeUp, Warn: r.Warn}
+		header := reports.Header{
+			Frame: &frame, Entity: r.Config.Entity, Withheld: r.withheldFrom(format), ShowsDoubts: r.showsDoubts(format), MadeUp: r.MadeUp, Warn: r.Warn,
+		}
 		name := path.Join(part.Folder, format.File())
 		w, err := r.stage.Create(name)
 		if err != nil {
@@ -171,6 +173,9 @@ func (f *folder) finish() (*compliance.Summary, error) {
 	summaries := make([]*compliance.Summary, len(f.audiences))
 	for i, a := range f.audiences {
 		summaries[i] = a.summarizer.Finish()
+		if f.run.showsDoubts(JSON) {
+			summaries[i].Doubts = f.run.outcome.Doubts
+		}
 		summaries[i].Restated = a.view.Restatement(restated)
 		a.each(&rendering, func(file file) error { return file.renderer.Finish(summaries[i]) })
 	}

@@ -15,7 +15,8 @@ import (
 
 // Issuer is who issues a run.
 type Issuer struct {
-	User string
+	User   string
+	Doubts DoubtPolicy
 }
 
 // Issued is what came of issuing a run.
@@ -27,10 +28,12 @@ type Issued struct {
 	Items []billing.Item
 	// Changed is the warning that the period's data has changed since the run, or empty.
 	Changed string
+	// Accepted are the doubts that were accepted with it.
+	Accepted []model.Doubt
 }
 
 // Issue appends a run's billing to the ledger, and marks its period as issued for its scope: all of that, or nothing.
-// It refuses a run that was made before its period's end, and one whose lines the ledger has changed since.
+// It refuses a run that was made before its period's end, one whose lines the ledger has changed since, and as the issuer says one with doubts.
 func Issue(ctx context.Context, db *repo.DB, id model.RunID, by Issuer) (*Issued, error) {
 	stored, err := db.Run(ctx, id)
 	if err != nil {
@@ -47,6 +50,9 @@ func Issue(ctx context.Context, db *repo.DB, id model.RunID, by Issuer) (*Issued
 			return nil
 		}
 		if issued.Items, err = issuable(ctx, w.Snapshot(), stored, issues); err != nil {
+			return err
+		}
+		if issued.Accepted, err = ClearDoubts(ctx, w, id, by); err != nil {
 			return err
 		}
 		if issued.Changed, err = ChangedSince(ctx, w.Snapshot(), stored); err != nil {

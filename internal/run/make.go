@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"slareport/internal/compliance"
 	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/version"
@@ -18,7 +19,7 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 	return staged(ctx, o, s, func(r *runner) error {
 		return s.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
 			results := make(chan repo.ResultBatch, 16)
-			r.id, r.store = w.ID, results
+			r.id, r.store, r.engine.Inquiry = w.ID, results, &compliance.Inquiry{}
 			g, working := errgroup.WithContext(ctx)
 			g.Go(func() error { return w.CopyResults(working, results) })
 			g.Go(func() error { return r.write(working, repo.Latest) })
@@ -35,7 +36,10 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 			if previous != nil && previous.Figures != r.figures {
 				r.outcome.Differs = previous
 			}
-			if err := w.Finish(ctx, r.outcome.Run, o.Design.assets); err != nil || r.ledger.closed {
+			if err := w.Finish(ctx, r.outcome.Run, o.Design.assets); err != nil {
+				return err
+			}
+			if err := r.storeDispatch(ctx, w); err != nil || r.ledger.closed {
 				return err
 			}
 			return w.StoreBilling(ctx, &repo.Billing{After: r.ledger.after, Items: r.outcome.Billing})

@@ -35,7 +35,10 @@ func read(ctx context.Context, snapshot *repo.Snapshot, engine *compliance.Engin
 	}
 	engine.SetFeed(feed)
 	routes, err := snapshot.DatedRoutes(ctx, selection)
-	if err != nil || len(routes) == 0 {
+	if err != nil {
+		return nil, err
+	}
+	if err := r.gatherEvidence(ctx, routes); err != nil || len(routes) == 0 {
 		return r, err
 	}
 	return r, engine.SetNetwork(routes, func(add func(*compliance.Judge, *model.ElementData)) error {

@@ -20,15 +20,8 @@ import (
 // Files that come out different earn a warning. Different figures are an error under the release that made the run,
 // and under another a warning that names them and the corrections since.
 func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, error) {
-	o, err := requestOf(stored)
+	o, err := StoredRequest(ctx, s.DB, stored)
 	if err != nil {
-		return nil, err
-	}
-	assets, err := s.DB.Assets(ctx, stored.ID)
-	if err != nil {
-		return nil, err
-	}
-	if o.Design, err = designOf(stored.Template, stored.Lang, assets); err != nil {
 		return nil, err
 	}
 	return staged(ctx, o, s, func(r *runner) error {
@@ -60,6 +53,20 @@ func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, erro
 		s.Warn(corrected(stored, compliance.Compare(original[""], replayed), o.Config.Zone))
 		return nil
 	})
+}
+
+// StoredRequest gives the request that a run was made with.
+func StoredRequest(ctx context.Context, db *repo.DB, stored *repo.Run) (*Request, error) {
+	o, err := requestOf(stored)
+	if err != nil {
+		return nil, err
+	}
+	assets, err := db.Assets(ctx, stored.ID)
+	if err != nil {
+		return nil, err
+	}
+	o.Design, err = designOf(stored.Template, stored.Lang, assets)
+	return o, err
 }
 
 // requestOf gives all of a stored run's request but its Design.

@@ -74,6 +74,7 @@ type Request struct {
 	Restates *model.RunID
 	Design   Design
 	MadeUp   bool
+	JobFacts compliance.JobFacts
 }
 
 // Design is a run's template, language and fonts.

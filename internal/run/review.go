@@ -16,6 +16,9 @@ const maxWarnings = 5
 // review takes the reports in order, for what the run says apart from its files.
 func (r *runner) review(all []*compliance.ElementReport) {
 	for _, report := range all {
+		if r.engine.Inquiry != nil {
+			r.engine.Inquiry.See(report)
+		}
 		for row := range report.Rows() {
 			if r.party().About(row.Side) {
 				r.worst.Add(row)

@@ -53,6 +53,9 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 		}
 	}
 	slices.SortFunc(r.outcome.Parts, func(a, b Part) int { return cmp.Compare(a.Name, b.Name) })
+	if err := r.settleDoubts(ctx, from); err != nil {
+		return err
+	}
 	return r.writeIndex(ctx, from)
 }
 

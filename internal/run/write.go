@@ -35,6 +35,9 @@ type Outcome struct {
 	// Billing is what issuing the run would add to the ledger. Adjustments counts those of the period, issued or not.
 	Billing     []billing.Item
 	Adjustments int
+	// Doubts are those that had not been accepted. Parcels are what there is to mail; a replay has none.
+	Doubts  []model.Doubt
+	Parcels []repo.Parcel
 }
 
 // runner is a run under way.
@@ -163,6 +166,9 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 		return err
 	}
 	r.endStore()
+	if err := r.settleDoubts(ctx, from); err != nil {
+		return err
+	}
 	summary, err := f.finish()
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@ package mailer
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"os"
@@ -18,6 +19,8 @@ type Message struct {
 	Subject     string   // reduced to one line of plain text
 	Body        string   // plain text
 	Attachments []string // paths
+	// SHA256 has the digests, in hex, that attachments must have. One with no entry goes as it is.
+	SHA256 map[string]string
 }
 
 // contentTypes spares the reports from depending on the machine's table of types.
@@ -50,6 +53,9 @@ func compose(from string, m Message) (*mail.Msg, error) {
 		content, err := os.ReadFile(path)
 		if err != nil {
 			return nil, fmt.Errorf("mail attachment: %w", err)
+		}
+		if want, known := m.SHA256[path]; known && want != fmt.Sprintf("%x", sha256.Sum256(content)) {
+			return nil, fmt.Errorf("mail attachment: %s has changed since it was written", path)
 		}
 		kind, ok := contentTypes[filepath.Ext(path)]
 		if !ok {

@@ -24,6 +24,8 @@ type Run struct {
 	Finished time.Time
 	Duration time.Duration
 	Success  bool     // the run did its work, whatever the verdicts
+	Held     bool     // the report was written, and waits for a person
+	Doubts   *int     // nil keeps the earlier count
 	Figures  *Figures // nil when the run did not get that far; the earlier ones are then kept
 }
 
@@ -64,6 +66,14 @@ func render(run Run, earlier []string) string {
 	} else {
 		set("last_run_success", "", 0)
 	}
+	if run.Held {
+		set("held", "", 1)
+	} else {
+		set("held", "", 0)
+	}
+	if run.Doubts != nil {
+		set("doubts", "", float64(*run.Doubts))
+	}
 	if f := run.Figures; f != nil {
 		fresh["results"] = nil
 		for _, status := range slices.Sorted(maps.Keys(f.Results)) {
@@ -99,6 +109,8 @@ var gauges = []struct{ name, help string }{
 	{"results", "Results in the latest report, by status."},
 	{"breaches", "Breaches in the latest report."},
 	{"failed_windows", "Sliding windows that failed in the latest report."},
+	{"held", "1 if the last run's report was held and has not been sent, else 0."},
+	{"doubts", "Doubts of the latest report; 0 once it was sent with them accepted."},
 }
 
 var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)

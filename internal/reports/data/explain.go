@@ -39,7 +39,7 @@ func Explanation(x *reports.Explanation, voice *i18n.Voice) ([]byte, error) {
 	for _, a := range x.Altered {
 		o = e.alteration(o.open(""), a).close()
 	}
-	o = e.appendNotes(o.endList().list("notes"), slices.Concat(x.Report.Notes, x.Notes)).endList()
+	o = e.appendNotes(o.endList().list("notes"), slices.Concat(x.Report.Notes, x.Notes)).endList().doubts(x.Doubts)
 	return indented(e.amendments(o, x.Amendments))
 }
 

@@ -32,13 +32,14 @@ type jsonRenderer struct {
 	out   object
 	notes object
 	// forParty is set in one customer's or provider's report.
-	forParty  bool
-	statement *billing.Statement
+	forParty    bool
+	showsDoubts bool
+	statement   *billing.Statement
 }
 
 // NewJSON writes results.json, with each result on a line of its own.
 func NewJSON(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
-	j := &jsonRenderer{encoder: newEncoder(voice), w: w, forParty: h.Scope.Party != "", statement: &billing.Statement{}}
+	j := &jsonRenderer{encoder: newEncoder(voice), w: w, forParty: h.Scope.Party != "", showsDoubts: h.ShowsDoubts, statement: &billing.Statement{}}
 	j.out = j.frame(object{'{'}.line(), h.Frame)
 	if h.Scope.Party != "" {
 		j.out = j.out.text(string(h.Scope.Party), h.Scope.Name).line()
@@ -81,6 +82,9 @@ func (j *jsonRenderer) Finish(s *compliance.Summary) error {
 	o, err := j.billing(o)
 	if err != nil {
 		return err
+	}
+	if j.showsDoubts {
+		o = o.doubts(s.Doubts).line()
 	}
 	if s.Restated != nil {
 		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()

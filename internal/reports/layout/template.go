@@ -95,6 +95,11 @@ func (t *Template) WithheldFromWorkbook() compliance.Withheld {
 	return compliance.Withheld{Money: !slices.Contains(t.Sheets, CreditsSheet), Descriptions: !t.Descriptions}
 }
 
+// Internal reports whether the template is for the operator's own eyes: it speaks to no customer, and nobody signs it.
+func (t *Template) Internal() bool {
+	return !t.SingleCustomer && !slices.Contains(t.Sections, Signature)
+}
+
 // SheetName is what the workbook calls a sheet.
 func (t *Template) SheetName(s Sheet) string { return t.Language.Word("sheet." + msg.Key(s)) }
 

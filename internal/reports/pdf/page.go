@@ -134,6 +134,7 @@ func (r *renderer) masthead() {
 		r.y += 16
 	}
 	r.y += 12
+	r.doubts()
 }
 
 // margins draws every page's running header and footer.

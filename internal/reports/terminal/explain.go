@@ -37,6 +37,12 @@ func Explanation(x *reports.Explanation, voice *i18n.Voice) string {
 			p.say("  %s", voice.Say(note.Phrase))
 		}
 	}
+	if len(x.Doubts) > 0 {
+		p.heading("Doubts")
+	}
+	for _, d := range x.Doubts {
+		p.say("  %s: %s", d.Heading(), d.Text)
+	}
 	if len(p.stamps)+len(x.Amendments) > 0 {
 		p.heading("Sources")
 	}

@@ -120,6 +120,7 @@ func (f *front) opening(s *compliance.Summary) {
 	if f.Header.MadeUp {
 		f.put(f.cells([]value{{format: heading, text: f.Word("report.made-up")}}), 22)
 	}
+	f.doubts(s)
 	headline, detail := f.Verdict(s)
 	if f.Plain {
 		headline, detail = f.Answer(s)

@@ -1,0 +1,59 @@
+package compliance
+
+import (
+	"maps"
+
+	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
+	"slareport/internal/usertext"
+)
+
+// JobFacts are what a job knows that can put its run in doubt. The zero value is that of a run with no job.
+type JobFacts struct {
+	Name string
+	// Sources are those that read outages, events or counters from files.
+	Sources []FileSource
+	// RecipientsOf has the addresses of each party of a split report.
+	RecipientsOf map[string][]string
+}
+
+// FileSource is a source, and when the newest of its files was modified. That is Dawn if it has none.
+type FileSource struct {
+	Name     string
+	Modified model.Instant
+}
+
+// InquireOfJob raises the doubts about a job. parties are those that its run has a folder for.
+func (e *Engine) InquireOfJob(job JobFacts, parties []string) {
+	for _, source := range job.Sources {
+		if end := e.Frame.Span.To; e.Frame.AsOf >= end && source.Modified < end {
+			e.Inquiry.Raise(source.stale(&e.Frame))
+		}
+	}
+	if len(job.RecipientsOf) == 0 {
+		return
+	}
+	unmatched := maps.Clone(job.RecipientsOf)
+	for _, party := range parties {
+		delete(unmatched, party)
+		if len(job.RecipientsOf[party]) == 0 {
+			says := msg.DoubtNoRecipient.With(msg.Args{"party": msg.Text(party), "job": msg.Text(job.Name)})
+			e.Inquiry.Raise(newDoubt(model.NoRecipient, "", "party "+party+" of "+job.Name, says))
+		}
+	}
+	for name := range unmatched {
+		says := msg.DoubtNoParty.With(msg.Args{"name": msg.Text(name), "job": msg.Text(job.Name)})
+		if party, near := usertext.Nearest(name, parties); near {
+			says.Key, says.Args["party"] = msg.DoubtMisspeltParty, msg.Text(party)
+		}
+		e.Inquiry.Raise(newDoubt(model.NoRecipient, "", "name "+name+" of "+job.Name, says))
+	}
+}
+
+func (s FileSource) stale(f *Frame) Doubt {
+	says := msg.DoubtNoFiles.With(msg.Args{"source": msg.Text(s.Name)})
+	if s.Modified != model.Dawn {
+		says.Key, says.Args["modified"] = msg.DoubtStaleSource, msg.Time(s.Modified)
+	}
+	return newDoubt(model.StaleSource, "", f.periodThing()+" "+s.Name, says)
+}

@@ -1,0 +1,193 @@
+package e2e
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+)
+
+type listedDoubt struct{ Code, Element, Text string }
+
+func (s *site) doubtsIn(folder string) []listedDoubt {
+	s.t.Helper()
+	return decodeJSON[struct{ Doubts []listedDoubt }](s.t, s.read(folder+"/results.json")).Doubts
+}
+
+// wantDoubts runs June as of 06:00 on 1 July, and compares the code and element of each doubt. It gives their texts.
+func (s *site) wantDoubts(want ...string) string {
+	s.t.Helper()
+	o := s.report("run", "--period", "2025-06", "--as-of", "2025-07-01T06:00:00Z", "--format", "json", "--out", "june")
+	var got, texts []string
+	for _, d := range s.doubtsIn("june") {
+		got, texts = append(got, strings.TrimSpace(d.Code+" "+d.Element)), append(texts, d.Text)
+		wantText(s.t, o.stderr, "doubt "+d.Code)
+	}
+	if !slices.Equal(got, want) {
+		s.t.Fatalf("got the doubts %q, want %q\n%s", got, want, o.stderr)
+	}
+	return strings.Join(texts, "\n")
+}
+
+func (s *site) lastRun() string { return s.sql("select max(id) from sla.runs") }
+
+// doubtSite has an element for each id, all with one contract and one customer.
+func doubtSite(t *testing.T, ids string) *site {
+	s := newSite(t)
+	s.write("slareport.toml", `records_from = 2025-01-01
+		[calendars.office]
+		hours = ["Mon-Fri 08:00-18:00"]
+		[contracts.gold]
+		availability = 99.9
+		[contracts.strict]
+		availability = 99.9
+		notice = "1d"
+		[contracts.rationed]
+		availability = 99.9
+		maintenance_allowance = "4h"`)
+	s.load("inventory", "id,customer,objective\n"+strings.Join(strings.Fields(ids), ",Alder,contract/gold\n")+",Alder,contract/gold\n")
+	return s
+}
+
+func TestASilentFeedIsDoubtedInEachPeriod(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "A")
+	s.wantDoubts("no-records")
+	s.load("outages", "ticket,element,start,end\nT1,A,2025-05-20 10:00,2025-05-20 11:00\n")
+	wantText(t, s.wantDoubts("feed-silent"), "20 May 2025")
+	s.report("issue", s.lastRun(), "--accept-doubts")
+	s.wantDoubts()
+	wantText(t, s.report("run", "--period", "2025-07", "--as-of", "2025-08-02", "--format", "csv").stderr, "doubt feed-silent")
+}
+
+func TestOddRecordsAreDoubted(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "OPEN DAY BESIDE WORK AHEAD LONG STOP WEEK LATE ONTIME BEFORE STRICT RATIONED MENDED MOVED")
+	s.load("inventory", "id,objective\nSTRICT,contract/strict\nRATIONED,contract/rationed\n")
+	s.load("outages", `ticket,element,start,end,cause,notified
+T1,OPEN,2025-06-30 05:59,,,
+T2,DAY,2025-06-30 06:00,,,
+T3,BESIDE,2025-06-30 20:00,,,
+T3,BESIDE,2025-06-30 20:01,2025-06-30 21:00,,
+T4,WORK,2025-06-10 10:00,,planned,
+T5,AHEAD,2025-06-10 10:00,2152-06-10 11:00,,
+T6,LONG,2025-04-10 10:00,2025-06-10 11:00,,
+T7,STOP,2025-06-10 10:00,2025-06-17 10:01,planned,
+T8,WEEK,2025-06-10 10:00,2025-06-17 10:00,planned,
+T9,LATE,2025-06-10 10:00,2025-06-10 12:00,planned,2025-06-10 10:01
+T10,ONTIME,2025-06-10 10:00,2025-06-10 12:00,planned,2025-06-10 10:00
+T11,BEFORE,2025-05-10 10:00,2025-05-20 12:00,planned,2025-05-10 11:00
+T12,STRICT,2025-06-10 10:00,2025-06-20 12:00,planned,2025-06-10 11:00
+T13,RATIONED,2025-06-10 10:00,2025-06-20 12:00,planned,
+T14,MENDED,2025-06-10 10:00,,,
+T15,MOVED,2025-06-10 10:00,2025-06-10 12:00,planned,
+`)
+	s.report("amend", "T14", "--end", "2025-06-10 11:00", "--why", "By the log")
+	s.report("amend", "T15", "--end", "2025-06-20 12:00", "--why", "A slip of the hand")
+	// DAY has been open for exactly 24 hours, WEEK stops the clock for exactly 7 days, and LONG had ended when it was imported.
+	// STRICT's work was not excused, and RATIONED's for 4 hours. The end of T5 is a suspicion of its import too.
+	all := []string{
+		"open-outage BESIDE", "open-outage OPEN", "long-record AHEAD", "long-record MOVED", "long-record STOP", "late-notice LATE", "suspect-import",
+	}
+	wantText(t, s.wantDoubts(all...), "Ticket T3 is open since 30 Jun 2025 20:00:00, beside", "Ticket T1 has been open", "Ticket T5 runs", "report amend --cause")
+	first, before := s.lastRun(), s.folder("june")
+
+	// A CSV alone reads no ticket numbers for itself, and one customer's files have no doubts. Both runs have them.
+	for _, flags := range [][]string{{"--format", "csv"}, {"--customer", "Alder", "--format", "json"}, {"--split-by", "customer", "--format", "csv"}} {
+		s.report(append([]string{"run", "--period", "2025-06", "--as-of", "2025-07-01T06:00:00Z", "--out", "other"}, flags...)...)
+		if got := decodeJSON[[]listedDoubt](t, s.report("doubts", s.lastRun(), "--json").stdout); !slices.Equal(got, s.doubtsIn("june")) {
+			t.Errorf("%v: got %v", flags, got)
+		}
+	}
+	explain := func(args ...string) string { return s.report(append([]string{"explain", "LATE"}, args...)...).stdout }
+	if said := explain("--period", "2025-06"); !strings.Contains(said, "late-notice, LATE: Ticket T9") || strings.Contains(said, "open-outage") {
+		t.Errorf("explain says %s", said)
+	}
+
+	wantText(t, s.must(1, "report", "issue", first).stderr, "7 doubts", "--accept-doubts", "Ticket T9")
+	if got := s.sql("select count(*) from sla.issues"); got != "0" {
+		t.Fatal("a run with doubts was issued")
+	}
+	wantText(t, s.report("issue", first, "--accept-doubts").stdout, "Accepted 7 doubts")
+	s.report("element", "rename", "OPEN", "RENAMED")
+	s.load("outages", "ticket,element,start,end,cause,notified\nT16,LATE,2025-06-12 10:00,2025-06-12 12:00,planned,2025-06-12 11:00\n")
+	wantText(t, s.wantDoubts("late-notice LATE"), "T16")
+
+	s.report("run", "--replay", first, "--out", "again")
+	sameFiles(t, s.folder("again"), before)
+	wantText(t, explain("--run", first, "--json"), `"code": "late-notice"`, "Ticket T9 is excused")
+}
+
+func TestAMembersRecordIsDoubtedOnceForItsPaths(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "P Q")
+	s.load("inventory", "id,customer\nTRUNK,\nOTHER,Birch\n")
+	s.load("routes", "path,element\nP,TRUNK\nQ,TRUNK\n")
+	s.load("outages", "ticket,element,start,end\nT1,TRUNK,2025-06-10 10:00,\nT2,OTHER,2025-06-10 10:00,\n")
+	s.wantDoubts("open-outage OTHER", "open-outage TRUNK")
+	if said := s.reportJune("alder", "--customer", "Alder", "--format", "csv").stderr; strings.Count(said, "doubt ") != 1 || !strings.Contains(said, "TRUNK: Ticket T1") {
+		t.Errorf("Alder's run says %s", said)
+	}
+}
+
+func TestDoubtfulImportsAreDoubtedUntilPutRight(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "A B")
+	const header, june = "ticket,element,start,end\n", "T1,A,2025-06-10 10:00,2025-06-10 12:00\n"
+	s.load("outages", header+june+"T2,B,2025-05-10 10:00,2025-05-10 12:00\n")
+	s.load("outages", header+"T1,A,2025-06-20 10:00,2025-06-20 11:00\nT2,B,2025-06-20 10:00,2025-06-20 11:00\n")
+	wantText(t, s.wantDoubts("replaced-record A"), "Ticket T1 lost 2 h from 10 Jun 2025 10:00:00", "report undo 3") // B lost time of May
+	s.write("back.csv", header+june)
+	s.report("import", "outages", "back.csv", "--merge")
+	s.wantDoubts()
+
+	const contradicted = "ticket,element,start,end,status\nT%d,A,2025-%[2]s-12 10:00,2025-%[2]s-12 11:00,Cancelled\n"
+	s.load("outages", fmt.Sprintf(contradicted, 3, "05"))
+	s.wantDoubts()
+	s.load("outages", fmt.Sprintf(contradicted, 4, "06"))
+	code := s.sql("select distinct code from sla.open_suspicions")
+	wantText(t, s.wantDoubts("suspect-import"), "revision 6", "--accept "+code)
+	if said := s.report("explain", "B", "--period", "2025-06").stdout; strings.Contains(said, "suspect-import") {
+		t.Errorf("that import wrote nothing of B, but explain says %s", said)
+	}
+	s.report("import", "outages", "outages.csv", "--accept", code)
+	s.wantDoubts()
+}
+
+func TestACountersGuessIsDoubtedWhereItMatters(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "ALONE TICKET QUARTER OFFICE SUNDAY WAYS")
+	s.load("inventory", "id,service_hours\nOFFICE,office\nSUNDAY,office\n")
+	s.load("counters", `element,start,duration,uas,direction
+ALONE,2025-06-10 00:00,24h,600,both
+ALONE,2025-06-11 00:00,24h,600,both
+TICKET,2025-06-10 00:00,24h,600,both
+TICKET,2025-06-11 00:00,24h,0,both
+QUARTER,2025-06-10 10:00,15m,600,both
+OFFICE,2025-06-10 00:00,24h,600,both
+SUNDAY,2025-06-15 00:00,24h,600,both
+WAYS,2025-06-10 00:00,24h,600,a-z
+WAYS,2025-06-10 00:00,24h,60,z-a
+`)
+	s.load("outages", "ticket,element,start,end\nT1,TICKET,2025-06-10 10:00,2025-06-11 11:00\nT2,QUARTER,2025-06-10 10:00,2025-06-10 11:00\n")
+	wantText(t, s.wantDoubts("counter-guess OFFICE", "counter-guess TICKET", "counter-guess WAYS", "counter-guess WAYS"), "partly in service hours", "another record")
+}
+
+func TestAFloodOfDoubtsIsCapped(t *testing.T) {
+	t.Parallel()
+	s := doubtSite(t, "A")
+	tickets := "ticket,element,start,end,cause,notified\nLATE,A,2025-06-01 10:00,2025-06-01 12:00,planned,2025-06-01 11:00\n"
+	for i := range 29 {
+		tickets += fmt.Sprintf("T%d,A,2025-06-10 10:%02[1]d,,,\n", i)
+	}
+	s.load("outages", tickets)
+	o := s.reportJune("june", "--lang", "es")
+	if n := strings.Count(o.stderr, "warning: doubt "); n != 12 || len(s.doubtsIn("june")) != 30 {
+		t.Errorf("%d doubts on the terminal, and %d in the file", n, len(s.doubtsIn("june")))
+	}
+	wantText(t, o.stderr, "12 of 30 doubts", "report doubts 1", "late-notice, A: Ticket LATE is excused")
+	wantText(t, s.pdfText("june/report.pdf"), "antes de enviar este informe: 30", "late-notice, A", "Las primeras 4 de 30")
+	book := s.workbookAt("june/report.xlsx")
+	wantText(t, fmt.Sprint(s.sheetCells(book, book.GetSheetName(0), false)), "late-notice, A: El tique LATE", "Las primeras 10 de 30")
+	wantText(t, s.report("doubts", "1").stdout, "Run 1 has 30 doubts", "Ticket T28")
+}

@@ -1,0 +1,63 @@
+package job
+
+import (
+	"context"
+	"fmt"
+
+	"slareport/internal/config"
+	"slareport/internal/i18n"
+	"slareport/internal/platform/mailer"
+	"slareport/internal/repo"
+	"slareport/internal/run"
+)
+
+// dispatch is a stored run on its way out, straight from its job or by `report send`. It works nothing out.
+type dispatch struct {
+	db      *repo.DB
+	by      Caller
+	run     *repo.Run
+	request *run.Request
+	parcels []repo.Parcel
+
+	keys   config.Job
+	server mailer.Settings
+	voice  *i18n.Voice
+	period string // in that voice
+	dryRun bool
+	// again is what sends the mails that have failed.
+	again string
+}
+
+// dispatch takes the job's recipients and the mail server from a config, and all else from the run.
+func (j *Job) dispatch(db *repo.DB, c *config.Config, by Caller, request *run.Request, stored *repo.Run, parcels []repo.Parcel) *dispatch {
+	voice := request.Design.Language.In(request.Config.Zone)
+	return &dispatch{
+		db: db, by: by, run: stored, request: request, parcels: parcels,
+		keys: j.keys, server: serverOf(c, by.Wait), voice: voice, period: voice.Period(request.Period), dryRun: j.MailDryRun, again: "run the job again",
+	}
+}
+
+// issue puts the run in the ledger, if the job says so.
+func (d *dispatch) issue(ctx context.Context, doubts run.DoubtPolicy) (issued *run.Issued, err error) {
+	if !d.keys.Issue {
+		return nil, nil
+	}
+	if d.dryRun {
+		d.by.Info(fmt.Sprintf("run %d would be issued", d.run.ID))
+		return nil, nil
+	}
+	if issued, err = run.Issue(ctx, d.db, d.run.ID, run.Issuer{User: d.by.User, Doubts: doubts}); err != nil {
+		return nil, err
+	}
+	d.by.Issued(issued)
+	return issued, nil
+}
+
+// send mails each parcel to its recipients.
+func (d *dispatch) send(ctx context.Context) error {
+	letters, err := d.letters()
+	if err != nil {
+		return err
+	}
+	return d.mail(ctx, letters)
+}

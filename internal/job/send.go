@@ -1,0 +1,129 @@
+package job
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"slareport/internal/config"
+	"slareport/internal/model"
+	"slareport/internal/platform/outdir"
+	"slareport/internal/repo"
+	"slareport/internal/run"
+	"slareport/internal/usertext"
+)
+
+// Sending is what `report send` is asked.
+type Sending struct {
+	Run    model.RunID
+	Doubts run.DoubtPolicy
+	DryRun bool
+}
+
+// Send mails the very files that a job's run wrote to the recipients that the job has today, and issues the run first if the job says so.
+// It does neither if the files have changed, or the run has doubts that are refused. Sending again mails only what has not gone.
+func Send(ctx context.Context, db *repo.DB, c *config.Config, s Sending, by Caller) error {
+	stored, err := db.Run(ctx, s.Run)
+	if err != nil {
+		return err
+	}
+	j, err := jobOf(c, stored)
+	if err != nil {
+		return err
+	}
+	parcels, err := db.Parcels(ctx, stored.ID)
+	if err != nil {
+		return err
+	}
+	if len(parcels) == 0 {
+		return fmt.Errorf("run %d was made by an earlier release, which did not note where its files are; run the job again", stored.ID)
+	}
+	if err := checkFolder(stored, parcels[0].Folder); err != nil {
+		return err
+	}
+	request, err := run.StoredRequest(ctx, db, stored)
+	if err != nil {
+		return err
+	}
+	j.MailDryRun = s.DryRun
+	d := j.dispatch(db, c, by, request, stored, parcels)
+	d.again = fmt.Sprintf("run `report send %d` again", stored.ID)
+	if err := d.release(ctx, s.Doubts); err != nil {
+		return err
+	}
+	if len(j.keys.Recipients)+len(j.keys.RecipientsOf) == 0 {
+		by.Warn(fmt.Sprintf("[jobs.%s] has no recipients, so there is nobody to mail", j.Name))
+	}
+	if err := d.send(ctx); err != nil || s.DryRun {
+		return err
+	}
+	return j.measureSent(ctx, db, stored, by.Now)
+}
+
+// jobOf finds the job that made a run in today's config.
+func jobOf(c *config.Config, stored *repo.Run) (*Job, error) {
+	keys, known := c.Jobs[stored.Job]
+	switch {
+	case stored.Job == "":
+		return nil, fmt.Errorf("run %d was made without --job, so it has no recipients; `report run --job NAME` makes one that can be sent", stored.ID)
+	case !known:
+		return nil, fmt.Errorf("run %d is of the job %q, but the config has no such job%s; name the job's config with --config",
+			stored.ID, stored.Job, usertext.Suggest(stored.Job, slices.Collect(maps.Keys(c.Jobs))))
+	case usertext.Key(keys.Customer) != usertext.Key(stored.Customer) || keys.SplitBy != stored.SplitBy || keys.Anonymous && !stored.Anonymous:
+		return nil, fmt.Errorf("the customer, split_by or anonymous of [jobs.%s] has changed since run %d, so its recipients would get another report than theirs; run the job again",
+			stored.Job, stored.ID)
+	}
+	return &Job{Name: stored.Job, MetricsFile: c.Resolve(keys.MetricsFile), keys: keys}, nil
+}
+
+// checkFolder requires each of the run's files to be as it was written. The user's own files beside them don't matter.
+func checkFolder(stored *repo.Run, folder string) error {
+	v, err := outdir.Verify(folder)
+	switch {
+	case err != nil:
+		return fmt.Errorf("run %d can't be sent: its files can't be checked: %w\nRun the job again", stored.ID, err)
+	case v.Manifest.Run.ID != strconv.Itoa(int(stored.ID)):
+		return fmt.Errorf("run %d can't be sent: run %s has replaced its files in %s. Send that run, or run the job again",
+			stored.ID, usertext.Line(v.Manifest.Run.ID), folder)
+	case !bytes.Equal(v.Bytes, stored.Manifest):
+		v.Changed = append(v.Changed, outdir.ManifestName)
+	}
+	const named = 3
+	if altered := slices.Concat(v.Changed, v.Missing); len(altered) > 0 {
+		return fmt.Errorf("run %d can't be sent: %s has %s changed or missing, such as %s. Run the job again",
+			stored.ID, folder, usertext.Count(len(altered), "file"), usertext.Line(strings.Join(altered[:min(len(altered), named)], ", ")))
+	}
+	return nil
+}
+
+// release does all that comes before the mails. Issuing and accepting are one transaction.
+func (d *dispatch) release(ctx context.Context, policy run.DoubtPolicy) error {
+	issued, err := d.issue(ctx, policy)
+	if err != nil || issued != nil && issued.Before == nil {
+		return err
+	}
+	if d.dryRun && policy == run.AcceptDoubts {
+		policy = run.PassDoubts
+	}
+	var accepted []model.Doubt
+	var changed string
+	err = d.db.Write(ctx, repo.Author{User: d.by.User}, func(w *repo.Writer) (err error) {
+		if accepted, err = run.ClearDoubts(ctx, w, d.run.ID, run.Issuer{User: d.by.User, Doubts: policy}); err != nil {
+			return err
+		}
+		changed, err = run.ChangedSince(ctx, w.Snapshot(), d.run)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	d.by.Accepted(accepted)
+	if changed != "" {
+		d.by.Warn(changed)
+	}
+	return nil
+}

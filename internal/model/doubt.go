@@ -1,0 +1,93 @@
+package model
+
+// DoubtCode is a kind of doubt, as scripts know it.
+type DoubtCode string
+
+// The kinds of doubt.
+const (
+	NoRecords        DoubtCode = "no-records"
+	FeedSilent       DoubtCode = "feed-silent"
+	StaleSource      DoubtCode = "stale-source"
+	OpenOutage       DoubtCode = "open-outage"
+	LongRecord       DoubtCode = "long-record"
+	LateNotice       DoubtCode = "late-notice"
+	ReplacedRecord   DoubtCode = "replaced-record"
+	SuspectImport    DoubtCode = "suspect-import"
+	CounterGuess     DoubtCode = "counter-guess"
+	ConfigAdjustment DoubtCode = "config-adjustment"
+	NoRecipient      DoubtCode = "no-recipient"
+)
+
+// DoubtCodes lists them in the order in which they are shown: first those that put a whole report in doubt.
+var DoubtCodes = []DoubtCode{
+	NoRecords, FeedSilent, StaleSource, OpenOutage, LongRecord, LateNotice, ReplacedRecord, SuspectImport, CounterGuess, ConfigAdjustment, NoRecipient,
+}
+
+// DoubtID is the same in every run that doubts the same thing, so that accepting it once is enough.
+type DoubtID struct {
+	Code    DoubtCode
+	Element ElementID // empty for a doubt about the whole run
+	// Thing tells it from others of its code and element, such as a ticket and its start. It is stored, so its form never changes.
+	Thing string
+}
+
+// Doubt is a reason to think that the records are not the truth, with what to do about it.
+type Doubt struct {
+	DoubtID
+	// Text is in the terminal's English, and Reported in the report's language.
+	Text, Reported string
+}
+
+// Heading is the doubt's code, and its element if it has one.
+func (d DoubtID) Heading() string {
+	if d.Element == "" {
+		return string(d.Code)
+	}
+	return string(d.Code) + ", " + string(d.Element)
+}
+
+// The limits of an ordinary record. The index sla.odd_outages has the shorter one.
+const (
+	LongestAhead = 31 * Day // of a record that ends after its import
+	LongestStop  = 7 * Day
+)
+
+// Evidence is what the store knows of a period's records, beyond what is counted.
+type Evidence struct {
+	// Elements has the few for which there is anything to look into.
+	Elements map[ElementID]*Leads
+	// Suspicions are the unaccepted ones of the imports that last wrote a record of the period.
+	Suspicions []OpenSuspicion
+}
+
+// Leads are the evidence on one element.
+type Leads struct {
+	// Ticketed is set if a record that is open, long or notified late has a ticket, which a doubt must name.
+	Ticketed bool
+	// Ahead are the ends of the long records that had not ended when they were imported.
+	Ahead     []Instant
+	Replaced  []Replacement
+	Intervals []Interval
+}
+
+// Replacement is time that a doubtful replacement took out of a record.
+type Replacement struct {
+	Ticket, Cause string
+	Taken         Span
+	Revision      Revision
+	// Since has the span and cause of each row of the ticket that is stored in that time now.
+	Since []Record
+}
+
+// Interval is a counter's, of over 15 minutes and with unavailable seconds.
+type Interval struct {
+	Span
+	Direction   Direction
+	Unavailable Seconds
+}
+
+// OpenSuspicion is an import's suspicion that nobody has accepted.
+type OpenSuspicion struct {
+	Revision            Revision
+	Code, File, Message string
+}

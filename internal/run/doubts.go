@@ -1,0 +1,144 @@
+package run
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/i18n"
+	"slareport/internal/model"
+	"slareport/internal/repo"
+	"slareport/internal/usertext"
+)
+
+// gatherEvidence readies the engine's inquiry, if it has one. It comes before any record is read.
+func (r *reading) gatherEvidence(ctx context.Context, routes model.DatedRoutes) (err error) {
+	if r.Inquiry == nil {
+		return nil
+	}
+	members := []model.ElementID{}
+	for _, hops := range routes.Ever() {
+		for _, hop := range hops {
+			members = append(members, hop.Element)
+		}
+	}
+	period := r.Frame.Span.Clip(model.Span{From: r.Frame.RecordsFrom, To: r.Frame.AsOf})
+	r.Inquiry.Evidence, err = r.snapshot.Evidence(ctx, period, r.need.Selection, members)
+	for id, leads := range r.Inquiry.Evidence.Elements {
+		if leads.Ticketed {
+			r.need.Whole = append(r.need.Whole, id)
+		}
+	}
+	return err
+}
+
+// newDoubts ends the inquiry, and gives what it raised that has not been accepted.
+func (r *reading) newDoubts(ctx context.Context, language *i18n.Language) ([]model.Doubt, error) {
+	english, err := i18n.Builtin(i18n.Default)
+	if err != nil {
+		return nil, err
+	}
+	terminal, report := english.In(r.Frame.Zone), language.In(r.Frame.Zone)
+	var doubts []model.Doubt
+	for _, d := range r.Doubts() {
+		doubts = append(doubts, model.Doubt{DoubtID: d.DoubtID, Text: terminal.Say(d.Phrase), Reported: report.Say(d.Phrase)})
+	}
+	return r.snapshot.Unaccepted(ctx, doubts)
+}
+
+// settleDoubts comes after the last element. A replay has no inquiry, and takes the doubts that its run had.
+func (r *runner) settleDoubts(ctx context.Context, from *reading) (err error) {
+	if from.Inquiry == nil {
+		r.outcome.Doubts, err = from.snapshot.Doubts(ctx, r.id)
+		return err
+	}
+	var parties []string
+	for _, part := range r.outcome.Parts {
+		parties = append(parties, part.Name)
+	}
+	if err := r.doubtConfig(); err != nil {
+		return err
+	}
+	from.InquireOfJob(r.JobFacts, parties)
+	r.outcome.Doubts, err = from.newDoubts(ctx, r.Design.Language)
+	return err
+}
+
+// showsDoubts reports whether a file is for the operator alone. A template has no say over the data files.
+func (r *runner) showsDoubts(f Format) bool {
+	return r.party() == "" && !r.engine.Frame.Anonymous && (!f.laidOut() || r.Design.Internal())
+}
+
+// explainDoubts gives the doubts about some elements and about the whole run: today's, or those that a stored run had.
+func (r *reading) explainDoubts(ctx context.Context, stored *repo.Run, report *compliance.ElementReport, ids []model.ElementID) ([]model.Doubt, error) {
+	if stored == nil {
+		english, err := i18n.Builtin(i18n.Default)
+		if err != nil {
+			return nil, err
+		}
+		r.Inquiry.See(report)
+		return r.newDoubts(ctx, english)
+	}
+	doubts, err := r.snapshot.Doubts(ctx, stored.ID)
+	for i := range doubts {
+		doubts[i].Reported = doubts[i].Text
+	}
+	return slices.DeleteFunc(doubts, func(d model.Doubt) bool {
+		return d.Code == model.NoRecipient || d.Element != "" && !slices.Contains(ids, d.Element)
+	}), err
+}
+
+// StoredDoubts gives the doubts that a run had, and those of them that have not been accepted since.
+func StoredDoubts(ctx context.Context, db *repo.DB, id model.RunID) (all, open []model.Doubt, err error) {
+	if _, err := db.Run(ctx, id); err != nil {
+		return nil, nil, err
+	}
+	err = db.Read(ctx, repo.Latest, func(s *repo.Snapshot) (err error) {
+		if all, err = s.Doubts(ctx, id); err == nil {
+			open, err = s.Unaccepted(ctx, all)
+		}
+		return err
+	})
+	return all, open, err
+}
+
+// DoubtPolicy says what becomes of a run with doubts that is to be issued or sent.
+type DoubtPolicy uint8
+
+// The policies.
+const (
+	RefuseDoubts DoubtPolicy = iota
+	AcceptDoubts             // it goes, and they are not raised again
+	PassDoubts               // it goes, and they are: nobody has looked at them
+)
+
+// DoubtsError refuses a run for its doubts.
+type DoubtsError struct {
+	Run    model.RunID
+	Doubts []model.Doubt
+}
+
+func (e *DoubtsError) Error() string {
+	return fmt.Sprintf("run %d has %s, so nothing was issued or sent. Put right what is wrong and make a new run, or take this one as it is with --accept-doubts",
+		e.Run, usertext.Count(len(e.Doubts), "doubt"))
+}
+
+// ClearDoubts applies a policy to a run's open doubts, and gives those that it accepted. A refusal is a *DoubtsError.
+func ClearDoubts(ctx context.Context, w *repo.Writer, id model.RunID, by Issuer) ([]model.Doubt, error) {
+	if by.Doubts == PassDoubts {
+		return nil, nil
+	}
+	doubts, err := w.Snapshot().Doubts(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	doubts, err = w.Snapshot().Unaccepted(ctx, doubts)
+	switch {
+	case err != nil || len(doubts) == 0:
+		return nil, err
+	case by.Doubts == RefuseDoubts:
+		return nil, &DoubtsError{id, doubts}
+	}
+	return doubts, w.AcceptDoubts(ctx, id, doubts, by.User)
+}

@@ -1,0 +1,31 @@
+package run
+
+import (
+	"context"
+	"path/filepath"
+
+	"slareport/internal/repo"
+)
+
+// storeDispatch keeps what decides whether the run may go out and, for a job's, what there is to mail.
+func (r *runner) storeDispatch(ctx context.Context, w *repo.RunWriter) error {
+	folder, err := filepath.Abs(r.Out)
+	if err != nil {
+		return err
+	}
+	o := &r.outcome
+	o.Parcels = []repo.Parcel{Part{Folder: folder, Counts: o.Counts, Figures: o.Run.Figures, Adjustments: o.Adjustments}.parcel()}
+	for _, part := range o.Parts {
+		o.Parcels = append(o.Parcels, part.parcel())
+	}
+	if err := w.StoreDoubts(ctx, o.Doubts); err != nil || r.Job == "" {
+		return err
+	}
+	return w.StoreParcels(ctx, o.Parcels)
+}
+
+func (p Part) parcel() repo.Parcel {
+	return repo.Parcel{
+		Party: p.Name, Folder: p.Folder, Results: p.Counts.Results, Breaches: p.Counts.Breaches(), Adjusted: p.Adjustments > 0, Figures: p.Figures,
+	}
+}
