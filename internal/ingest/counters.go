@@ -127,7 +127,7 @@ func (f *counterFeed) readInterval(r *columns.Row) {
 	}
 	f.at, _ = r.Stamp(anchor, fZone)
 	reading.At = f.at.Instant
-	given := false
+	var given bool
 	if anchor == fStart && r.Value(fEnd) != "" {
 		var end model.Instant
 		end, given = r.End(fEnd, fZone, f.at)
