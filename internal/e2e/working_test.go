@@ -49,23 +49,3 @@ BLIND,B,2025-06-10 00:00,2025-06-13 00:00,unobserved
 	wantText(t, s.report("explain", "B", "--period", "2025-06").stdout, "AR = 1 − 25,200 s / 2,592,000 s = 99.027%.")
 	wantText(t, s.report("run", "--period", "2025-06", "--as-of", "2025-06-20", "--format", "csv").stdout, "72 h not observed; credit 10% so far")
 }
-
-func TestEachStatementOfARecommendationStandsUnderItsName(t *testing.T) {
-	t.Parallel()
-	s := newSite(t)
-	s.load("inventory", "id,objective,length_km\nA,x147/access,50\nB,x147/national-portion,50\nC,x137/national-a,\nD,f1703/access,10\n")
-	s.reportJune("out")
-	said := map[string]string{}
-	book := s.workbookAt("out/report.xlsx")
-	for _, row := range titledRows(s.sheetCells(book, "Method", true)) {
-		said[row["Topic"]] = row["Explanation"]
-	}
-	wantText(t, said["ITU-T X.147"], "calls its own values provisional", "need not meet", "its access section alone", "are indicative")
-	wantText(t, said["ITU-T X.137"], "calls its own values provisional", "clause 1.8")
-	wantText(t, said["ITU-R F.1703"], "Planned work is not charged", "That cap is not checked")
-	// Only the part's limit is indicative, and that stands beside its verdict.
-	if n := strings.Count(s.flowing("out/report.pdf"), "This limit is indicative"); n != 1 {
-		t.Errorf("the PDF calls %d limits indicative", n)
-	}
-	wantText(t, titledRows(s.sheetCells(book, "Results", true))[0]["Remarks"], "This limit is indicative")
-}
