@@ -57,6 +57,33 @@ select l.side, l.party, l.element, l.objective, l.window_from, l.window_to, l.cu
        i.run, u.period, i.issued_at, i.issued_by, l.due, l.issued
 from sla.ledger_lines l join sla.issues i on i.id = l.issue join sla.runs u on u.id = i.run;
 
+-- As before, but a later run also replaces a credit that an element had under an earlier id.
+create or replace view sla.both_credits as
+with judged as not materialized (
+    select r.*, u.period_from, least(u.period_to, u.as_of) as judged_to, u.split_by,
+           tstzrange(coalesce(r.assigned_from, r.window_from), coalesce(r.assigned_to, r.window_to)) as part,
+           u.customer = '' and u.split_by = '' as whole_fleet, lower(coalesce(o.element, r.element) collate "default") as today
+    from sla.results r join sla.runs u on u.id = r.run left join sla.old_ids o on o.old_id = r.element
+    where u.objectives = '{}' and not u.anonymous
+)
+select run, element, customer, provider, objective, window_from, window_to, credit_percent, credit_amount, currency, side, assigned_from, assigned_to
+from (
+    select distinct on (element, side, objective, window_from, window_to, part) *
+    from judged
+    where credit_percent is not null
+    order by element, side, objective, window_from, window_to, part, run desc
+) c
+where (credit_percent > 0 or credit_amount > 0) and not exists (
+    select from judged r
+    where r.today = c.today and r.run > c.run and (
+        r.side = c.side and r.objective = c.objective and r.window_from = c.window_from and r.window_to = c.window_to
+            and r.part && c.part and r.credit_percent is not null
+        or r.period_from < upper(c.part) and upper(c.part) <= r.judged_to and (
+            r.whole_fleet or r.side = c.side and r.part && c.part and (r.split_by <> 'provider' or r.objective = c.objective)
+        )
+    )
+);
+
 -- A run asks what has changed since the last issue. These indexes are tiny, and cost an import next to nothing.
 create index outages_by_revision on sla.outages using brin (revision) with (autosummarize = on);
 create index outages_history_by_revision on sla.outages_history using brin (superseded_in) with (autosummarize = on);
@@ -139,6 +166,31 @@ call sla.grant_like('ledger_lines', 'runs', '{SELECT,INSERT}');
 call sla.grant_like('ledger', 'latest_credits', '{SELECT}');
 
 -- +goose Down
+create or replace view sla.both_credits as
+with judged as not materialized (
+    select r.*, u.period_from, least(u.period_to, u.as_of) as judged_to, u.split_by,
+           tstzrange(coalesce(r.assigned_from, r.window_from), coalesce(r.assigned_to, r.window_to)) as part,
+           u.customer = '' and u.split_by = '' as whole_fleet
+    from sla.results r join sla.runs u on u.id = r.run
+    where u.objectives = '{}' and not u.anonymous
+)
+select run, element, customer, provider, objective, window_from, window_to, credit_percent, credit_amount, currency, side, assigned_from, assigned_to
+from (
+    select distinct on (element, side, objective, window_from, window_to, part) *
+    from judged
+    where credit_percent is not null
+    order by element, side, objective, window_from, window_to, part, run desc
+) c
+where (credit_percent > 0 or credit_amount > 0) and not exists (
+    select from judged r
+    where r.element = c.element and r.run > c.run and (
+        r.side = c.side and r.objective = c.objective and r.window_from = c.window_from and r.window_to = c.window_to
+            and r.part && c.part and r.credit_percent is not null
+        or r.period_from < upper(c.part) and upper(c.part) <= r.judged_to and (
+            r.whole_fleet or r.side = c.side and r.part && c.part and (r.split_by <> 'provider' or r.objective = c.objective)
+        )
+    )
+);
 drop view sla.ledger;
 drop function sla.issued_by;
 drop function sla.keep_ledger, sla.keep_issued_run, sla.keep_issued_rows, sla.drop_billing cascade; -- with their triggers

@@ -22,6 +22,7 @@ const (
 	AmendmentUndone CauseCode = "amendment-undone"
 	ValueCorrected  CauseCode = "value-corrected"
 	RouteCorrected  CauseCode = "route-corrected"
+	ContractChanged CauseCode = "contract-corrected"
 	PartyGained     CauseCode = "party-gained"
 	PartyLost       CauseCode = "party-lost"
 	ElementAdded    CauseCode = "element-added"

@@ -139,7 +139,7 @@ func (q *inquiry) changesOfParty() (causes []Cause) {
 	return causes
 }
 
-// Credits depend on these fields, beside the party and the route.
+// Credits depend on these fields, beside the party and the route. A side's first names its contract.
 var (
 	sharedFields = []string{"in_service_from", "in_service_to", "service_hours", "observation"}
 	sideFields   = [...][]string{model.Sold: {"objective", "monthly_fee", "currency"}, model.Bought: {"provider_objective", "monthly_cost", "cost_currency"}}
@@ -170,6 +170,8 @@ func (q *inquiry) inventory(within model.Span) (causes []Cause) {
 		switch {
 		case ofRoute && q.forParty:
 			causes = append(causes, Cause{Code: RouteCorrected, Span: span})
+		case q.forParty && a.Element == own && a.Field == sideFields[q.line.Side][0]: // a party knows its contract by another name
+			causes = append(causes, Cause{Code: ContractChanged, Span: span})
 		case ofRoute, a.Element == own && (slices.Contains(sharedFields, a.Field) || slices.Contains(sideFields[q.line.Side], a.Field)):
 			causes = append(causes, c)
 		}

@@ -1,11 +1,14 @@
 package billing
 
 import (
+	"cmp"
 	"fmt"
 	"hash/fnv"
 	"slices"
 
 	"github.com/shopspring/decimal"
+
+	"slareport/internal/model"
 )
 
 // Statement is what one report says of the ledger.
@@ -17,7 +20,7 @@ type Statement struct {
 	// Shown is set where people are told of it: something was issued in the report's scope, and there is a line to list.
 	Shown bool
 	// Adjustments are those of the period, issued or not.
-	Adjustments int
+	Adjustments []Item
 	// Digest tells apart the period's adjustments. Issuing them leaves it as it is, and with none it is 0.
 	Digest int64
 }
@@ -30,7 +33,7 @@ func (b *Book) Statement(issued []Entry, items []Item) *Statement {
 		if i.Kind == Adjustment {
 			line := b.Names.Match(i.Line)
 			sums[line] = sums[line].Add(i.Amount())
-			s.Adjustments++
+			s.Adjustments = append(s.Adjustments, *i)
 		}
 	}
 	for i := range issued {
@@ -47,6 +50,24 @@ func (b *Book) Statement(issued []Entry, items []Item) *Statement {
 		s.Digest += int64(h.Sum64())
 	}
 	return s
+}
+
+// Side gives the lines of one side that were issued, and those that are to be, which have no Issue. Within an issue, adjustments come first.
+func (s *Statement) Side(side model.Side) (issued, pending []Entry) {
+	for _, kind := range []Kind{Adjustment, Credit} {
+		for i := range s.Issued {
+			if e := &s.Issued[i]; e.Side == side && e.Kind == kind {
+				issued = append(issued, *e)
+			}
+		}
+		for i := range s.Billing {
+			if item := &s.Billing[i]; item.Side == side && item.Kind == kind {
+				pending = append(pending, Entry{Item: *item})
+			}
+		}
+	}
+	slices.SortStableFunc(issued, func(a, b Entry) int { return cmp.Compare(a.Issue.Number, b.Issue.Number) })
+	return issued, pending
 }
 
 // Listed keeps the entries that a statement of the run's period lists.

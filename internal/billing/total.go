@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/credit"
 	"slareport/internal/model"
 )
 
@@ -18,8 +19,13 @@ type Total struct {
 	Amount   decimal.Decimal
 }
 
-// Written gives the amount as decimal text.
-func (t *Total) Written() string { return (&Line{Currency: t.Currency}).Written(t.Amount) }
+// Digits is the number of the amount's decimals.
+func (t *Total) Digits() int32 { return credit.Digits(t.Currency) }
+
+// Total is that of the item alone.
+func (i *Item) Total() Total {
+	return Total{Side: i.Side, Kind: i.Kind, Currency: i.Currency, Lines: 1, Amount: i.Amount()}
+}
 
 // Totals are in order of side, kind and currency, with credits before adjustments.
 type Totals []Total

@@ -45,7 +45,7 @@ func elementCommand(a *app) *cobra.Command {
 
 // moveElement makes a change, and says so in a format that is given the two ids.
 func (a *app) moveElement(ctx context.Context, format string, change func(upkeep.Editor) (upkeep.Moved, error)) error {
-	return a.withStore(ctx, func(_ *config.Config, db *repo.DB) error {
+	return a.withStore(ctx, func(c *config.Config, db *repo.DB) error {
 		m, err := change(a.editor(db))
 		if err != nil {
 			return err
@@ -65,6 +65,9 @@ func (a *app) moveElement(ctx context.Context, format string, change func(upkeep
 		if dropped != nil {
 			a.warn(fmt.Sprintf("%q keeps its own %s; `report history --revision %d` shows what %q had", m.To, strings.Join(dropped, ", "), m.Revision, m.From))
 		}
-		return nil
+		if m.Renamed {
+			return nil
+		}
+		return a.warnIfIssued(ctx, db, m.Revision, c.Zone)
 	})
 }

@@ -2,9 +2,11 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -15,6 +17,7 @@ import (
 	"slareport/internal/reports/data"
 	"slareport/internal/reports/terminal"
 	"slareport/internal/run"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -82,6 +85,15 @@ func (a *app) showLedger(ctx context.Context, c *config.Config, db *repo.DB, f l
 	err := table.Save(f.out)
 	if err == nil {
 		a.printf("Wrote %s to %s", usertext.Count(lines, "line"), usertext.Line(f.out))
+	}
+	return err
+}
+
+// warnIfIssued says so if a revision has changed the data of the time that was issued.
+func (a *app) warnIfIssued(ctx context.Context, db *repo.DB, made model.Revision, zone *time.Location) error {
+	ids, err := upkeep.AltersIssued(ctx, db, made, zone)
+	if len(ids) > 0 {
+		a.warn(fmt.Sprintf("that alters a time that was issued, for %s. The next run has an adjustment for each credit that changes", usertext.Count(len(ids), "element")))
 	}
 	return err
 }

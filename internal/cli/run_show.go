@@ -6,8 +6,8 @@ import (
 	"strings"
 	"time"
 
-	"slareport/internal/i18n"
 	"slareport/internal/compliance"
+	"slareport/internal/i18n"
 	"slareport/internal/ingest"
 	"slareport/internal/job"
 	"slareport/internal/reports/terminal"
@@ -40,6 +40,9 @@ func (p jobPrinter) Mailed(mail job.Mail) {
 func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	voice, stored := english(outcome.Frame.Zone), outcome.Run
 	a.printf("%s\n", terminal.Overview(outcome.Frame, compliance.Party(stored.SplitBy), outcome.Tally, outcome.Worst, voice))
+	if adjustments := terminal.Adjustments(outcome.Billing, voice); adjustments != "" {
+		a.printf("%s", adjustments)
+	}
 	for _, note := range outcome.Notes {
 		a.printf("Note: %s", usertext.Line(voice.Say(note.Phrase)))
 	}

@@ -19,7 +19,7 @@ import (
 func statusCommand(a *app) *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use: "status", Short: "Show what is stored, how fresh each source is, the open outages and the last run", Args: cobra.NoArgs,
+		Use: "status", Short: "Show what is stored, how fresh each source is, the open outages, the last run and the last issued period", Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
 				status, err := upkeep.ReadStatus(cmd.Context(), db, c, model.At(a.now))
@@ -72,6 +72,9 @@ func (a *app) printStatus(s *upkeep.Status) {
 	a.printf("\nThe last run is %d, of %s, made on %s: %s, %d in breach.", r.ID, r.Period, timeOrDash(&r.MadeAt), usertext.Count(r.Results, "result"), r.Breaches)
 	if r.Revision != s.Revision {
 		a.printf("The data has changed since then; the run was of revision %d.", r.Revision)
+	}
+	if i := s.LastIssued; i != nil {
+		a.printf("The last issued period is %s, for %s: run %d, issued on %s by %s.", i.Period, usertext.Line(i.Scope), i.Run, timeOrDash(&i.IssuedAt), usertext.Line(i.IssuedBy))
 	}
 }
 

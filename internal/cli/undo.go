@@ -21,7 +21,7 @@ func undoCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.withStore(cmd.Context(), func(_ *config.Config, db *repo.DB) error {
+			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
 				undone, made, err := a.editor(db).Undo(cmd.Context(), revision)
 				switch action := usertext.Line(undone.Action); {
 				case err != nil:
@@ -30,6 +30,7 @@ func undoCommand(a *app) *cobra.Command {
 					a.printf("Revision %d (%s) changed nothing that could be put back.", revision, action)
 				default:
 					a.printf("Undid revision %d (%s), as revision %d.", revision, action, made)
+					return a.warnIfIssued(cmd.Context(), db, made, c.Zone)
 				}
 				return nil
 			})

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"slareport/internal/ingest/columns"
@@ -75,45 +76,81 @@ func orNothing(value string) string {
 	return columns.Quote(value)
 }
 
-// reviewCorrections is the one place where an import's corrections meet the past. It warns of those that alter a time
-// which a stored run has judged. An error from here stores nothing.
+// reviewCorrections is the one place where an import's corrections meet the past. It refuses those that alter an issued time,
+// unless they are meant, and warns of those that alter a time which a stored run has judged. An error from here stores nothing.
 func (j *job) reviewCorrections(ctx context.Context, corrections []correction) error {
-	var times []repo.ElementTime
-	var of []int // the correction that each time belongs to
-	for i, c := range corrections {
-		for _, id := range append(c.within, c.Element) {
-			times, of = append(times, repo.ElementTime{Element: id, Span: c.Span}), append(of, i)
-		}
-	}
-	if len(times) == 0 {
-		return nil
-	}
-	runs, err := j.w.JudgedBy(ctx, times)
+	issued, n, err := j.meeting(ctx, corrections, j.w.IssuedBy, "was issued with run %d")
 	if err != nil {
 		return err
 	}
-	judgedBy := make([]model.RunID, len(corrections))
-	for i, run := range runs {
-		judgedBy[of[i]] = max(judgedBy[of[i]], run)
+	if n > 0 && !j.Correct {
+		return fmt.Errorf("%s\nThat makes %s of what was issued, since an undated row replaces a value from whenever it began, so nothing was imported.\n"+
+			"For a change that begins on some day, import the file with --from DATE. If the old value was wrong all along, add --correct: the next run then adjusts the credits",
+			strings.Join(issued, "\n"), usertext.Count(n, "correction"))
 	}
-	judged := 0
-	for i, run := range judgedBy {
+	if n > 0 {
+		for _, said := range issued {
+			j.warn("%s", said)
+		}
+		j.warn("that makes %s of what was issued. The next run has an adjustment for each credit that changes", usertext.Count(n, "correction"))
+		return nil
+	}
+	return j.warnOfJudged(ctx, corrections)
+}
+
+func (j *job) warnOfJudged(ctx context.Context, corrections []correction) error {
+	judged, n, err := j.meeting(ctx, corrections, j.w.JudgedBy, "run %d has judged")
+	if err != nil || n == 0 {
+		return err
+	}
+	for _, said := range judged {
+		j.warn("%s", said)
+	}
+	advice := "import the file"
+	if !j.DryRun {
+		revision, err := j.w.Revision(ctx)
+		if err != nil {
+			return err
+		}
+		advice = fmt.Sprintf("take this import back with `report undo %d`, and import the file", revision)
+	}
+	j.warn("that makes %s of the past, since an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
+		usertext.Count(n, "correction"), advice)
+	return nil
+}
+
+// meeting counts the corrections for whose time find gives a run, and describes the first few. The format says what that run did.
+func (j *job) meeting(ctx context.Context, corrections []correction, find func(context.Context, []repo.ElementTime) ([]model.RunID, error), format string) (said []string, n int, err error) {
+	var times []repo.ElementTime
+	var of []int // the correction that each time belongs to
+	for i, c := range corrections {
+		if c.what == inventory.Customer.String() {
+			c.Customer = c.new
+		}
+		times, of = append(times, c.ElementTime), append(of, i)
+		for _, path := range c.within {
+			times, of = append(times, repo.ElementTime{Element: path, Span: c.Span}), append(of, i)
+		}
+	}
+	if len(times) == 0 {
+		return nil, 0, nil
+	}
+	runs, err := find(ctx, times)
+	if err != nil {
+		return nil, 0, err
+	}
+	latest := make([]model.RunID, len(corrections))
+	for i, run := range runs {
+		latest[of[i]] = max(latest[of[i]], run)
+	}
+	for i, run := range latest {
 		if run == 0 {
 			continue
 		}
-		judged++
-		if judged <= shownProblems {
-			j.warn("%s, which alters a time that run %d has judged", j.describe(&corrections[i]), run)
+		n++
+		if n <= shownProblems {
+			said = append(said, j.describe(&corrections[i])+", which alters a time that "+fmt.Sprintf(format, run))
 		}
 	}
-	if judged == 0 {
-		return nil
-	}
-	advice := "take this import back with `report undo`, and import the file"
-	if j.DryRun {
-		advice = "import the file"
-	}
-	j.warn("that makes %s of the past, since an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
-		usertext.Count(judged, "correction"), advice)
-	return nil
+	return said, n, nil
 }

@@ -129,3 +129,9 @@ func (s *Snapshot) eachEntry(ctx context.Context, issues []*billing.Issue, scope
 func (r *Run) Scope() billing.Scope {
 	return billing.Scope{Customer: r.Customer, SplitBy: compliance.Party(r.SplitBy)}
 }
+
+// Billed keeps those of some ids under which the ledger has a line.
+func (s *Snapshot) Billed(ctx context.Context, ids []model.ElementID) ([]model.ElementID, error) {
+	rows, _ := s.tx.Query(ctx, `select id from unnest($1::text[]) id where lower(id) in (select lower(element collate "default") from sla.ledger_lines) order by id`, ids)
+	return pgx.CollectRows(rows, pgx.RowTo[model.ElementID])
+}

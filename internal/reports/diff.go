@@ -3,6 +3,7 @@ package reports
 import (
 	"strings"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/inventory"
 	"slareport/internal/model"
@@ -16,6 +17,8 @@ type Diff struct {
 	Changes  []compliance.Change
 	// Causes has an entry for each changed element, unless the two runs had the same data.
 	Causes map[model.ElementID]Causes
+	// Adjustments are those that one run has and the other lacks, or has with another amount.
+	Adjustments []billing.Change
 }
 
 // Causes are the differences in the data that bear on an element: its own, and its members'.

@@ -36,6 +36,14 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, 
 			rename(after[""], before[""], names)
 		}
 		d.Changes = compliance.Compare(before[""], after[""])
+		billedBefore, errBefore := s.Billing(ctx, from.ID)
+		billedAfter, errAfter := s.Billing(ctx, to.ID)
+		if err := cmp.Or(errBefore, errAfter); err != nil {
+			return err
+		}
+		if billedBefore != nil && billedAfter != nil {
+			d.Adjustments = names.CompareAdjustments(billedBefore.Items, billedAfter.Items)
+		}
 		if len(d.Changes) == 0 || from.Revision == to.Revision {
 			return nil
 		}

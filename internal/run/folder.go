@@ -190,7 +190,7 @@ func (f *folder) finish() (*compliance.Summary, error) {
 // bill hands the folder's part of the ledger to its files.
 func (f *folder) bill() {
 	statement := f.run.ledger.statement(f.Name, f.credits)
-	f.Figures, f.Adjustments = f.Figures+repo.Digest(statement.Digest), statement.Adjustments
+	f.Figures, f.Adjustments = f.Figures+repo.Digest(statement.Digest), len(statement.Adjustments)
 	for _, a := range f.audiences {
 		for _, file := range a.files {
 			if biller, bills := file.renderer.(reports.Biller); bills && !a.withheld.Money {

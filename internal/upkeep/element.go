@@ -18,6 +18,7 @@ import (
 type Moved struct {
 	Revision model.Revision
 	From, To model.ElementID // To is empty for one that was removed
+	Renamed  bool            // so that no figure has changed
 	Records  []repo.RowCount
 	// Paths are those whose routes had it, and itself if it had a route.
 	Paths []model.ElementID
@@ -29,7 +30,7 @@ type Moved struct {
 
 // Rename gives an element another id. Imports go on accepting the old one.
 func (e Editor) Rename(ctx context.Context, old, name string) (m Moved, err error) {
-	m.To = model.ElementID(usertext.Clean(strings.ToValidUTF8(name, "?")))
+	m.To, m.Renamed = model.ElementID(usertext.Clean(strings.ToValidUTF8(name, "?"))), true
 	if err := ingest.CheckID(string(m.To)); err != nil {
 		return m, fmt.Errorf("the new id %w", err)
 	}
@@ -180,10 +181,14 @@ func (m *Moved) reroute(ctx context.Context, w *repo.Writer, routes map[model.El
 }
 
 // Remove takes out an element that should never have existed. Without force, it refuses one that has records or is in a route.
+// It always refuses one that has lines in the ledger.
 func (e Editor) Remove(ctx context.Context, id string, force bool) (m Moved, err error) {
 	m.Revision, err = e.write(ctx, "remove "+id, func(w *repo.Writer) error {
 		routes, err := m.find(ctx, w, id)
 		if err != nil {
+			return err
+		}
+		if err := refuseBilled(ctx, w.Snapshot(), m.From); err != nil {
 			return err
 		}
 		if err := m.reroute(ctx, w, routes, e.Now); err != nil {

@@ -21,6 +21,7 @@ type Status struct {
 	Logs       []repo.LogEnd     `json:"logs"`
 	OldestOpen []repo.OpenOutage `json:"oldest_open"`
 	LastRun    *repo.Run         `json:"last_run"`
+	LastIssued *Issued           `json:"last_issued"`
 }
 
 // Source is a [sources.NAME], or with no name the command line for one kind of import.
@@ -51,6 +52,9 @@ func ReadStatus(ctx context.Context, db *repo.DB, c *config.Config, now model.In
 			return err
 		}
 		if status.Logs, err = s.LogEnds(ctx); err != nil {
+			return err
+		}
+		if status.LastIssued, err = lastIssued(ctx, s, c.Zone); err != nil {
 			return err
 		}
 		return status.readSources(ctx, s, c)

@@ -82,6 +82,9 @@ func (u *undoing) run(ctx context.Context) error {
 	if len(naming) > 0 {
 		return u.refuse(ctx)
 	}
+	if err := u.keepBilled(ctx); err != nil {
+		return err
+	}
 	return u.w.DeleteElements(ctx, u.added)
 }
 

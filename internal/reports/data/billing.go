@@ -36,3 +36,21 @@ func (e encoder) item(o object, i *billing.Item, forParty bool) object {
 	}
 	return o.endList()
 }
+
+// adjustments lists those that differ between two runs, each as the two have it.
+func (e encoder) adjustments(o object, changes []billing.Change) object {
+	o = o.list("adjustments")
+	for _, c := range changes {
+		o = o.open("")
+		for i, item := range []*billing.Item{c.Before, c.After} {
+			name := [...]string{"before", "after"}[i]
+			if item == nil {
+				o = o.raw(name, "null")
+			} else {
+				o = e.item(o.open(name), item, false).close()
+			}
+		}
+		o = o.close()
+	}
+	return o.endList()
+}

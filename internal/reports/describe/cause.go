@@ -27,7 +27,7 @@ func Cause(v *i18n.Voice, c billing.Cause) string {
 		}
 		return v.Fill(key, "field", v.Word("corrected."+msg.Key(c.Field)), "member", string(c.Member),
 			"old", fieldValue(v, c.Field, c.Old), "new", fieldValue(v, c.Field, c.New), "when", v.Days(c.Span))
-	case billing.RouteCorrected, billing.PartyGained, billing.PartyLost:
+	case billing.RouteCorrected, billing.ContractChanged, billing.PartyGained, billing.PartyLost:
 		return v.Fill(key, "when", v.Days(c.Span))
 	case billing.ElementMerged:
 		if c.Member != "" {

@@ -72,7 +72,10 @@ const (
 	UnclaimedSheet    Sheet = "unclaimed"
 )
 
-var followers = map[Sheet][]Sheet{CreditsSheet: {ClaimsSheet, UnclaimedSheet}, CreditWorkingSheet: {ClaimWorkingSheet}}
+// LedgerSheet has what was issued, and what adjusts it. It follows the credits too.
+const LedgerSheet Sheet = "ledger"
+
+var followers = map[Sheet][]Sheet{CreditsSheet: {ClaimsSheet, UnclaimedSheet, LedgerSheet}, CreditWorkingSheet: {ClaimWorkingSheet}}
 
 func withFollowers(named []Sheet) []Sheet {
 	var all []Sheet

@@ -20,13 +20,13 @@ func (r *renderer) answer() part {
 		r.y -= 6
 		r.question("answer.agreed")
 		r.banner(r.Answer(r.sum))
-		if r.sum.Elements == 0 {
-			return
+		if r.sum.Elements > 0 {
+			r.whatWentWrong()
 		}
-		r.whatWentWrong()
-		if !r.Header.Withheld.Money {
+		if r.sum.Elements > 0 && !r.Header.Withheld.Money {
 			r.whatIsOwed()
 		}
+		r.whatIsAdjusted()
 	}}
 }
 

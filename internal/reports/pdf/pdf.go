@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -62,6 +63,7 @@ type renderer struct {
 	template *layout.Template
 	parts    []*part
 	sum      *compliance.Summary
+	billed   billing.Statement // empty unless the report tells of the ledger
 
 	doc *pdfdoc.Doc
 	y   float64 // where the next thing goes on the last page
@@ -93,6 +95,9 @@ func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (repor
 		r.parts = append(r.parts, &p)
 		if follower := followers[name]; follower != nil {
 			r.parts = append(r.parts, new(follower(r)))
+		}
+		if name == layout.Credits {
+			r.parts = append(r.parts, new(r.ledger(model.Sold)), new(r.ledger(model.Bought)))
 		}
 	}
 	return r, nil

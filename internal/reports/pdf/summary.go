@@ -15,6 +15,7 @@ func (r *renderer) summary() part {
 		r.need(200)
 		r.doc.Bookmark(r.sectionTitle(layout.Summary), 0, r.y)
 		r.banner(r.Verdict(r.sum))
+		r.adjustedInBrief()
 		if r.sum.Verdicts.Results == 0 {
 			return
 		}

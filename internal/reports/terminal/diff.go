@@ -33,6 +33,7 @@ func Diff(d *reports.Diff, voice *i18n.Voice) string {
 		}
 		p.causes(d.Causes[c.Element])
 	}
+	p.adjustments(d)
 	return strings.TrimSuffix(p.String(), "\n")
 }
 

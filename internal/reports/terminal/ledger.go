@@ -3,11 +3,14 @@ package terminal
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
+	"time"
 
 	"slareport/internal/billing"
 	"slareport/internal/i18n"
 	"slareport/internal/model"
+	"slareport/internal/reports"
 	"slareport/internal/reports/describe"
 	"slareport/internal/usertext"
 )
@@ -18,7 +21,7 @@ func Billed(items []billing.Item) string { return totals(billing.Sum(items)) }
 func totals(all billing.Totals) string {
 	var said []string
 	for _, t := range all {
-		said = append(said, strings.TrimSpace(fmt.Sprintf("%s, %s %s", usertext.Count(t.Lines, kindOf(t.Side, t.Kind)), t.Written(), t.Currency)))
+		said = append(said, strings.TrimSpace(fmt.Sprintf("%s, %s %s", usertext.Count(t.Lines, kindOf(t.Side, t.Kind)), t.Amount.StringFixed(t.Digits()), t.Currency)))
 	}
 	return cmp.Or(strings.Join(said, "; "), "nothing to pay or claim")
 }
@@ -33,13 +36,14 @@ func kindOf(side model.Side, kind billing.Kind) string {
 	return "claim adjustment"
 }
 
-var itemHeadings = []string{"KIND", "PARTY", "ELEMENT", "OBJECTIVE", "WINDOW", "AMOUNT"}
+var lineHeadings = []string{"KIND", "PARTY", "ELEMENT", "OBJECTIVE", "WINDOW"}
 
-func itemCells(v *i18n.Voice, i *billing.Item) []string {
-	return []string{
-		kindOf(i.Side, i.Kind), cmp.Or(i.Party, "-"), string(i.Element), i.Objective, describe.LineWindow(v, &i.Line),
-		strings.TrimSpace(i.Written(i.Amount()) + " " + i.Currency),
-	}
+func lineCells(v *i18n.Voice, i *billing.Item) []string {
+	return []string{kindOf(i.Side, i.Kind), cmp.Or(i.Party, "-"), string(i.Element), i.Objective, describe.LineWindow(v, &i.Line)}
+}
+
+func amountOf(i *billing.Item) string {
+	return strings.TrimSpace(i.Written(i.Amount()) + " " + i.Currency)
 }
 
 // causesShown is how many of an adjustment's causes a table has.
@@ -50,15 +54,21 @@ func Ledger(entries []billing.Entry, v *i18n.Voice) string {
 	if len(entries) == 0 {
 		return "The ledger has no such line. `report issue RUN` puts a run's credits in it."
 	}
-	rows := [][]string{append(append([]string{"RUN", "PERIOD", "ISSUED", "BY"}, itemHeadings...), "WHY")}
 	var sum billing.Totals
 	for i := range entries {
-		e := &entries[i]
-		row := append([]string{fmt.Sprint(e.Issue.Run), e.Issue.Period.Label, e.Issue.At.In(v.Zone).Format("2006-01-02"), e.Issue.By}, itemCells(v, &e.Item)...)
-		rows = append(rows, append(row, describe.Causes(v, e.Reasons(false), causesShown)))
-		sum.Add(&e.Item)
+		sum.Add(&entries[i].Item)
 	}
-	return Table(withoutEmptyColumns(rows)...) + "\n\nIn all: " + totals(sum) + "."
+	return Table(entryRows(entries, v)...) + "\n\nIn all: " + totals(sum) + "."
+}
+
+func entryRows(entries []billing.Entry, v *i18n.Voice) [][]string {
+	rows := [][]string{slices.Concat([]string{"RUN", "PERIOD", "ISSUED", "BY"}, lineHeadings, []string{"AMOUNT", "WHY"})}
+	for i := range entries {
+		e := &entries[i]
+		issue := []string{fmt.Sprint(e.Issue.Run), e.Issue.Period.Label, e.Issue.At.In(v.Zone).Format(time.DateOnly), e.Issue.By}
+		rows = append(rows, slices.Concat(issue, lineCells(v, &e.Item), []string{amountOf(&e.Item), describe.Causes(v, e.Reasons(false), causesShown)}))
+	}
+	return withoutEmptyColumns(rows)
 }
 
 // Adjustments lists the first few of a run's, each with its causes. It is empty if there is none.
@@ -75,7 +85,7 @@ func Adjustments(items []billing.Item, v *i18n.Voice) string {
 		sum.Add(item)
 		n++
 		if n <= most {
-			lines = append(lines, "  "+usertext.Line(strings.Join(itemCells(v, item)[1:], ", ")+": "+describe.Causes(v, item.Reasons(false), causesShown)))
+			lines = append(lines, "  "+usertext.Line(strings.Join(lineCells(v, item)[1:], ", ")+": "+amountOf(item)+". "+describe.Causes(v, item.Reasons(false), causesShown)))
 		}
 	}
 	if n == 0 {
@@ -85,4 +95,23 @@ func Adjustments(items []billing.Item, v *i18n.Voice) string {
 		lines = append(lines, fmt.Sprintf("  and %d more, which the report lists", n-most))
 	}
 	return "To adjust what was issued: " + totals(sum) + ".\n" + strings.Join(lines, "\n")
+}
+
+// adjustments lists those that differ between two runs.
+func (p *page) adjustments(d *reports.Diff) {
+	if len(d.Adjustments) == 0 {
+		return
+	}
+	amount := func(i *billing.Item) string {
+		if i == nil {
+			return "-"
+		}
+		return amountOf(i)
+	}
+	p.heading("Adjustments that differ")
+	rows := [][]string{slices.Concat(lineHeadings, []string{fmt.Sprint("RUN ", d.From), fmt.Sprint("RUN ", d.To), "WHY"})}
+	for _, c := range d.Adjustments {
+		rows = append(rows, append(lineCells(p.voice, c.Latest()), amount(c.Before), amount(c.After), describe.Causes(p.voice, c.Latest().Reasons(false), causesShown)))
+	}
+	p.table(rows)
 }

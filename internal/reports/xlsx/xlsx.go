@@ -13,6 +13,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/reports"
 	"slareport/internal/reports/describe"
@@ -33,6 +34,7 @@ var parts = map[layout.Sheet]func(*book) part{
 	layout.PathsSheet: (*book).paths, layout.ExchangesSheet: (*book).exchanges, layout.GroupsSheet: (*book).groups,
 	layout.CreditWorkingSheet: (*book).creditWorking,
 	layout.UnclaimedSheet:     (*book).unclaimed, layout.ClaimsSheet: (*book).claims, layout.ClaimWorkingSheet: (*book).claimWorking,
+	layout.LedgerSheet:  (*book).ledger,
 	layout.ChangesSheet: (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
 }
 
@@ -43,6 +45,7 @@ type book struct {
 	file     *excelize.File
 	parts    []part
 	sheets   []*sheet
+	billed   billing.Statement // empty unless the report tells of the ledger
 	scratch  string
 	bodies   map[string]*body // by the name of the worksheet's part
 	flushes  []func()         // end the worksheets
