@@ -17,6 +17,14 @@ type Census struct {
 	Ticketed model.Span
 }
 
+// Tickets spans the ends of the records that can be charged a second of the ticketed time. It begins at Forever if there is none.
+func (c Census) Tickets() model.Span {
+	if c.Ticketed.Empty() {
+		return model.Span{From: model.Forever, To: model.Forever}
+	}
+	return model.Span{From: c.Ticketed.From.Add(-bridgeable), To: c.Ticketed.To}
+}
+
 // CarryOver gives a window with the time before it that counts towards the length of its outages.
 func CarryOver(w model.Span) model.Span { return model.Span{From: w.From.Add(-carryOver), To: w.To} }
 
@@ -27,14 +35,6 @@ func (e *Engine) reachCensus() {
 	reach := e.around(e.Census.Span)
 	reach.From = civil.DateOf(reach.From, e.Frame.Zone).Floor(1).Start(e.Frame.Zone) // an allowance is used up from the month's start
 	e.reach = e.reach.Hull(reach)
-}
-
-// ticketsFrom is WordsFrom for the census.
-func (e *Engine) ticketsFrom() model.Instant {
-	if e.Census.Ticketed.Empty() {
-		return model.Forever
-	}
-	return e.Census.Ticketed.From.Add(-bridgeable)
 }
 
 // WithPaths adds to some elements every path that is ever above one of them, and gives them in order.

@@ -25,6 +25,7 @@ type world struct {
 	later    model.DatedRoutes // routes that follow those
 	scope    compliance.Scope
 	feed     model.Span
+	census   compliance.Census
 }
 
 func (w *world) engine(t tester) *compliance.Engine {
@@ -39,7 +40,7 @@ func (w *world) engine(t tester) *compliance.Engine {
 	}
 	engine, err := compliance.NewEngine(compliance.Settings{
 		Frame: compliance.Frame{Period: period, AsOf: w.asOf, Zone: c.Zone, Overlap: c.Overlap, RecordsFrom: c.RecordsFrom, AtRiskFrom: c.Report.AtRisk, MaxUnobserved: c.MaxUnobserved, SelfHealing: c.Report.SelfHealing},
-		Terms: &c.Terms, Causes: &c.Causes, Calendars: c.Calendars, OpenAfter: c.Report.OpenAfter, SilentAfter: c.Report.SilentAfter, Detail: true,
+		Terms: &c.Terms, Causes: &c.Causes, Calendars: c.Calendars, OpenAfter: c.Report.OpenAfter, SilentAfter: c.Report.SilentAfter, Detail: true, Census: w.census,
 	})
 	if err != nil {
 		t.Fatal(err)

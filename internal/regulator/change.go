@@ -3,13 +3,20 @@ package regulator
 import (
 	"cmp"
 	"fmt"
-	"math/big"
 )
 
 // Changes are the readings and incidents that differ between two runs.
 type Changes struct {
 	Readings  []Change[Reading]
 	Incidents []Change[Incident]
+}
+
+// Len counts the changes. Nil has none.
+func (c *Changes) Len() int {
+	if c == nil {
+		return 0
+	}
+	return len(c.Readings) + len(c.Incidents)
 }
 
 // Change is one thing in two runs. Before or After is nil where only one of them has it.
@@ -67,7 +74,7 @@ func (r *Reading) figures() string {
 	if r.Limit != nil {
 		limit = fmt.Sprint(r.Limit.Value, r.Limit.AtLeast)
 	}
-	return fmt.Sprintln(r.Measure, Exact(r.Value), limit, r.Status, r.Elements, r.Users)
+	return fmt.Sprintln(r.Measure, r.Value, limit, r.Status, r.Elements, r.Users)
 }
 
 // key leaves out the end of a record with no ticket, which is the same incident once it is closed.
@@ -76,13 +83,5 @@ func (i *Incident) key() string {
 }
 
 func (i *Incident) figures() string {
-	return fmt.Sprintln(i.Span, i.Lasted, Exact(i.Users), Exact(i.UsersPercent), Exact(i.UserMinutes), i.Threshold, i.Open, i.Elements, i.Cause, i.Class, i.Regions, i.Services)
-}
-
-// Exact writes a figure as a fraction that big.Rat reads back, or nothing for none.
-func Exact(r *big.Rat) string {
-	if r == nil {
-		return ""
-	}
-	return r.RatString()
+	return fmt.Sprintln(i.Span, i.Lasted, i.Users, i.AllUsers, i.UserMinutes, i.Threshold, i.Open, i.Elements, i.Cause, i.Class, i.Regions, i.Services)
 }

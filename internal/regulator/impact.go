@@ -130,12 +130,12 @@ func (im *impact) reached(bars []bar) int {
 }
 
 func (im *impact) incident(r *Register, allUsers int64) Incident {
-	lasted, users := im.lasted(), im.users.over(million)
+	lasted := im.lasted()
 	return Incident{
 		Register: r, Identity: im.Identity, Cause: im.cause, Class: im.class,
 		Span: model.Span{From: im.from, To: im.spans[len(im.spans)-1].To}, Lasted: lasted,
-		Users: users, UsersPercent: percent(users, big.NewRat(allUsers, 1)), UserMinutes: im.userSeconds.over(million * int64(model.Minute)), AllUsers: allUsers,
+		Users: im.users.over(million), UserMinutes: im.userSeconds.over(million * int64(model.Minute)), AllUsers: allUsers,
 		Regions: im.regions, Services: im.services, Elements: im.elements, Open: im.open, Threshold: im.reached(r.bars(allUsers)),
-		Earlier: im.earlier, Parts: im.parts,
+		Earlier: im.earlier, Parts: heaviestFirst(im.parts),
 	}
 }

@@ -102,5 +102,5 @@ type Reading struct {
 	// Unobserved is set where too much of the time was unobserved for a verdict.
 	Unobserved bool
 
-	Parts []Part // only in a trace
+	Parts []Part // only in a trace, the heaviest first
 }

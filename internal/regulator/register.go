@@ -32,7 +32,7 @@ type Incident struct {
 	Span   model.Span
 	Lasted model.Seconds
 	// Users is the sum over its elements of their users times its largest loss there.
-	Users, UsersPercent, UserMinutes *big.Rat
+	Users, UserMinutes *big.Rat
 	// AllUsers are those of all the register's elements that were in service at its first second.
 	AllUsers int64
 
@@ -47,6 +47,9 @@ type Incident struct {
 	Earlier bool
 	Parts   []Part
 }
+
+// UsersPercent is its users as a percentage of all.
+func (i *Incident) UsersPercent() *big.Rat { return percent(i.Users, big.NewRat(i.AllUsers, 1)) }
 
 // Identity tells incidents apart. A record with no ticket is one alone, and is known by its element and its time.
 type Identity struct {

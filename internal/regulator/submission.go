@@ -5,8 +5,6 @@ import (
 	"slices"
 	"sort"
 	"strconv"
-
-	"slareport/internal/compliance"
 )
 
 // Submission is a run's indicators and registers.
@@ -18,19 +16,6 @@ type Submission struct {
 	Watched []int
 	// Restated is what differs from the run that this one restates, or nil if it restates none.
 	Restated *Changes
-}
-
-// Count is the number of readings with a status. A nil submission has none.
-func (s *Submission) Count(status compliance.Status) (n int) {
-	if s == nil {
-		return 0
-	}
-	for i := range s.Readings {
-		if s.Readings[i].Status == status {
-			n++
-		}
-	}
-	return n
 }
 
 // ReadingsOf gives one indicator's readings. It has none if it has groups and chose no element.

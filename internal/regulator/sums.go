@@ -90,7 +90,7 @@ func (g *group) merge(o *group) {
 // read gives the group's value and verdict.
 func (g *group) read(in *Indicator, f *compliance.Frame) Reading {
 	r := Reading{
-		Indicator: in, Elements: g.elements, Users: g.users, Parts: g.parts,
+		Indicator: in, Elements: g.elements, Users: g.users, Parts: heaviestFirst(g.parts),
 		Incomplete: g.incomplete, Unobserved: f.TooUnobserved(&g.unobserved.total, &g.scheduled.total),
 	}
 	g.measure(&r)

@@ -144,7 +144,7 @@ func (t *Tally) addToRegister(r *Register, l *log, subject *compliance.Subject) 
 		b.weigh(e)
 		switch {
 		case s.trace.Incident != "":
-			b.parts = []Part{{Element: e.ID, Users: e.Users, Largest: b.largest, Charges: chargesOf(counted, followed, &id)}}
+			b.parts = []Part{{Element: e.ID, Users: e.Users, Weight: e.Users, Largest: b.largest, Charges: chargesOf(counted, followed, &id)}}
 			l.addSpread(b.impact)
 		case b.onRoute || s.shared[id.Ticket]:
 			l.addSpread(b.impact)

@@ -1,6 +1,7 @@
 package regulator
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -37,16 +38,35 @@ func (t Trace) follows(id Identity) bool { return usertext.Key(id.Name()) == use
 type Part struct {
 	Element model.ElementID
 	Users   int64
+	Weight  int64    // in an incident, its users
 	Charges []Charge // in order of their first second
+	heft    float64
 
 	// To a reading. Restored has the lengths of the outages that ended, under the measures that use them.
-	Weight   int64
 	Figures  compliance.Figures
 	Complete bool
 	Restored []model.Seconds
 
 	// To an incident: its largest loss there.
 	Largest model.Share
+}
+
+// Lost is the equivalent time of the part's losses, total and partial, in seconds.
+func (p *Part) Lost() model.Ratio {
+	lost := model.Ratio{Den: million}
+	for i := range p.Charges {
+		lost.Num += int64(p.Charges[i].Unavailable)*million + p.Charges[i].PartialLoss
+	}
+	return lost
+}
+
+// heaviestFirst orders parts by their weight times their lost time.
+func heaviestFirst(parts []Part) []Part {
+	for i := range parts {
+		parts[i].heft = float64(parts[i].Weight) * parts[i].Lost().Float()
+	}
+	slices.SortStableFunc(parts, func(a, b Part) int { return cmp.Compare(b.heft, a.heft) })
+	return parts
 }
 
 // Charge is the time of an element that is put down to one record.
@@ -66,6 +86,9 @@ func (c *Charge) PartialS() model.Ratio { return model.Ratio{Num: c.PartialLoss,
 func appendPart(parts []Part, in *Indicator, e *model.Element, counted compliance.Counted, w model.Span, f *compliance.Frame) []Part {
 	p := Part{Element: e.ID, Users: e.Users, Weight: in.weight(e), Charges: chargesOf(counted, model.Span{From: w.From, To: min(w.To, f.Span.To)}, nil)}
 	p.Figures, p.Complete = counted.Figures(w)
+	if in.Measure == UserMinutes {
+		p.Weight = e.Users
+	}
 	if in.Measure.OfRestoring() {
 		p.Restored = slices.Collect(counted.Restored(w))
 	}

@@ -62,46 +62,55 @@ func (r *renderer) causes() part {
 
 func (r *renderer) objectives() part {
 	return part{empty: func() bool { return len(r.sum.Objectives) == 0 }, draw: func() {
-		columns := []column{{"column.objective", wrapping}, {"column.source", wrapping}}
-		for _, status := range describe.Statuses {
-			columns = append(columns, column{"status." + msg.Key(status.String()), figure})
-		}
-		columns = append(columns, column{"flag.failed-earlier", figure})
-		counts := func(byStatus [compliance.StatusCount]int, earlier int) (cells []cell) {
-			count := func(n int, bad bool) {
-				l := line{r.Count(int64(n)), plain}
-				if n == 0 {
-					l = line{i18n.Unknown, muted}
-				} else if bad {
-					l.tone = alarm
-				}
-				cells = append(cells, cell{l})
-			}
-			for _, status := range describe.Statuses {
-				count(byStatus[status], status == compliance.Fail)
-			}
-			count(earlier, true)
-			return cells
-		}
-		var rows []row
 		uses := slices.DeleteFunc(slices.Clone(r.sum.Objectives), func(use compliance.ObjectiveUse) bool { return !r.Header.Scope.Party.About(use.Side) })
-		for _, use := range uses[:r.capped(len(uses))] {
-			o := use.Objective
-			source := textCell(r.Source(o))
-			if o.Contract != nil {
-				source = textCell(o.Contract.Title)
-			}
-			if o.Kind != nil && o.Kind.Recommendation.Provisional {
-				source = append(source, line{r.Word("source.unconfirmed"), muted})
-			}
-			name := cell{{cmp.Or(r.ObjectiveName(o), r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
-			rows = append(rows, row{cells: append([]cell{name, source}, counts(use.ByStatus, use.FailedEarlier)...)})
-		}
-		rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, counts(r.sum.Verdicts.ByStatus, r.sum.Verdicts.FailedEarlier)...)})
 		r.paragraph(r.Word("intro.objectives"), aside)
-		r.leftOut("cap.first", r.capped(len(uses)), len(uses), layout.SummarySheet)
-		r.table(columns, rows)
+		r.usesTable(uses, r.sum.Verdicts)
 	}}
+}
+
+// usesTable counts the results under each of some objectives, and in all.
+func (r *renderer) usesTable(uses []compliance.ObjectiveUse, total compliance.Counts) {
+	var rows []row
+	for _, use := range uses[:r.capped(len(uses))] {
+		o := use.Objective
+		source := textCell(r.Source(o))
+		if o.Contract != nil {
+			source = textCell(o.Contract.Title)
+		}
+		if o.Kind != nil && o.Kind.Recommendation.Provisional {
+			source = append(source, line{r.Word("source.unconfirmed"), muted})
+		}
+		name := cell{{cmp.Or(r.ObjectiveName(o), r.Status(compliance.NoObjective)), strong}, {r.Kind(o), muted}}
+		rows = append(rows, row{cells: append([]cell{name, source}, r.statusCells(use.ByStatus, use.FailedEarlier)...)})
+	}
+	rows = append(rows, row{total: true, cells: append([]cell{textCell(r.Word("report.total")), nil}, r.statusCells(total.ByStatus, total.FailedEarlier)...)})
+	r.leftOut("cap.first", r.capped(len(uses)), len(uses), layout.SummarySheet)
+	r.table(append([]column{{"column.objective", wrapping}, {"column.source", wrapping}}, statusColumns()...), rows)
+}
+
+func statusColumns() (columns []column) {
+	for _, status := range describe.Statuses {
+		columns = append(columns, column{"status." + msg.Key(status.String()), figure})
+	}
+	return append(columns, column{"flag.failed-earlier", figure})
+}
+
+// statusCells go under statusColumns.
+func (r *renderer) statusCells(byStatus [compliance.StatusCount]int, earlier int) (cells []cell) {
+	count := func(n int, bad bool) {
+		l := line{r.Count(int64(n)), plain}
+		if n == 0 {
+			l = line{i18n.Unknown, muted}
+		} else if bad {
+			l.tone = alarm
+		}
+		cells = append(cells, cell{l})
+	}
+	for _, status := range describe.Statuses {
+		count(byStatus[status], status == compliance.Fail)
+	}
+	count(earlier, true)
+	return cells
 }
 
 // informative writes a figure that is no check beside its limit. met settles a figure whose float lies too near to tell.

@@ -1,0 +1,56 @@
+package regulator
+
+import (
+	"cmp"
+	"slices"
+
+	"slareport/internal/compliance"
+)
+
+// Worst keeps the n worst of one indicator's readings, in their order: those that fail, and then those with the worst value.
+func Worst(readings []Reading, n int) []Reading {
+	return first(readings, n, func(a, b *Reading) int {
+		if a.Value == nil || b.Value == nil {
+			return before(a.Value != nil, b.Value != nil)
+		}
+		worse := b.Value.Cmp(a.Value)
+		if a.Measure.InPercent() {
+			worse = -worse
+		}
+		return cmp.Or(before(a.Status == compliance.Fail, b.Status == compliance.Fail), worse)
+	})
+}
+
+// Largest keeps the n incidents that cost the most user-minutes, in their order.
+func Largest(incidents []Incident, n int) []Incident {
+	return first(incidents, n, func(a, b *Incident) int { return b.UserMinutes.Cmp(a.UserMinutes) })
+}
+
+// before orders what is set ahead of what is not.
+func before(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	}
+	return 1
+}
+
+// first keeps the n that come first by a ranking, and leaves them in the list's own order.
+func first[T any](all []T, n int, rank func(a, b *T) int) []T {
+	if len(all) <= n {
+		return all
+	}
+	places := make([]int, len(all))
+	for i := range places {
+		places[i] = i
+	}
+	slices.SortFunc(places, func(i, j int) int { return cmp.Or(rank(&all[i], &all[j]), cmp.Compare(i, j)) })
+	slices.Sort(places[:n])
+	kept := make([]T, n)
+	for i := range kept {
+		kept[i] = all[places[i]]
+	}
+	return kept
+}
