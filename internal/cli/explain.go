@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/model"
+	"slareport/internal/regulator"
 	"slareport/internal/repo"
 	"slareport/internal/reports"
 	"slareport/internal/reports/data"
@@ -17,10 +18,24 @@ func explainCommand(a *app) *cobra.Command {
 	var w periodFlags
 	var stored runID
 	var asJSON bool
+	var trace regulator.Trace
 	cmd := &cobra.Command{
-		Use: "explain ELEMENT", Short: "Trace an element's verdict and credit to its records", Args: cobra.ExactArgs(1),
-		Example: "  report explain MAD-BCN-1 --period 2025-06\n  report explain MAD-BCN-1 --run 12",
+		Use: "explain ELEMENT", Short: "Trace an element's verdict and credit, an indicator or an incident to its records",
+		Args: func(cmd *cobra.Command, args []string) error {
+			switch {
+			case trace == regulator.Trace{}:
+				return cobra.ExactArgs(1)(cmd, args)
+			case len(args) > 0:
+				return usagef("name an element, an --indicator or an --incident, and only one of them")
+			}
+			return nil
+		},
+		Example: "  report explain MAD-BCN-1 --period 2025-06\n  report explain MAD-BCN-1 --run 12\n" +
+			"  report explain --indicator availability --period 2025-06\n  report explain --incident INC0042 --run 12",
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return a.explainTrace(cmd.Context(), trace, w, model.RunID(stored), asJSON)
+			}
 			x, err := a.explain(cmd.Context(), args[0], w, model.RunID(stored))
 			if err != nil {
 				return err
@@ -31,32 +46,43 @@ func explainCommand(a *app) *cobra.Command {
 	w.register(cmd.Flags())
 	cmd.Flags().Var(&stored, "run", "explain the figures of this stored run, from the data as it then stood")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	cmd.Flags().StringVar(&trace.Indicator, "indicator", "", "explain the config's [indicators.`NAME`], in place of an element")
+	cmd.Flags().StringVar(&trace.Incident, "incident", "", "explain the incident of this `ticket`, or those of this element's records that have none")
+	cmd.MarkFlagsMutuallyExclusive("indicator", "incident")
 	cmd.MarkFlagsMutuallyExclusive("run", "period")
 	cmd.MarkFlagsMutuallyExclusive("run", "as-of")
 	return cmd
 }
 
 func (a *app) explain(ctx context.Context, element string, w periodFlags, id model.RunID) (x *reports.Explanation, err error) {
-	if id != 0 {
-		err = a.withDB(ctx, func(db *repo.DB) error {
-			stored, err := db.Run(ctx, id)
-			if err == nil {
-				x, err = run.ExplainRun(ctx, db, stored, element)
-			}
-			return err
-		})
-		return x, err
-	}
-	var o run.Request
-	if o.Config, err = a.config(); err != nil {
-		return nil, err
-	}
-	if o.Period, o.AsOf, err = w.resolve(a.now, o.Config.Zone); err != nil {
-		return nil, err
-	}
-	err = a.withDB(ctx, func(db *repo.DB) (err error) {
-		x, err = run.Explain(ctx, db, &o, element)
+	err = a.withRequest(ctx, w, id, func(db *repo.DB, o *run.Request, stored *repo.Run) (err error) {
+		if stored != nil {
+			x, err = run.ExplainRun(ctx, db, stored, element)
+		} else {
+			x, err = run.Explain(ctx, db, o, element)
+		}
 		return err
 	})
 	return x, err
+}
+
+// withRequest gives fn the stored run, if one is named, and else a request with today's config and the flags' period.
+func (a *app) withRequest(ctx context.Context, w periodFlags, id model.RunID, fn func(*repo.DB, *run.Request, *repo.Run) error) (err error) {
+	if id != 0 {
+		return a.withDB(ctx, func(db *repo.DB) error {
+			stored, err := db.Run(ctx, id)
+			if err != nil {
+				return err
+			}
+			return fn(db, nil, stored)
+		})
+	}
+	var o run.Request
+	if o.Config, err = a.config(); err != nil {
+		return err
+	}
+	if o.Period, o.AsOf, err = w.resolve(a.now, o.Config.Zone); err != nil {
+		return err
+	}
+	return a.withDB(ctx, func(db *repo.DB) error { return fn(db, &o, nil) })
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,7 +17,7 @@ func runCommand(a *app) *cobra.Command {
 	var replay, restates runID
 	cmd := &cobra.Command{
 		Use: "run", Short: "Judge every element, and write the report", Args: cobra.NoArgs,
-		Example: "  report run --period 2025-06\n  report run --period 2025 --template regulator --lang es\n" +
+		Example: "  report run --period 2025-06\n  report run --period 2025 --template regulator --anonymous --lang es\n" +
 			"  report run --template customer --split-by customer\n  report run --job monthly\n  report run --replay 12",
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			ctx := cmd.Context()
@@ -36,8 +37,8 @@ func runCommand(a *app) *cobra.Command {
 			if outcome.Held && len(outcome.Doubts) > 0 {
 				return errHeld
 			}
-			if breaches := outcome.Verdicts.Breaches(); j.FailOnBreach && breaches > 0 {
-				a.warn(usertext.Count(breaches, "result") + " in breach")
+			if breached := inBreach(outcome); j.FailOnBreach && breached != "" {
+				a.warn(breached + " in breach")
 				return errBreach
 			}
 			return nil
@@ -47,16 +48,28 @@ func runCommand(a *app) *cobra.Command {
 	(*periodFlags)(&j.Timing).register(flags)
 	registerForm(cmd, &j.Form)
 	flags.StringVar(&j.Out, "out", "", "the report's `folder` (default reports/PERIOD)")
-	flags.BoolVar(&j.FailOnBreach, "fail-on-breach", false, "exit 3 if a result fails, or a sliding window did")
+	flags.BoolVar(&j.FailOnBreach, "fail-on-breach", false, "exit 3 if a result or an indicator fails, or a sliding window did")
 	flags.StringVar(&j.Name, "job", "", "import, report and mail as the config's [jobs.`NAME`] says")
 	flags.BoolVar(&j.MailDryRun, "mail-dry-run", false, "list the mails that the job would send, and send none")
 	flags.StringVar(&j.MetricsFile, "metrics-file", "", "write the outcome to this `file` for Prometheus' textfile collector")
 	flags.Var(&restates, "restates", "list in the report what changed since this run")
 	flags.Var(&replay, "replay", "make this run's files again, from the data as it then stood (default folder reports/replay-RUN)")
-	for _, name := range []string{"period", "as-of", "format", "template", "lang", "customer", "split-by", "job", "restates"} {
+	for _, name := range []string{"period", "as-of", "format", "template", "lang", "customer", "split-by", "objective", "anonymous", "job", "restates"} {
 		cmd.MarkFlagsMutuallyExclusive("replay", name)
 	}
 	return cmd
+}
+
+// inBreach counts what missed its objective, and is empty if nothing did.
+func inBreach(outcome *job.Outcome) string {
+	var counted []string
+	if n := outcome.Verdicts.Breaches(); n > 0 {
+		counted = append(counted, usertext.Count(n, "result"))
+	}
+	if n := outcome.Submission.Counts().Breaches(); n > 0 {
+		counted = append(counted, usertext.Count(n, "indicator value"))
+	}
+	return strings.Join(counted, " and ")
 }
 
 func (a *app) runJob(ctx context.Context, j *job.Job, given func(flag string) bool) (outcome *job.Outcome, err error) {

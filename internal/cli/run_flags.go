@@ -36,6 +36,8 @@ func registerForm(cmd *cobra.Command, form *job.Form) {
 	flags.StringVar(&form.Lang, "lang", i18n.Default, strings.Join(templates.Languages(), ", ")+", or a language in the template's folder")
 	flags.StringVar(&form.Customer, "customer", "", "report on this customer's elements alone")
 	flags.StringVar(&form.SplitBy, "split-by", "", "write a folder for each customer, or each provider")
+	flags.StringArrayVar(&form.Objectives, "objective", nil, "keep only the results whose objective matches this `pattern`, such as 'e550/*' (repeatable)")
+	flags.BoolVar(&form.Anonymous, "anonymous", false, "leave out customers, providers, money and the tickets' descriptions")
 	cmd.MarkFlagsMutuallyExclusive("customer", "split-by")
 	for name, values := range map[string][]string{
 		"format": form.Formats, "template": layout.Names(), "lang": templates.Languages(), "split-by": {"customer", "provider"},

@@ -63,6 +63,12 @@ func (a *app) printRuns(runs []repo.Run, zone *time.Location, asJSON bool) error
 		if r.SplitBy != "" {
 			report = append(report, "by "+r.SplitBy)
 		}
+		if len(r.Objectives) > 0 {
+			report = append(report, "only "+strings.Join(r.Objectives, " "))
+		}
+		if r.Anonymous {
+			report = append(report, "anonymous")
+		}
 		if r.Restates != nil {
 			report = append(report, fmt.Sprintf("restates %d", *r.Restates))
 		}

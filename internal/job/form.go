@@ -4,6 +4,8 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"slareport/internal/compliance"
 	"slareport/internal/config"
@@ -16,11 +18,12 @@ type Form struct {
 	Template, Lang    string
 	Customer, SplitBy string
 	Formats           []string
+	run.Filter
 }
 
 // request checks what is asked, and reads the template.
 func (j *Job) request(c *config.Config, by Caller) (r *run.Request, err error) {
-	r = &run.Request{Config: c, Customer: j.Customer, SplitBy: compliance.Party(j.SplitBy), Restates: j.Restates}
+	r = &run.Request{Config: c, Customer: j.Customer, SplitBy: compliance.Party(j.SplitBy), Filter: j.Filter, Restates: j.Restates}
 	if r.Period, r.AsOf, err = j.Resolve(by.Now, c.Zone); err != nil {
 		return nil, err
 	}
@@ -33,6 +36,9 @@ func (j *Job) request(c *config.Config, by Caller) (r *run.Request, err error) {
 	if !slices.Contains([]compliance.Party{"", compliance.Customer, compliance.Provider}, r.SplitBy) {
 		return nil, usagef("--split-by is %q; use customer or provider", j.SplitBy)
 	}
+	if err := j.checkFilter(); err != nil {
+		return nil, err
+	}
 	if r.Design, err = run.ReadDesign(j.Template, j.Lang, c); err != nil {
 		if _, noFolder := os.Stat(j.Template); noFolder != nil && !errors.Is(err, run.ErrFont) {
 			return nil, UsageError{err} // no file is at fault, so a flag is
@@ -43,6 +49,18 @@ func (j *Job) request(c *config.Config, by Caller) (r *run.Request, err error) {
 		by.Warn(warning)
 	}
 	return r, nil
+}
+
+func (f *Form) checkFilter() error {
+	switch {
+	case f.Anonymous && f.Customer+f.SplitBy != "":
+		return usagef("--anonymous names no customer or provider, so it can't be combined with --customer or --split-by")
+	case slices.ContainsFunc(f.Objectives, func(pattern string) bool { return strings.TrimSpace(pattern) == "" }):
+		return usagef("--objective is empty; give a pattern such as 'e550/*'")
+	case !utf8.ValidString(strings.Join(f.Objectives, "")):
+		return usagef("--objective is not text in UTF-8")
+	}
+	return nil
 }
 
 // warnings name what is allowed, but seldom meant.

@@ -50,6 +50,10 @@ func (j *Job) Adopt(c *config.Config, given func(flag string) bool) error {
 		return usagef("the config has no [jobs.%s]%s", j.Name, usertext.Suggest(j.Name, slices.Collect(maps.Keys(c.Jobs))))
 	case given("customer") || given("split-by"):
 		return usagef("--job can't be combined with --customer or --split-by: its recipients would get another report than theirs")
+	case keys.Anonymous && given("anonymous") && !j.Anonymous:
+		return usagef("[jobs.%s] is anonymous, and its recipients must get no other report; run without --job for one that is not", j.Name)
+	case keys.Issue && (j.Anonymous || len(j.Objectives) > 0):
+		return usagef("[jobs.%s] issues its run, and one made with --objective or --anonymous can't be issued", j.Name)
 	}
 	if !slices.Contains(layout.Names(), keys.Template) {
 		keys.Template = c.Resolve(keys.Template)
@@ -67,6 +71,10 @@ func (j *Job) Adopt(c *config.Config, given func(flag string) bool) error {
 	if len(keys.Formats) > 0 && !given("format") {
 		j.Formats = keys.Formats
 	}
+	if !given("objective") {
+		j.Objectives = keys.Objectives
+	}
+	j.Anonymous = j.Anonymous || keys.Anonymous
 	if !given("fail-on-breach") {
 		j.FailOnBreach = keys.FailOnBreach
 	}

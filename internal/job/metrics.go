@@ -8,6 +8,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/platform/metrics"
+	"slareport/internal/regulator"
 	"slareport/internal/repo"
 )
 
@@ -21,9 +22,9 @@ func (j *Job) Measure(started time.Time, outcome *Outcome, failure error) error 
 	if outcome != nil {
 		measured.Held, measured.Success, measured.Doubts = outcome.Held, failure == nil && !outcome.Held, new(len(outcome.Doubts))
 		counts := outcome.Counts
-		measured.Figures = &metrics.Figures{Results: map[string]int{}, Breaches: counts.Breaches(), FailedWindows: counts.FailedWindows}
-		for status, n := range counts.ByStatus {
-			measured.Figures.Results[compliance.Status(status).String()] = n
+		measured.Figures = &metrics.Figures{Results: byStatus(counts), Breaches: outcome.Breaches(), FailedWindows: counts.FailedWindows}
+		if s := outcome.Submission; s != nil {
+			addSubmission(measured.Figures, s)
 		}
 	}
 	err := metrics.Write(j.MetricsFile, measured)
@@ -31,6 +32,24 @@ func (j *Job) Measure(started time.Time, outcome *Outcome, failure error) error 
 		return DeliveryError{fmt.Errorf("the report's files were written, but the metrics were not: %w", err)}
 	}
 	return errors.Join(failure, err)
+}
+
+func byStatus(counts compliance.Counts) map[string]int {
+	named := map[string]int{}
+	for status, n := range counts.ByStatus {
+		named[compliance.Status(status).String()] = n
+	}
+	return named
+}
+
+func addSubmission(to *metrics.Figures, s *regulator.Submission) {
+	if len(s.Indicators) > 0 {
+		to.Indicators = byStatus(s.Counts())
+	}
+	to.Incidents = map[string]int{}
+	for _, register := range s.Registers {
+		to.Incidents[register.Name] = len(s.IncidentsOf(register))
+	}
 }
 
 // measureSent makes a held job a success once its report has gone, unless the job has run again since.

@@ -59,7 +59,9 @@ func (d *dispatch) attachments(p repo.Parcel) []string {
 	}
 	var paths []string
 	for _, f := range formats {
-		paths = append(paths, filepath.Join(folder, f.File()))
+		for _, name := range d.request.Files(f) {
+			paths = append(paths, filepath.Join(folder, name))
+		}
 	}
 	return paths
 }

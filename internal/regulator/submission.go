@@ -41,7 +41,9 @@ func (s *Submission) NamesParties() bool {
 		return slices.ContainsFunc(b.Where, func(c Condition) bool { return c.Field.namesParty() })
 	}
 	return slices.ContainsFunc(s.Registers, func(r *Register) bool { return chooses(&r.Basis) }) ||
-		slices.ContainsFunc(s.Indicators, func(in *Indicator) bool { return chooses(&in.Basis) || slices.ContainsFunc(in.GroupBy, Field.namesParty) })
+		slices.ContainsFunc(s.Indicators, func(in *Indicator) bool {
+			return chooses(&in.Basis) || slices.ContainsFunc(in.GroupBy, Field.namesParty)
+		})
 }
 
 // Anonymous is a copy that names no customer or provider. A group of one has a number in place of its name, such as #2.

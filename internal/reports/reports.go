@@ -8,6 +8,7 @@ import (
 	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
+	"slareport/internal/regulator"
 )
 
 // Header is what a renderer is given before the first element.
@@ -18,6 +19,10 @@ type Header struct {
 	Withheld compliance.Withheld
 	// ShowsDoubts is set for a file that only the operator reads.
 	ShowsDoubts bool
+	// Kept are the patterns of the objectives that the run keeps, as they were written. It is empty if it keeps all.
+	Kept []string
+	// Submission is nil if the report has no indicator and no register. Before Finish it has only its Plan.
+	Submission *regulator.Submission
 	// MadeUp marks the demo's network, which every format must label as made up.
 	MadeUp bool
 	// Warn tells the user of something that the file can't show, such as a missing glyph. It is safe for concurrent use.

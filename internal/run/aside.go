@@ -56,7 +56,7 @@ func supersedes(later, earlier *repo.Run) bool {
 	return kindOf(later) == kindOf(earlier) && !lacksFormat
 }
 
-// kindOf names a run's scope and, where they are not the default, its template and language.
+// kindOf names a run's scope and, where they are not the default, its template, filter and language.
 func kindOf(run *repo.Run) string {
 	kind := "fleet"
 	switch {
@@ -70,6 +70,12 @@ func kindOf(run *repo.Run) string {
 		kind += "-" + run.Template
 	case builtin < 0:
 		kind += "-" + outdir.FolderName(filepath.Clean(run.Template))
+	}
+	if len(run.Objectives) > 0 {
+		kind += fmt.Sprintf("-filtered-%.2x", sha256.Sum256([]byte(strings.Join(run.Objectives, "\n"))))
+	}
+	if run.Anonymous {
+		kind += "-anonymous"
 	}
 	if run.Lang != i18n.Default {
 		kind += "-" + run.Lang

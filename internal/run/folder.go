@@ -62,20 +62,30 @@ func (r *runner) openFolder(part Part, scope compliance.Scope) (*folder, error) 
 	for _, format := range r.Formats {
 		header := reports.Header{
 			Frame: &frame, Entity: r.Config.Entity, Withheld: r.withheldFrom(format), ShowsDoubts: r.showsDoubts(format), MadeUp: r.MadeUp, Warn: r.Warn,
+			Kept: r.Objectives, Submission: r.outcome.Submission,
 		}
-		name := path.Join(part.Folder, format.File())
-		w, err := r.stage.Create(name)
-		if err != nil {
-			return nil, errors.Join(err, f.close())
+		for _, name := range r.Files(format) {
+			if err := f.open(name, header); err != nil {
+				return nil, errors.Join(err, f.close())
+			}
 		}
-		renderer, err := r.renderer(format, w, header)
-		if err != nil {
-			return nil, errors.Join(fmt.Errorf("writing %s: %w", name, err), w.Close(), f.close())
-		}
-		a := f.audience(header.Withheld, scope)
-		a.files = append(a.files, file{name, w, renderer})
 	}
 	return f, nil
+}
+
+func (f *folder) open(base string, header reports.Header) error {
+	name := path.Join(f.Folder, base)
+	w, err := f.run.stage.Create(name)
+	if err != nil {
+		return err
+	}
+	renderer, err := f.run.renderer(base, w, header)
+	if err != nil {
+		return errors.Join(fmt.Errorf("writing %s: %w", name, err), w.Close())
+	}
+	a := f.audience(header.Withheld, header.Scope)
+	a.files = append(a.files, file{name, w, renderer})
+	return nil
 }
 
 // withheldFrom is what the readers of a format are not given. A template has no say over the data files.
@@ -102,17 +112,21 @@ func (f *folder) audience(withheld compliance.Withheld, scope compliance.Scope) 
 	return a
 }
 
-func (r *runner) renderer(f Format, w io.Writer, h reports.Header) (reports.Renderer, error) {
-	switch f {
-	case PDF:
+func (r *runner) renderer(file string, w io.Writer, h reports.Header) (reports.Renderer, error) {
+	switch file {
+	case IndicatorsFile:
+		return data.NewIndicatorsCSV(w, h), nil
+	case IncidentsFile:
+		return data.NewIncidentsCSV(w, h), nil
+	case PDF.File():
 		return pdf.New(w, h, r.Design.Template, r.Design.fonts)
-	case XLSX:
+	case XLSX.File():
 		scratch, err := r.stage.Scratch()
 		if err != nil {
 			return nil, err
 		}
 		return xlsx.New(w, h, r.Design.Template, scratch)
-	case JSON:
+	case JSON.File():
 		return data.NewJSON(w, h, r.Design.Language.In(h.Zone)), nil
 	default:
 		return data.NewCSV(w, h, r.Design.Language.In(h.Zone)), nil

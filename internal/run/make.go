@@ -39,6 +39,9 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 			if err := w.Finish(ctx, r.outcome.Run, o.Design.assets); err != nil {
 				return err
 			}
+			if err := w.StoreSubmission(ctx, r.found); err != nil {
+				return err
+			}
 			if err := r.storeDispatch(ctx, w); err != nil || r.ledger.closed {
 				return err
 			}
@@ -100,7 +103,8 @@ func (r *runner) record() (*repo.Run, error) {
 		MadeBy: r.User, Job: r.Job, Version: version.Number(), Revision: r.revision, Config: config,
 		Period: r.Period.Label, PeriodFrom: span.From.In(time.UTC), PeriodTo: span.To.In(time.UTC), Timezone: r.Config.Zone.String(), AsOf: r.AsOf.In(time.UTC),
 		Template: r.Design.Name, Lang: r.Design.Language.Code, Customer: r.Customer, SplitBy: string(r.SplitBy), Restates: r.Restates,
-		Results: r.outcome.Counts.Results, Breaches: r.outcome.Counts.Breaches(), Figures: r.figures, Manifest: r.manifest,
+		Objectives: append([]string{}, r.Objectives...), Anonymous: r.Anonymous,
+		Results: r.outcome.Counts.Results, Breaches: r.outcome.Breaches(), Figures: r.figures, Manifest: r.manifest,
 	}
 	for _, f := range r.Formats {
 		stored.Formats = append(stored.Formats, string(f))

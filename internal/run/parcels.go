@@ -15,6 +15,8 @@ func (r *runner) storeDispatch(ctx context.Context, w *repo.RunWriter) error {
 	}
 	o := &r.outcome
 	o.Parcels = []repo.Parcel{Part{Folder: folder, Counts: o.Counts, Figures: o.Run.Figures, Adjustments: o.Adjustments}.parcel()}
+	o.Parcels[0].Results += o.Submission.Counts().Results
+	o.Parcels[0].Breaches = o.Breaches()
 	for _, part := range o.Parts {
 		o.Parcels = append(o.Parcels, part.parcel())
 	}

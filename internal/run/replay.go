@@ -71,7 +71,7 @@ func StoredRequest(ctx context.Context, db *repo.DB, stored *repo.Run) (*Request
 
 // requestOf gives all of a stored run's request but its Design.
 func requestOf(stored *repo.Run) (o *Request, err error) {
-	o = &Request{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Restates: stored.Restates}
+	o = &Request{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Filter: filterOf(stored), Restates: stored.Restates}
 	if o.Config, err = config.Parse([]byte(stored.Config), ""); err != nil {
 		return nil, fmt.Errorf("the config of run %d: %w", stored.ID, err)
 	}

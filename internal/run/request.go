@@ -71,6 +71,7 @@ type Request struct {
 	Formats  []Format
 	Customer string           // narrows the report to one
 	SplitBy  compliance.Party // makes a report for each
+	Filter
 	Restates *model.RunID
 	Design   Design
 	MadeUp   bool
@@ -155,9 +156,9 @@ func (o *Request) planned() []string {
 	if o.SplitBy != "" {
 		return []string{IndexFile}
 	}
-	names := make([]string, len(o.Formats))
-	for i, f := range o.Formats {
-		names[i] = f.File()
+	var names []string
+	for _, f := range o.Formats {
+		names = append(names, o.Files(f)...)
 	}
 	return names
 }

@@ -33,15 +33,23 @@ func loadEarlier(ctx context.Context, db *repo.DB, o *Request) (*earlier, error)
 		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, o.Period.Label)
 	case !covers(stored, o):
 		return nil, fmt.Errorf("run %d left out elements that this one has; restate it with the same --customer or --split-by", stored.ID)
+	case !filterOf(stored).keepsAllOf(o.Filter):
+		return nil, fmt.Errorf("run %d left out what this one has; restate it with %s, as it was made", stored.ID, filterOf(stored))
 	}
 	e := &earlier{run: stored.ID, asOf: model.At(stored.AsOf)}
 	if stored.Customer == "" && stored.SplitBy == "" {
 		e.narrowedTo = o.party()
 	}
-	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err == nil && o.Customer != "" {
+	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err != nil {
+		return nil, err
+	}
+	for party, all := range e.outcomes {
+		e.outcomes[party] = o.kept(all)
+	}
+	if o.Customer != "" {
 		e.outcomes[""] = e.outcomes[o.Customer]
 	}
-	return e, err
+	return e, nil
 }
 
 // covers reports whether a stored run had every element that the request asks for.

@@ -23,6 +23,7 @@ func (r *runner) review(all []*compliance.ElementReport) {
 			if r.party().About(row.Side) {
 				r.worst.Add(row)
 			}
+			r.disclosed.see(row)
 			if r.observe != nil {
 				r.observe(row)
 			}

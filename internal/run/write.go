@@ -11,6 +11,7 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/model"
 	"slareport/internal/platform/outdir"
+	"slareport/internal/regulator"
 	"slareport/internal/repo"
 )
 
@@ -38,6 +39,9 @@ type Outcome struct {
 	// Doubts are those that had not been accepted. Parcels are what there is to mail; a replay has none.
 	Doubts  []model.Doubt
 	Parcels []repo.Parcel
+	// Submission is the indicators and registers as the files have them, or nil if there are none.
+	Submission *regulator.Submission
+	Files      []string // at the top of the folder
 }
 
 // runner is a run under way.
@@ -49,6 +53,8 @@ type runner struct {
 	stage   *outdir.Stage
 	earlier *earlier
 	ledger  *ledger
+	survey  *regulator.Survey     // nil without indicators or registers
+	found   *regulator.Submission // by the survey, with nothing left out
 	// store takes the results for the database. It is nil in a replay.
 	store chan<- repo.ResultBatch
 
@@ -60,6 +66,7 @@ type runner struct {
 	// observe sees each result in order, unless it is nil.
 	observe               func(compliance.Row)
 	feesShown, onlyTested []model.ElementID
+	disclosed             disclosure
 }
 
 // judged is a batch of element reports.
@@ -67,6 +74,7 @@ type judged struct {
 	reports []*compliance.ElementReport
 	figures repo.Digest
 	credits []billing.Item
+	tally   *regulator.Tally
 	size    int // the elements read for it
 }
 
@@ -105,7 +113,8 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 	}
 	r.warnOf(r.feesShown, "the provider will see the fee that the customer pays for %s; put the provider's own contract, or none, in provider_objective")
 	r.warnOf(r.onlyTested, "there are tests and no other records for %s, and yet the whole year counts as watched; if it was not, set observation to sampled")
-	r.outcome.Frame, r.outcome.Worst = &r.engine.Frame, r.worst.Rows()
+	r.warnOfDisclosure()
+	r.outcome.Frame, r.outcome.Worst, r.outcome.Files = &r.engine.Frame, r.worst.Rows(), r.planned()
 	r.outcome.Billing = r.ledger.billing()
 	r.manifest, err = r.seal("")
 	return err
@@ -129,13 +138,16 @@ func (r *runner) seal(folder string) ([]byte, error) {
 }
 
 func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) (judged, error) {
-	out := judged{reports: make([]*compliance.ElementReport, 0, b.Len), size: b.Len}
+	out := judged{reports: make([]*compliance.ElementReport, 0, b.Len), tally: r.survey.NewTally(), size: b.Len}
 	rows, scope := make(repo.ResultBatch, 0, b.Len*storedRowSize), compliance.Scope{Party: r.party(), Name: cmp.Or(r.Customer, b.Party)}
 	var dues []compliance.Due
 	err := b.Each(func(data *model.ElementData) error {
 		report, err := j.Report(data, scope)
 		if err == nil && r.ledger.awaits(data.Element.ID) {
 			dues, err = j.Dues(dues, data, scope, report)
+		}
+		if err == nil {
+			err = out.tally.Add(j, data)
 		}
 		if report != nil {
 			out.reports = append(out.reports, report)
@@ -151,6 +163,9 @@ func (r *runner) judge(ctx context.Context, j *compliance.Judge, b *repo.Batch) 
 }
 
 func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int64)) error {
+	if err := r.beginSubmission(ctx, from); err != nil {
+		return err
+	}
 	f, err := r.openFolder(Part{}, compliance.Scope{Party: r.party(), Name: r.Customer})
 	if err != nil {
 		return err
@@ -160,6 +175,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 		advance(int64(j.size))
 		r.review(j.reports)
 		r.ledger.add(j.credits)
+		r.survey.Merge(j.tally)
 		return f.add(j)
 	})
 	if err != nil {
@@ -169,10 +185,14 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	if err := r.settleDoubts(ctx, from); err != nil {
 		return err
 	}
+	if err := r.submit(ctx, from, f); err != nil {
+		return err
+	}
 	summary, err := f.finish()
 	if err != nil {
 		return err
 	}
+	r.warnOfIdlePatterns(summary)
 	r.figures, r.outcome.Tally, r.outcome.Notes = f.Figures, f.Tally, summary.Notes
 	r.outcome.Adjustments = f.Adjustments
 	return nil
@@ -188,5 +208,7 @@ func (o *Request) newEngine() (*compliance.Engine, error) {
 	s := settingsOf(o.Config, o.Period, o.AsOf)
 	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Design.WholeRegister
 	s.Brief = slices.Equal(o.Formats, []Format{CSV})
+	s.Frame.Objectives, s.Frame.Anonymous = model.NewPatterns(o.Objectives...), o.Anonymous
+	s.Census = o.plan().Census(&s.Frame)
 	return compliance.NewEngine(s)
 }

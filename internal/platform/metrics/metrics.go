@@ -34,6 +34,8 @@ type Figures struct {
 	Results       map[string]int // by status; give zeros too, so that no series comes and goes
 	Breaches      int
 	FailedWindows int
+	Indicators    map[string]int // their values, by status
+	Incidents     map[string]int // by register
 }
 
 // Write replaces the file at path. It refuses to replace a file that holds anything but these metrics.
@@ -58,6 +60,12 @@ func render(run Run, earlier []string) string {
 	set := func(name, labels string, value float64) {
 		fresh[name] = append(fresh[name], fmt.Sprintf("%s%s{%s%s} %s\n", prefix, name, job, labels, strconv.FormatFloat(value, 'f', -1, 64)))
 	}
+	setEach := func(name, label string, counts map[string]int) {
+		fresh[name] = nil
+		for _, value := range slices.Sorted(maps.Keys(counts)) {
+			set(name, ","+label+`="`+escape(value)+`"`, float64(counts[value]))
+		}
+	}
 	set("last_run_timestamp_seconds", "", float64(run.Finished.Unix()))
 	set("last_run_duration_seconds", "", float64(run.Duration.Milliseconds())/1000)
 	if run.Success {
@@ -75,10 +83,9 @@ func render(run Run, earlier []string) string {
 		set("doubts", "", float64(*run.Doubts))
 	}
 	if f := run.Figures; f != nil {
-		fresh["results"] = nil
-		for _, status := range slices.Sorted(maps.Keys(f.Results)) {
-			set("results", `,status="`+escape(status)+`"`, float64(f.Results[status]))
-		}
+		setEach("results", "status", f.Results)
+		setEach("indicators", "status", f.Indicators)
+		setEach("incidents", "register", f.Incidents)
 		set("breaches", "", float64(f.Breaches))
 		set("failed_windows", "", float64(f.FailedWindows))
 	}
@@ -109,6 +116,8 @@ var gauges = []struct{ name, help string }{
 	{"results", "Results in the latest report, by status."},
 	{"breaches", "Breaches in the latest report."},
 	{"failed_windows", "Sliding windows that failed in the latest report."},
+	{"indicators", "Values of the indicators in the latest report, by status."},
+	{"incidents", "Incidents in each register of the latest report."},
 	{"held", "1 if the last run's report was held and has not been sent, else 0."},
 	{"doubts", "Doubts of the latest report; 0 once it was sent with them accepted."},
 }

@@ -6,6 +6,7 @@ import (
 	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
+	"slareport/internal/regulator"
 	"slareport/internal/reports"
 )
 
@@ -35,16 +36,17 @@ type jsonRenderer struct {
 	forParty    bool
 	showsDoubts bool
 	statement   *billing.Statement
+	submitted   *regulator.Submission
 }
 
 // NewJSON writes results.json, with each result on a line of its own.
 func NewJSON(w io.Writer, h reports.Header, voice *i18n.Voice) reports.Renderer {
-	j := &jsonRenderer{encoder: newEncoder(voice), w: w, forParty: h.Scope.Party != "", showsDoubts: h.ShowsDoubts, statement: &billing.Statement{}}
+	j := &jsonRenderer{encoder: newEncoder(voice), w: w, forParty: h.Scope.Party != "", showsDoubts: h.ShowsDoubts, statement: &billing.Statement{}, submitted: h.Submission}
 	j.out = j.frame(object{'{'}.line(), h.Frame)
 	if h.Scope.Party != "" {
 		j.out = j.out.text(string(h.Scope.Party), h.Scope.Name).line()
 	}
-	j.out = j.out.list("results")
+	j.out = j.out.filter(h).list("results")
 	if h.MadeUp {
 		j.notes = j.notes.line().open("").text("code", madeUpCode).text("element", "").text("text", madeUpText).close()
 	}
@@ -73,7 +75,7 @@ func (e encoder) appendNotes(o object, notes []compliance.Note) object {
 }
 
 func (j *jsonRenderer) Finish(s *compliance.Summary) error {
-	o := j.groups(j.out.endList().line(), s).line()
+	o := j.submission(j.groups(j.out.endList().line(), s).line(), j.submitted)
 	o = j.appendNotes(append(o.list("notes"), j.notes...), s.Notes).endList().line().list("caveats")
 	for _, caveat := range s.Caveats {
 		o = o.line().text("", j.voice.Say(caveat))
@@ -87,7 +89,11 @@ func (j *jsonRenderer) Finish(s *compliance.Summary) error {
 		o = o.doubts(s.Doubts).line()
 	}
 	if s.Restated != nil {
-		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes).close().line()
+		o = j.changes(o.open("restates").count("run", int(s.Restated.Run)).text("as_of", j.clock.at(s.Restated.AsOf)), s.Restated.Changes)
+		if j.submitted != nil {
+			o = j.submissionChanges(o, j.submitted.Restated)
+		}
+		o = o.close().line()
 	}
 	if s.Bought.Results > 0 {
 		o = o.counts("bought_summary", s.Bought).line()

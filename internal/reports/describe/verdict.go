@@ -30,7 +30,7 @@ func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
 	if b := s.Bought; b.Results > 0 && !w.Header.Scope.Party.About(model.Bought) {
 		facts = append(facts, w.Fill("bought.verdict", "n", w.Count(int64(b.Breaches())), "of", w.Count(int64(b.Judged()))))
 	}
-	return headline, Join(" ", append(facts, w.reservations(s)...)...)
+	return headline, Join(" ", append(append(facts, w.Submitted()), w.reservations(s)...)...)
 }
 
 var answerKeys = [...]msg.Key{
@@ -60,7 +60,7 @@ func (w *Writer) reservations(s *compliance.Summary) []string {
 	for _, n := range s.FeedNotes() {
 		said = append(said, w.Say(n.Phrase))
 	}
-	return said
+	return append(said, w.Filtered())
 }
 
 // Basis says how the period's totals are counted, wherever that can make them differ from the verdicts beside them.

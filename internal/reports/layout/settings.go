@@ -21,6 +21,7 @@ type settings struct {
 	Logo           string `toml:"logo"`
 	WholeRegister  bool   `toml:"whole_register"`
 	SingleCustomer bool   `toml:"single_customer"`
+	ForRegulator   bool   `toml:"for_regulator"`
 	PlainWords     bool   `toml:"plain_words"`
 	Descriptions   bool   `toml:"descriptions"`
 	Colours        struct {
@@ -32,6 +33,7 @@ type settings struct {
 	} `toml:"colours"`
 	PDF struct {
 		Sections   []Section `toml:"sections"`
+		Annexes    []Section `toml:"annexes"`
 		MaxRows    int       `toml:"max_rows"`
 		MaxDetails int       `toml:"max_details"`
 		DetailsFor string    `toml:"details_for"`

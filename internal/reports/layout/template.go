@@ -26,6 +26,8 @@ type Template struct {
 	WholeRegister bool
 	// SingleCustomer marks a template that speaks to one customer or provider, and so needs --customer or --split-by.
 	SingleCustomer bool
+	// ForRegulator marks a template whose readers have no use for customers or money, so that a run warns of them.
+	ForRegulator bool
 	// Descriptions is set unless the tickets' free text is to be withheld.
 	Descriptions bool
 
@@ -33,7 +35,8 @@ type Template struct {
 	Logo    *pdfdoc.Image // nil for none
 	Colours Colours
 
-	Sections []Section
+	// Sections end with the Annexes, which are lettered and begin on a new page.
+	Sections, Annexes []Section
 	// MaxRows caps each table of the PDF, and MaxDetails its detail pages. 0 is no cap.
 	MaxRows, MaxDetails int
 	// DetailAll gives detail pages to every element, and not only to breaches and what is at risk.
@@ -61,7 +64,8 @@ func Parse(b Bundle, lang string) (*Template, error) {
 	}
 	t := &Template{
 		Description: s.Description, WholeRegister: s.WholeRegister, SingleCustomer: s.SingleCustomer, Descriptions: s.Descriptions,
-		Sections: s.PDF.Sections, MaxRows: s.PDF.MaxRows, MaxDetails: s.PDF.MaxDetails, DetailAll: s.PDF.DetailsFor == "all",
+		ForRegulator: s.ForRegulator, Sections: slices.Concat(s.PDF.Sections, s.PDF.Annexes), Annexes: s.PDF.Annexes,
+		MaxRows: s.PDF.MaxRows, MaxDetails: s.PDF.MaxDetails, DetailAll: s.PDF.DetailsFor == "all",
 		Sheets: withFollowers(s.Workbook.Sheets),
 	}
 	if err := errors.Join(
@@ -97,7 +101,7 @@ func (t *Template) WithheldFromWorkbook() compliance.Withheld {
 
 // Internal reports whether the template is for the operator's own eyes: it speaks to no customer, and nobody signs it.
 func (t *Template) Internal() bool {
-	return !t.SingleCustomer && !slices.Contains(t.Sections, Signature)
+	return !t.SingleCustomer && !t.ForRegulator && !slices.Contains(t.Sections, Signature)
 }
 
 // SheetName is what the workbook calls a sheet.
