@@ -191,3 +191,28 @@ func TestAFloodOfDoubtsIsCapped(t *testing.T) {
 	wantText(t, fmt.Sprint(s.sheetCells(book, book.GetSheetName(0), false)), "late-notice, A: El tique LATE", "Las primeras 10 de 30")
 	wantText(t, s.report("doubts", "1").stdout, "Run 1 has 30 doubts", "Ticket T28")
 }
+
+func TestAnAdjustmentThatOnlyTheConfigMakesIsDoubted(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	const contracts = `[contracts.gold]
+		availability = 99.9
+		credits = [{ below = 99.9, percent = %d }]
+		[contracts.silver]
+		availability = %s
+		credits = [{ below = 99, percent = 10 }]
+		`
+	s.write("slareport.toml", fmt.Sprintf(contracts, 10, "99"))
+	s.load("inventory", "id,objective,monthly_fee,currency\nA,contract/gold,1000,EUR\nB,contract/silver,500,EUR\n")
+	s.load("outages", "ticket,element,start,end\nT1,A,2025-05-10 10:00,2025-05-10 12:00\nT2,A,2025-06-10 10:00,2025-06-10 10:01\n")
+	s.report("run", "--period", "2025-05", "--format", "csv")
+	s.report("issue", "1")
+
+	// A's May goes from 10% of 1,000 to 20%. B's adjustment is a late ticket's, under either config.
+	s.load("outages", "ticket,element,start,end\nT3,B,2025-05-10 00:00,2025-05-11 00:00\n")
+	s.write("slareport.toml", fmt.Sprintf(contracts, 20, "99.1")+"[entity]\nname = 'Renamed'")
+	wantText(t, s.wantDoubts("config-adjustment A"), "100.00 EUR", "1 May 2025 to 31 May 2025", "issued: contracts.gold.credits.", "[[contracts.gold.changes]]")
+
+	s.write("slareport.toml", fmt.Sprintf(contracts, 10, "99")+"[[contracts.gold.changes]]\nfrom = 2025-06-01\ncredits = [{ below = 99.9, percent = 20 }]")
+	s.wantDoubts()
+}

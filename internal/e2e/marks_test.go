@@ -26,6 +26,7 @@ const (
 	moneyMark                // not in the PDF or workbook of a template without credits
 	descriptionMark          // not under a template with descriptions = false
 	configMark               // not in the PDF or workbook of a template in plain words
+	doubtMark                // only in the PDF or workbook of a template for the operator's own eyes
 )
 
 var marks = []mark{
@@ -51,6 +52,8 @@ var marks = []mark{
 	{"handovertext", descriptionMark, "alder"},
 	{"BIRCHTICKET", nameMark, "birch spruce"},
 	{"birchtext", descriptionMark, "birch"},
+	{"late-notice", doubtMark, ""},
+	{"notified only on", doubtMark, ""},
 }
 
 // readers has the flags of each reader's run, and the party whose folder they get if it is split.
@@ -85,10 +88,10 @@ LINE,2025-06-16,Birchwood,contract/birchdeal x137/national-a,822228,EUR,Sprucewo
 `)
 	// A run from before the tickets came, for the others to restate.
 	s.reportJune("first", "--format", "csv")
-	s.load("outages", `ticket,element,start,end,cause,description
-ALDERTICKET,LINE,2025-06-05 10:00,2025-06-05 12:00,aldercause,aldertext
-HANDOVERTICKET,LINE,2025-06-15 23:00,2025-06-16 02:00,handovercause,handovertext
-BIRCHTICKET,LINE,2025-06-20 10:00,2025-06-20 12:00,planned,birchtext
+	s.load("outages", `ticket,element,start,end,cause,description,notified
+ALDERTICKET,LINE,2025-06-05 10:00,2025-06-05 12:00,aldercause,aldertext,
+HANDOVERTICKET,LINE,2025-06-15 23:00,2025-06-16 02:00,handovercause,handovertext,
+BIRCHTICKET,LINE,2025-06-20 10:00,2025-06-20 12:00,planned,birchtext,2025-06-20 11:00
 `)
 	s.report("amend", "ALDERTICKET", "--end", "2025-06-05 13:00", "--why", "alderreason")
 	return s
@@ -109,8 +112,8 @@ func (s *site) markedTemplates() []markedTemplate {
 	s.write("everything/template.toml", everything)
 	s.write("discreet/template.toml", "plain_words = true\ndescriptions = false\n"+everything)
 	return []markedTemplate{
-		{"operator", nil}, {"customer", []markKind{configMark}}, {"regulator", []markKind{moneyMark}},
-		{"everything", nil}, {"discreet", []markKind{configMark, descriptionMark}},
+		{"operator", nil}, {"customer", []markKind{configMark, doubtMark}}, {"regulator", []markKind{moneyMark, doubtMark}},
+		{"everything", []markKind{doubtMark}}, {"discreet", []markKind{configMark, descriptionMark, doubtMark}},
 	}
 }
 

@@ -20,11 +20,13 @@ func TestRunsInTurn(t *testing.T) {
 		want string
 	}{
 		{metrics.Run{Finished: time.Unix(100, 0)},
-			"last_run_timestamp_seconds{} 100 last_run_duration_seconds{} 0 last_run_success{} 0 last_success_timestamp_seconds{} 0"},
+			"last_run_timestamp_seconds{} 100 last_run_duration_seconds{} 0 last_run_success{} 0 last_success_timestamp_seconds{} 0 held{} 0"},
 		{metrics.Run{Finished: time.Unix(1767225600, 0), Duration: 1500 * time.Millisecond, Success: true, Figures: figures},
-			"last_run_timestamp_seconds{} 1767225600 last_run_duration_seconds{} 1.5 last_run_success{} 1 last_success_timestamp_seconds{} 1767225600" + counts},
+			"last_run_timestamp_seconds{} 1767225600 last_run_duration_seconds{} 1.5 last_run_success{} 1 last_success_timestamp_seconds{} 1767225600" + counts + " held{} 0"},
 		{metrics.Run{Finished: time.Unix(1767312000, 0)},
-			"last_run_timestamp_seconds{} 1767312000 last_run_duration_seconds{} 0 last_run_success{} 0 last_success_timestamp_seconds{} 1767225600" + counts},
+			"last_run_timestamp_seconds{} 1767312000 last_run_duration_seconds{} 0 last_run_success{} 0 last_success_timestamp_seconds{} 1767225600" + counts + " held{} 0"},
+		{metrics.Run{Finished: time.Unix(1767398400, 0), Held: true, Doubts: new(2)},
+			"last_run_timestamp_seconds{} 1767398400 last_run_duration_seconds{} 0 last_run_success{} 0 last_success_timestamp_seconds{} 1767225600" + counts + " held{} 1 doubts{} 2"},
 	} {
 		step.run.Job = job
 		if err := metrics.Write(path, step.run); err != nil {

@@ -14,7 +14,7 @@ func (r *renderer) doubts() {
 	if !r.Header.ShowsDoubts || len(all) == 0 {
 		return
 	}
-	const inset, mostLines = 10.0, 3
+	const inset, mostLines = 10.0, 5
 	type block struct {
 		lines []string
 		style pdfdoc.Style
