@@ -37,6 +37,9 @@ func withRetry(err error, cmd *cobra.Command, r *ingest.Request, files []string)
 	if slices.Contains(refusal.Flags, ingest.SkipFlag) {
 		caution += "\nThe rows that --skip-bad-rows sets aside count for nothing until you correct and import them."
 	}
+	if refusal.Suspected {
+		caution += "\nRead the warnings above too: they may ask for further flags."
+	}
 	return fmt.Errorf("%w%s\nThis command reads the input:\n\n  %s\n\nSo does this in the config, with --source %s:\n\n%s",
 		err, caution, retryCommand(cmd, files, refusal.Flags), sourceName(r), table)
 }

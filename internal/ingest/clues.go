@@ -16,7 +16,7 @@ import (
 
 const (
 	elementStems = `circu, link, enlace, element, site, sitio, host, node, nodo, device, equip, servi, cell, celda, celula, station, estac, line, linea, linha,
-		feeder, aliment, conjunto, asset, ativo, ne, region, area, state, location, local`
+		feeder, aliment, conjunto, asset, ativo, ne, monitor, instance, leitung, verbind, affect, afect, afet, region, area, state, location, local`
 	startStems = "start, begin, began, inici, comien, debut, iniz, anfang, down, caid, queda, fail, fall, falh, occur, ocorr, ocurr, detect, raise, open, abert, apert, from, desde, first, creat, cria, crea"
 )
 
@@ -33,7 +33,7 @@ func (j *job) clues() map[string]columns.Clue {
 		element.Only, element.Why = string(j.elements.ids[0]), "there is only one element"
 	case len(j.Inputs) == 1 && j.Inputs[0].Path != "":
 		name := filepath.Base(j.Inputs[0].Path)
-		element.Only, element.Why = usertext.Clean(strings.TrimSuffix(name, filepath.Ext(name))), "no column seems to name elements, so every row may be about one"
+		element.Only, element.Why = usertext.Clean(strings.TrimSuffix(name, filepath.Ext(name))), "no column seems to name elements, so unless you name one with --map element=COLUMN, every row is about one"
 	}
 	return map[string]columns.Clue{
 		"element": element, "id": id, "path": path,
@@ -52,7 +52,7 @@ type stranger struct{ field, id string }
 func (j *job) strangersIn(r *columns.Row) (found []stranger) {
 	for _, name := range []string{"path", "element"} {
 		f := r.Field(name)
-		if id := r.Text(f); r.ProblemOf(f) != nil && CheckID(id) == nil && r.Parts(f) == nil && j.elements.find(id) == noElement {
+		if id := r.Text(f); r.ProblemOf(f) != nil && r.ProblemOf(f).Fix == nil && CheckID(id) == nil && j.elements.find(id) == noElement {
 			found = append(found, stranger{name, strings.Clone(id)})
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"slareport/internal/ingest/cell"
 	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
+	"slareport/internal/repo"
 )
 
 // Refusal is an import that failed, with everything that would have stopped the next tries too.
@@ -21,6 +22,8 @@ type Refusal struct {
 	whole   bool // its one cause says it all
 	// Flags, added to the command, let the import through.
 	Flags []columns.Flag
+	// Suspected is set where it will then still have suspicions.
+	Suspected bool
 }
 
 func (e *Refusal) Unwrap() []error { return e.causes }
@@ -100,6 +103,7 @@ func (j *job) lookAhead(ctx context.Context, f feed, first, suspected error, not
 		refusal.Flags = append(refusal.Flags, SkipFlag)
 	}
 	refusal.counted = bad
+	refusal.Suspected = slices.ContainsFunc(j.suspicions, func(s repo.Suspicion) bool { return !s.Accepted })
 	if asGiven, ok := errors.AsType[*BadRows](first); ok {
 		refusal.counted = asGiven
 	}

@@ -17,8 +17,10 @@ var rangeOpener = regexp.MustCompile(`(?i)(^|\s)(?:from|desde|desde las|das|de|d
 
 var (
 	// bounds is how PostgreSQL writes a range.
-	bounds      = regexp.MustCompile(`^[\[(]"([^"]+)",(?:"([^"]+)"|infinity)?[\])]$`)
-	pointedPair = regexp.MustCompile(` (\d\d?)\.(\d\d) ?[-–] ?(\d\d?)\.(\d\d)$`)
+	bounds = regexp.MustCompile(`^[\[(]"([^"]+)",(?:"([^"]+)"|infinity)?[\])]$`)
+	// statedLength is what some monitors add after a range: (=1 h 5 m).
+	statedLength = regexp.MustCompile(` ?\(=[^)]*\)$`)
+	pointedPair  = regexp.MustCompile(` (\d\d?)\.(\d\d) ?[-–] ?(\d\d?)\.(\d\d)$`)
 )
 
 // SplitRange parts a text such as "10/06/2025 13:00 - 14:00". One of the two times may lack the date, and the second may be open.
@@ -26,6 +28,7 @@ func SplitRange(s string) (from, to string, ok bool) {
 	if len(s) > 200 {
 		return "", "", false
 	}
+	s = statedLength.ReplaceAllString(s, "")
 	if m := bounds.FindStringSubmatch(s); m != nil {
 		s = m[1] + " - " + m[2]
 	}

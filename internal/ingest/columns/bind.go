@@ -125,6 +125,7 @@ func (f *Frame) bind() error {
 	f.measure()
 	f.doubtMidnights()
 	f.hintExact(settled)
+	f.hintRivals()
 	return f.tryAdded()
 }
 

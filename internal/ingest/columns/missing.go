@@ -29,6 +29,9 @@ func (f *Frame) checkNeeds() error {
 	for _, need := range f.matcher.schema.Needs {
 		if slices.ContainsFunc(need, f.Has) {
 			g.noteBound(need[0])
+			if c := f.plainerRival(f.bindings[need[0]]); c >= 0 {
+				g.used[c], fixes = true, append(fixes, guessed(f.MapFlag(f.bindings[need[0]].spec.Name, c)))
+			}
 			continue
 		}
 		var names []string
@@ -160,7 +163,7 @@ func (g *guesser) best(spec *Spec) (columns []int, byHeader bool) {
 func (g *guesser) headerFit(field string, column int) float64 {
 	stems := list(g.matcher.options.Clues[field].Stems)
 	for i, stem := range stems {
-		if slices.ContainsFunc(g.headings[column].words, func(word string) bool {
+		if slices.ContainsFunc(g.HeaderWords(column), func(word string) bool {
 			return strings.HasPrefix(word, stem) || len(stem) > 4 && strings.Contains(word, stem)
 		}) {
 			return 2 - float64(i)/float64(len(stems))

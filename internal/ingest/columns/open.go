@@ -169,8 +169,12 @@ func (m *matcher) findHeader(f *Frame, top []*table.Row) int {
 				headings, score = stacked, m.score(stacked)
 			}
 		}
+		dated := slices.ContainsFunc(row.Cells, holdsDate)
+		if i > 0 && dated && score == 1 && f.hasTime() { // a row of data, with a word such as Up in it
+			score = 0
+		}
 		// Between equals, a title is narrower than a header, and a line such as "From: 1 March, To: 31 March" has dates in it.
-		if rank := []int{score, count(!slices.ContainsFunc(row.Cells, holdsDate)), count(row.Filled() > 2)}; slices.Compare(rank, best) > 0 {
+		if rank := []int{score, count(!dated), count(row.Filled() > 2)}; slices.Compare(rank, best) > 0 {
 			at, best, f.headings = i, rank, headings
 		}
 		sure := best[0] >= 3 && best[1] == 1 && i > at && m.needsMet(f.headings) == len(m.schema.Needs)
@@ -187,7 +191,7 @@ func holdsDate(c table.Cell) bool {
 		return false
 	}
 	stamp, err := cell.ParseStamp(c.Text, cell.Dialect{})
-	return err == nil && stamp.HasDate || errors.Is(err, cell.ErrOrder)
+	return err == nil && stamp.HasDate || errors.Is(err, cell.ErrOrder) || err != nil && strings.Count(c.Text, ":") > 1 && isRange(c.Text)
 }
 
 func topRows(sheet *table.Sheet) ([]*table.Row, error) {

@@ -33,6 +33,7 @@ type probe interface {
 var checks = []check{
 	// An unread column contradicts the rows.
 	{code: "closed-no-end", kinds: "outages", probe: closedNoEnd.probe},
+	{code: "still-open", kinds: "outages", probe: stillOpen.probe},
 	{code: "cancelled", kinds: "outages", probe: cancelledRow.probe},
 	{code: "not-approved", kinds: "outages", probe: notApproved.probe},
 	{code: "planned", kinds: "outages events", probe: plannedNoCause.probe},

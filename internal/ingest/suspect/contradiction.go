@@ -31,6 +31,16 @@ var closedNoEnd = contradiction{
 	},
 }
 
+var stillOpen = contradiction{
+	means: ongoing,
+	// In a history of states, Down is a span like any other.
+	when: func(r *Row, s saying) bool {
+		return s.means&down == 0 && !r.Record.Open() && r.ending() == r.table.duration
+	},
+	says:   "says that the outage goes on, but its duration, which may be only that so far, ends it",
+	advise: func(*Row, saying) string { return "read the ends in its place, or empty the duration of such rows" },
+}
+
 var cancelledRow = contradiction{
 	means: cancelled,
 	// Of planned work, a refusal is the other check's.

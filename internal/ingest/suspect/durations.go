@@ -100,9 +100,21 @@ func newDurationProbe(f *findings) probe {
 	return &durationProbe{unreadDuration: unreadDuration{findings: f}}
 }
 
+// plainSeconds is the quick way through 5400 and 1:30:00, of which a file has too many to remember. It gives -1 for other forms.
+func plainSeconds(s string) (total model.Seconds) {
+	for part := range strings.SplitSeq(s, ":") {
+		if part == "" || strings.Trim(part, "0123456789") != "" {
+			return -1
+		}
+		n, _ := strconv.Atoi(part) // one that is no number gives 0, which only sends the row the slow way
+		total = 60*total + model.Seconds(n)
+	}
+	return total
+}
+
 func (p *durationProbe) row(r *Row) {
 	span := model.Seconds(r.Record.To - r.Record.From)
-	if (p.unit == "" || p.unit[0] == 's') && r.Cell(p.column) == strconv.Itoa(int(span)) { // too many values to remember each
+	if (p.unit == "" || p.unit[0] == 's' || p.unit == "hh:mm:ss") && plainSeconds(r.Cell(p.column)) == span {
 		return
 	}
 	all := p.of(r)

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// The words are English, Spanish, Portuguese, French, German and Italian, with no case or accents.
+// The words are English, Spanish, Portuguese, French, German, Italian and Dutch, with no case or accents.
 
 func alternatives(words string) string {
 	return `(?:` + strings.ReplaceAll(strings.Join(strings.Fields(words), " "), "| ", "|") + `)`
@@ -21,19 +21,19 @@ const (
 	statusWords = `\w*status|state|stage|phase|resolution|outcome|result|condition|lifecycle|close code|closure code|
 		estado|estatus|situacion|etapa|fase|resolucion|resultado|situacao|resolucao|etat|statut|resultat|zustand|ergebnis|stato|esito`
 	kindWords = `type|kind|category|subcategory|class|classification|nature|reason|tipo|categoria|clase|clasificacion|naturaleza|motivo|
-		classe|classificacao|natureza|categorie|motif|art|typ|kategorie|grund|ursache|tipologia`
+		classe|classificacao|natureza|categorie|motif|art|typ|kategorie|grund|ursache|tipologia|soort`
 	approvalWords = `approv\w+|authori[sz]\w+|agreed|accepted|cab|aproba\w+|autoriza\w+|aceptad[oa]|acordad[oa]|aprova\w+|aceit[oa]|
-		approuv\w+|approbation|autoris\w+|genehmig\w+|freigegeben|freigabe|autorizz\w+`
+		approuv\w+|approbation|autoris\w+|genehmig\w+|freigegeben|freigabe|autorizz\w+|goedgekeurd`
 	closedWords = `closed|resolved|completed?|done|fixed|solved|restored|cleared|finished|recovered|cerrad[oa]|resuelt[oa]|solucionad[oa]|
 		finalizad[oa]|terminad[oa]|completad[oa]|restablecid[oa]|fechad[oa]|resolvid[oa]|encerrad[oa]|concluid[oa]|normalizad[oa]|restabelecid[oa]|
-		close?|cloturee?|fermee?|resolue?|terminee?|retablie?|(?:ab)?geschlossen|gelost|behoben|erledigt|beendet|chius[oa]|risolt[oa]|completat[oa]`
+		close?|cloturee?|fermee?|resolue?|terminee?|retablie?|(?:ab)?geschlossen|gelost|behoben|erledigt|beendet|chius[oa]|risolt[oa]|completat[oa]|gesloten|opgelost`
 	openWords      = `open|active|ongoing|abiert[oa]|activ[oa]|abert[oa]|ativ[oa]|ouverte?|actif|offen|aktiv|apert[oa]|attiv[oa]`
 	cancelledWords = `cancell?ed|void|voided|withdrawn|deleted|duplicated?|false alarm|false positive|invalid|rejected|raised in error|cancelad[oa]|anulad[oa]|
 		duplicad[oa]|descartad[oa]|rechazad[oa]|eliminad[oa]|falsa alarma|falso positivo|improcedente|rejeitad[oa]|excluid[oa]|alarme falso|
-		annulee?|rejetee?|doublon|fausse alerte|storniert|abgebrochen|abgelehnt|duplikat|fehlalarm|annullat[oa]|duplicat[oa]|falso allarme`
+		annulee?|rejetee?|doublon|fausse alerte|storniert|abgebrochen|abgelehnt|duplikat|fehlalarm|annullat[oa]|duplicat[oa]|falso allarme|geannuleerd`
 	plannedWords = `planned|scheduled|programad[oa]s?|planificad[oa]s?|planead[oa]s?|planejad[oa]s?|agendad[oa]s?|preventiv[eoa]|
-		planifiee?s?|programmee?s|programmee|geplant\w*|programmat[oaie]|pianificat[oaie]`
-	maintenanceWords = `maintenance|maint|mantenimiento|mantencion|mtto|manutencao|wartung\w*|manutenzione`
+		planifiee?s?|programmee?s|programmee|geplant\w*|programmat[oaie]|pianificat[oaie]|gepland\w*`
+	maintenanceWords = `maintenance|maint|mantenimiento|mantencion|mtto|manutencao|wartung\w*|manutenzione|onderhoud`
 	unplannedWords   = `unplanned|unscheduled|(?:not|non|no|nao|nicht) (?:` + plannedWords + `)|imprevist[oa]|ungeplant\w*`
 	availableWords   = `online|on line|available|operational|in service|arriba|operativ[oa]|disponible|en servicio|en linea|disponivel|operacional|operante|em servico|
 		en service|operationnel|verfugbar|erreichbar|in betrieb|disponibile|in servizio`
@@ -55,12 +55,12 @@ var (
 	negation      = anyOf(`not|non|no|never|nao|sin|sem|nicht|pas|pending|awaiting|pendiente|pendente|
 		emergency|emergencia|emergencial|urgence|corrective|correctiv[oa]|corretiv[oa]|correttiva`)
 	yes = regexp.MustCompile(`^(?:yes|y|true|t|1|x|si|s|sim|verdadero|verdadeiro|oui|vrai|ja|j|wahr|vero)$`)
-	no  = regexp.MustCompile(`^(?:no|n|false|f|0|nao|falso|non|faux|nein|falsch)$`)
+	no  = regexp.MustCompile(`^(?:no|n|false|f|0|nao|falso|non|faux|nein|nee|falsch)$`)
 
 	lossHeader    = anyOf(`impact|lost|loss|affected|degradation|impacto|afectacion|afectad[oa]s?|perdid[oa]|degradacion|afetad[oa]s?|perda|degradacao|perte|auswirkung|impatto`)
 	notLossHeader = anyOf(`packets?|frames?|signal|revenue|availability|sla|paquetes?|disponibilidad|pacotes?|disponibilidade|paquets?`)
 
-	lengthHeader = anyOf(`duration|downtime|down time|(?:outage|unavailable) (?:length|time|seconds|minutes|hours)|duracion|duracao|duree|\w*dauer|ausfallzeit|durata|
+	lengthHeader = anyOf(`duration|downtime|down time|(?:outage|unavailable) (?:length|time|seconds|minutes|hours)|duracion|duracao|duree|\w*dauer|ausfallzeit|durata|duur|
 		(?:tiempo|tempo|minutos|horas) (?:caido|fuera|fora|corte|afectacion|indisponib\w+|interrup\w+)`)
 	otherLength = anyOf(`business|working|hold|pause\w*|wait\w*|sla|planned|expected|estimated|allowed|max\w*|net|chargeable|customer|ticket|response|start|end|
 		espera|parada|previst[oa]|estimad[oa]|net[oa]|imputable|habil\w*|laboral\w*|prevue?|geplant\w*`)
