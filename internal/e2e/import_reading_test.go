@@ -2,10 +2,12 @@ package e2e
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
 	"slareport/internal/demo"
+	"slareport/internal/ingest/suspect"
 )
 
 func TestTheDemosInputsEarnNoSuspicion(t *testing.T) {
@@ -105,4 +107,22 @@ func TestMessagesNameTheCause(t *testing.T) {
 
 	s.write("slareport.toml", "timezone\u00a0= 'UTC'\n")
 	wantText(t, s.must(1, "report", "import", "outages", "tickets.csv").stderr, "line 1", "no-break space")
+}
+
+func TestTheManualsImport(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.load("inventory", "id\nMAD-BCN-1\nMAD-VLC-1\n")
+	s.write("tickets.csv", recipe(t, "importing.md", "Ticket;Tramo"))
+	refusal := s.must(1, "report", "import", "outages", "tickets.csv").stderr
+	wantText(t, refusal, recipe(t, "importing.md", "This command reads"), recipe(t, "importing.md", "if the reading is right"))
+	wantText(t, s.follow(recipe(t, "importing.md", "--strict")).stdout, "1 added")
+
+	page, err := os.ReadFile("../../docs/importing.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, code := range suspect.Codes() {
+		wantText(t, string(page), "\n| `"+code+"` |")
+	}
 }

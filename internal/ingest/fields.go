@@ -86,9 +86,13 @@ var (
 	zoneSpec     = columns.Spec{Field: fZone, Name: "timezone", Names: "tz, zona horaria, huso horario, fuso horario, fuso, utc offset"}
 	durationSpec = columns.Spec{Field: fDuration, Name: "duration", Type: columns.Duration,
 		Names: "outage duration, duracion, duracao, test duration",
-		Weak:  "downtime, elapsed, seconds, minutes, hours, segundos, minutos, horas, tiempo caido, tiempo indisponible, tempo indisponivel",
-		Later: "dauer, ausfalldauer, duree, durata, duur"}
+		Weak:  "downtime, elapsed, seconds, minutes, hours, segundos, minutos, horas, tiempo caido, tiempo indisponible, tempo indisponivel"}
 )
+
+func withLater(spec columns.Spec, names string) columns.Spec {
+	spec.Later = names
+	return spec
+}
 
 // otherSheets names the sheets that hold anything but one kind.
 func otherSheets(kind Kind) string {

@@ -29,6 +29,7 @@ func FuzzTables(f *testing.F) {
 	f.Add([]byte("element,start (UTC),end,circuits,circuits_out,erlangs,tz\nA,45721.5,2025-03-06 02:30 CET,30,10,20,UTC-5\n"))
 	f.Add([]byte("id,objective,Length (mi),a_lat,a_lon,in_service_to,monthly_fee,design_load\nA,\"99,9 %\",\"1,200\",40°25'N,3.7W,31 Jan 2026,€12,80%\n"))
 	f.Add([]byte("time,duration,cfp,throughput,link_break,failed_calls\n1741181400,5m,0.1,9.6 kbit/s,10 ms,1\n"))
+	f.Add([]byte("Site,start,end,Dauer,Status,Closed at,UAS\n1,2,3,4,5,6,7\n\"A, B\",2025-06-03 18:00+02:00,2025-06-03 23:59,0:45:00,Cancelled,,3\nA,2025-06-04 00:00,,1h,Up,2025-06-05,0\n"))
 	c, err := config.Parse(nil, "Europe/Madrid")
 	if err != nil {
 		f.Fatal(err)

@@ -39,7 +39,7 @@ var outageSchema = &columns.Schema{
 				fec fin, fch fin, end dt, end dttm, endzeit, enddatum,` + either("ende, fine", laterTimeWords),
 			Weak: `to, until, stop, up, restored, restore, resolved, recovery, recovered, cleared,
 				hasta, restablecimiento, restauracion, recuperacion, ate, normalizacao, restabelecimento`},
-		durationSpec,
+		withLater(durationSpec, "dauer, ausfalldauer, duree, durata, duur"),
 		zoneSpec,
 		{Field: fLoss, Name: "traffic_lost", Type: columns.Share,
 			Names: "lost traffic, traffic loss, share lost, trafico perdido, perdida trafico, trafego perdido, perda trafego"},

@@ -100,15 +100,17 @@ func TestDegrees(t *testing.T) {
 }
 
 func FuzzNumbers(f *testing.F) {
-	for _, s := range []string{"1.234,5 km", "40%", "1d 3h 8m", "266:52", "3°42'W", "€1,200.50", "PT1H"} {
+	for _, s := range []string{"1.234,5 km", "40%", "1d 3h 8m", "266:52", "3°42'W", "€1,200.50", "PT1H", "01:02:30", "130", "1 day -01:00:00"} {
 		f.Add(s)
 	}
 	f.Fuzz(func(t *testing.T, s string) {
 		if share, err := Share(s, ""); err == nil && (share < 0 || share > model.Total) {
 			t.Fatalf("%q is the share %d", s, share)
 		}
-		if d, err := Duration(s, "min", Point); err == nil && (d < 0 || d > 100*model.Year) {
-			t.Fatalf("%q lasts %d", s, d)
+		for _, unit := range []string{"min", "dd:hh:mm", "hh.mm", "hhmmss", s} {
+			if d, err := Duration(s, unit, Point); err == nil && (d < 0 || d > 100*model.Year) {
+				t.Fatalf("%q in %s lasts %d", s, unit, d)
+			}
 		}
 		if degrees, err := Degrees(s, 90); err == nil && (degrees < -90 || degrees > 90) {
 			t.Fatalf("%q is %v degrees", s, degrees)

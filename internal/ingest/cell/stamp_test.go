@@ -146,11 +146,17 @@ func TestLocalTimesReadBack(t *testing.T) {
 }
 
 func FuzzStamp(f *testing.F) {
-	for _, s := range []string{"2025-03-05T14:30:00+01:00", "5/3/25 2:30 pm", "45721.5", "5 de marzo de 2025 14h30", "20250305T133000Z"} {
+	for _, s := range []string{"2025-03-05T14:30:00+01:00", "5/3/25 2:30 pm", "45721.5", "5 de marzo de 2025 14h30", "20250305T133000Z",
+		"5/3/25 13:00 - 14:00", "05-MAR-25 02.30.00.0 PM"} {
 		f.Add(s)
 	}
 	madrid := zone(f, "Europe/Madrid")
 	f.Fuzz(func(t *testing.T, s string) {
+		if from, _, ok := SplitRange(s); ok {
+			if _, read := Shape(from); !read {
+				t.Fatalf("%q is a range from %q, which is no time", s, from)
+			}
+		}
 		stamp, err := ParseStamp(s, Dialect{Order: DMY})
 		if err != nil {
 			return

@@ -20,6 +20,8 @@ type heading struct {
 	words []string // those of base
 	// bracket and last may be units. So may under, the cell of a units row.
 	bracket, last, under string
+	// trailed is set where bracket is a form that followed the name with no brackets, which the first release did not know.
+	trailed bool
 }
 
 var (
@@ -76,7 +78,7 @@ func newHeading(s string) heading {
 	} else if m := trailingZone.FindStringSubmatch(s); m != nil && fits(m[2], Time) {
 		s, h.bracket = m[1], m[2]
 	} else if m := trailingForm.FindStringSubmatch(s); m != nil {
-		s, h.bracket = m[1], strings.ReplaceAll(m[2], "_", ":")
+		s, h.bracket, h.trailed = m[1], strings.ReplaceAll(m[2], "_", ":"), true
 	}
 	all := words(s)
 	if len(all) > 1 && all[0] == "pct" {
@@ -190,8 +192,14 @@ func (v vocabulary) match(h *heading, t Type) strength {
 		if stem != unrelated && ((t == Time || t == Day) && slices.Contains(timeForms, h.last) || fits(h.last, t)) {
 			s = stem
 		}
+		if cell.IsLaterUnit(h.last) {
+			s = min(s, later)
+		}
 	}
-	if s == strong && h.bracket != "" && (t == Text && !isUnit(h.bracket) || h.puzzle(t) != "") {
+	if h.trailed {
+		return min(s, later)
+	}
+	if s == strong && h.bracket != "" && (t == Text && !isUnit(h.bracket) || h.puzzle(t) != "" || cell.IsLaterUnit(cell.Word(h.bracket))) {
 		return weak
 	}
 	return s
