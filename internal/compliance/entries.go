@@ -181,7 +181,7 @@ func (e *Entry) addPiece(p timeline.Piece, length model.Seconds, t timeline.Tall
 	case model.Suspending:
 		e.Excused += t.Stopped
 		e.mark(StoppedClock, t.Stopped > 0)
-		e.mark(Protected, t.Stopped < t.Scheduled)
+		e.markSpared(t.Scheduled-t.Stopped, t.Unobserved)
 		e.mark(OutsideHours, t.Scheduled < length)
 	case model.Counted:
 		if p.Missed != timeline.NoTerm {
@@ -191,10 +191,16 @@ func (e *Entry) addPiece(p timeline.Piece, length model.Seconds, t timeline.Tall
 		e.mark(DuringStop, t.Stopped > 0)
 		e.mark(TooShort, t.Dropped > 0)
 		e.mark(OutsideHours, t.Scheduled < length)
-		e.mark(Protected, t.Scheduled > t.Stopped+t.Down+t.Dropped+t.Degraded)
+		e.markSpared(t.Scheduled-t.Stopped-t.Down-t.Dropped-t.Degraded, t.Unobserved)
 		return t.Down + t.Degraded
 	}
 	return 0
+}
+
+// markSpared says why some of a leg's time did not reach the path. Only watched time shows that another leg carried the traffic.
+func (e *Entry) markSpared(spared, unobserved model.Seconds) {
+	e.mark(Protected, spared > unobserved)
+	e.mark(PathUnwatched, spared > 0 && unobserved > 0)
 }
 
 // addUncounted takes in the time of a counted record before its ticket was opened, and at its end for the time on hold.

@@ -57,12 +57,13 @@ const (
 	OutsideWorkHours                  // planned work outside the contract's hours for it
 	OverAllowance                     // planned work past the month's allowance
 	NotWatched                        // an unobserved record
+	PathUnwatched                     // it took a leg down, and nobody knows whether the path stayed up
 	fateEnd
 )
 
 var fateNames = [...]string{
 	"stopped-clock", "ignored", "during-stop", "too-short", "outside-hours", "merged", "protected", "partial", "bridged", "cut", "other-direction", "voided",
-	"on-hold", "before-ticket", "short-notice", "outside-work-hours", "over-allowance", "not-watched",
+	"on-hold", "before-ticket", "short-notice", "outside-work-hours", "over-allowance", "not-watched", "path-unwatched",
 }
 
 // Names lists the fates in the set.

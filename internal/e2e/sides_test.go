@@ -121,3 +121,27 @@ S3,STRICT,2025-06-10 00:00,2025-06-13 00:00,unobserved,,,,
 	words := s.everyWord("report.xlsx", s.read("plain/report.xlsx")) + s.everyWord("report.pdf", s.read("plain/report.pdf"))
 	wantNoText(t, words, "bought", "claim", "a change", "nobody", "on hold", "short outages", "other direction", "recovery")
 }
+
+func TestAnUnwatchedLegIsNotSaidToHaveCarriedTheTraffic(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.load("inventory", "id,objective\nP,99.9%\nEAST,\nWEST,\n")
+	s.load("routes", "path,element,section,leg\nP,EAST,ring,east\nP,WEST,ring,west\n")
+	s.load("outages", `ticket,element,start,end,cause
+BLIND,WEST,2025-06-02 00:00,2025-06-03 00:00,unobserved
+CUT,EAST,2025-06-02 10:00,2025-06-02 12:00,fault
+LATER,EAST,2025-06-09 10:00,2025-06-09 11:00,fault
+`)
+	s.reportJune("out", "--format", "xlsx,json")
+	remarks := map[string]string{}
+	for _, row := range titledRows(s.sheetCells(s.workbookAt("out/report.xlsx"), "Outages", true)) {
+		remarks[row["Element"]+" "+row["Ticket"]] = row["Remarks"]
+	}
+	if remarks["P CUT"] != "it is not known whether another route carried the traffic" || remarks["P LATER"] != "protection carried the traffic" {
+		t.Errorf("the remarks are %q", remarks)
+	}
+	if p := decodeJSON[resultsFile](t, s.read("out/results.json")).Results[1]; p.Window.UnobservedS != 7200 || p.Path.SavedS != 3600 {
+		t.Errorf("got %+v", p)
+	}
+	wantText(t, s.report("explain", "P", "--period", "2025-06").stdout, "not charged while the path was unobserved")
+}

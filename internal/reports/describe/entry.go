@@ -44,6 +44,7 @@ func Fates(e *compliance.Entry, rules *model.Rules) []string {
 		{compliance.OutsideHours, "not counted outside the service hours"},
 		{compliance.Merged, "merged: seconds that it shares are charged to another record"},
 		{compliance.Protected, "another leg carried the traffic"},
+		{compliance.PathUnwatched, "not charged while the path was unobserved: another leg may have carried the traffic"},
 		{compliance.PartialOnly, fmt.Sprintf("partial loss, equal to %s s", strconv.FormatFloat(e.PartialS().Float(), 'f', -1, 64))},
 		{compliance.BridgedGap, fmt.Sprintf("the ten-second rule bridged %d s after it", e.Bridged)},
 		{compliance.Cut, fmt.Sprintf("cut to %d s by the window or the covered time", e.Inside)},

@@ -12,8 +12,6 @@ import (
 	"slareport/internal/objectives"
 )
 
-func (w *Writer) terms(c *objectives.Contract) []string { return w.Terms(c) }
-
 // Terms gives a contract in plain sentences, but for its checks and its classes of cause. A key that is not set says nothing.
 func (w *Writer) Terms(c *objectives.Contract) []string {
 	sentences := w.counting(c)
