@@ -130,13 +130,17 @@ end $$;
 -- The latest issued run, for each of some times in the lives of elements, that has a result for the element in any of that time,
 -- or that would have one if the element were the given customer's. A role that only imports needs no right to the runs for it.
 create function sla.issued_by(elements text[], starts timestamptz[], ends timestamptz[], customers text[]) returns table (n bigint, run integer)
-language sql stable security definer set search_path = pg_catalog, pg_temp as $$
-    with times as (select * from unnest(elements, starts, ends, customers) with ordinality t (element, starts, ends, customer, n))
+language sql stable security definer set search_path = pg_catalog, pg_temp set jit = off as $$
+    with times as (select * from unnest(elements, starts, ends, customers) with ordinality t (element, starts, ends, customer, n)),
+    names as (
+        select element, element as name from times
+        union select element, old_id from sla.old_ids
+        union select t.element, h.id from times t join sla.elements_history h on lower(h.id collate "default") = lower(t.element)
+    )
     select n, max(run) from (
         select t.n, u.id as run
         from sla.issues i join sla.runs u on u.id = i.run join sla.results r on r.run = u.id
-        left join sla.old_ids o on lower(o.old_id collate "default") = lower(r.element collate "default")
-        join times t on lower(t.element) = lower(coalesce(o.element, r.element) collate "default")
+        join names on names.name = r.element join times t on t.element = names.element
         where least(case when r.credit_percent is not null then r.window_from end, u.period_from) < t.ends and t.starts < u.period_to
         union all
         select t.n, u.id

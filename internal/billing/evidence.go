@@ -23,7 +23,9 @@ type Evidence struct {
 	Records  map[model.ElementID][]model.Record
 	// AsOf and PeriodEnd are that run's.
 	AsOf, PeriodEnd model.Instant
-	Zone            *time.Location
+	// Aftermath is how long after a window a record can still bear on it.
+	Aftermath model.Seconds
+	Zone      *time.Location
 }
 
 // Explain says why a line is adjusted. otherTerms is set if that run's config would give it another amount.
@@ -49,6 +51,9 @@ func (q *inquiry) causes(otherTerms bool) []Cause {
 	}
 	if len(found) == 0 && q.line.Window.Contains(q.PeriodEnd) {
 		found = []Cause{{Code: PartCompleted}}
+	}
+	if len(found) == 0 { // a record just after the window can take one inside it past the minimum length
+		found = q.records(model.Span{From: q.line.Window.To, To: q.line.Window.To.Add(q.Aftermath)})
 	}
 	if len(found) == 0 { // an outage is followed back, and a yearly cap is used up by the earlier windows
 		year := civil.DateOf(q.line.Window.From, q.Zone).Floor(12).Start(q.Zone)

@@ -3,6 +3,7 @@ package reports
 import (
 	"cmp"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/inventory"
 	"slareport/internal/model"
@@ -19,6 +20,8 @@ type Explanation struct {
 	Altered    []inventory.Alteration
 	Imported   []model.StampedRecord
 	Amendments []model.StampedAmendment
+	// Ledger has what has been issued for the element with the period, or for one of its windows.
+	Ledger []billing.Entry
 }
 
 // Sources finds the import that an entry came from. A ticket's spans are told apart by their starts, unless an amendment moved one.

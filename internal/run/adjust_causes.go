@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"slareport/internal/billing"
+	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
 )
@@ -59,7 +60,7 @@ func (a *adjuster) explainSince(ctx context.Context, issue *billing.Issue, items
 	if err != nil {
 		return err
 	}
-	known := billing.Evidence{AsOf: issue.AsOf, PeriodEnd: issue.Period.To.Start(a.Zone), Zone: a.Zone}
+	known := billing.Evidence{AsOf: issue.AsOf, PeriodEnd: issue.Period.To.Start(a.Zone), Aftermath: compliance.Aftermath(&a.request.Config.Terms), Zone: a.Zone}
 	if err := a.readToday(ctx, &known, edited, ids); err != nil {
 		return err
 	}

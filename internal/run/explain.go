@@ -65,6 +65,9 @@ func explain(ctx context.Context, db *repo.DB, o *Request, stored *repo.Run, ele
 		summarizer := engine.NewSummarizer("")
 		summarizer.Add(x.Report)
 		x.Notes = summarizer.Finish().Notes
+		if x.Ledger, err = issuedFor(ctx, snapshot, id, &engine.Frame); err != nil {
+			return err
+		}
 		ids := append(engine.Members(), id)
 		if x.Doubts, err = from.explainDoubts(ctx, stored, x.Report, ids); err != nil {
 			return err

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"slareport/internal/billing"
+	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
 	"slareport/internal/repo"
@@ -128,4 +129,14 @@ func (l *ledger) billing() []billing.Item {
 	}
 	billing.Sort(all)
 	return all
+}
+
+// issuedFor lists what the ledger holds of an element: all that was issued with a period, and for the windows that touch it.
+func issuedFor(ctx context.Context, s *repo.Snapshot, id model.ElementID, f *compliance.Frame) ([]billing.Entry, error) {
+	issues, err := s.Issues(ctx)
+	if err != nil || len(issues) == 0 {
+		return nil, err
+	}
+	entries, err := s.LedgerEntries(ctx, issues, repo.EntryFilter{Elements: []model.ElementID{id}})
+	return slices.DeleteFunc(entries, func(e billing.Entry) bool { return !e.Issue.Within(f.Period.Days) && !e.Window.Overlaps(f.Span) }), err
 }

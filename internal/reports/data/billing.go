@@ -54,3 +54,13 @@ func (e encoder) adjustments(o object, changes []billing.Change) object {
 	}
 	return o.endList()
 }
+
+// entries lists some of the ledger.
+func (e encoder) entries(o object, entries []billing.Entry) object {
+	o = o.list("ledger")
+	for i := range entries {
+		issue := entries[i].Issue
+		o = e.item(o.open(""), &entries[i].Item, false).count("run", int(issue.Run)).text("period", issue.Period.Label).close()
+	}
+	return o.endList()
+}
