@@ -43,6 +43,9 @@ func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	if adjustments := terminal.Adjustments(outcome.Billing, voice); adjustments != "" {
 		a.printf("%s", adjustments)
 	}
+	if outcome.Submission != nil {
+		a.printf("%s", terminal.Submission(outcome.Submission, voice))
+	}
 	for _, note := range outcome.Notes {
 		a.printf("Note: %s", usertext.Line(voice.Say(note.Phrase)))
 	}
@@ -51,17 +54,13 @@ func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	}
 	files := usertext.Count(len(outcome.Parts), "folder") + " and index.csv"
 	if stored.SplitBy == "" {
-		var names []string
-		for _, format := range stored.Formats {
-			names = append(names, run.Format(format).File())
-		}
-		files = strings.Join(names, ", ")
+		files = strings.Join(outcome.Files, ", ")
 	}
 	a.printf("Wrote %s to %s (run %d)", files, usertext.Line(filepath.Clean(out)), stored.ID)
 	if outcome.Unsplit > 0 {
 		a.info(fmt.Sprintf("%s with no %s left out", usertext.Count(int(outcome.Unsplit), "element"), stored.SplitBy))
 	}
-	if outcome.Counts.Elements == 0 {
+	if outcome.Counts.Elements == 0 && (outcome.Submission == nil || len(stored.Objectives) == 0) {
 		a.warn("the report is empty: " + whyEmpty(outcome))
 	}
 	// A period that was still running then is expected to change, so a job stays silent about it.
@@ -75,6 +74,8 @@ func whyEmpty(outcome *run.Outcome) string {
 	switch stored := outcome.Run; {
 	case outcome.Unsplit > 0:
 		return fmt.Sprintf("no element of the period has a %[1]s; fill the inventory's %[1]s column, or run without --split-by", stored.SplitBy)
+	case len(stored.Objectives) > 0:
+		return "no result has an objective that --objective keeps"
 	case stored.Customer != "":
 		return fmt.Sprintf("no element of %q was in service in the period", stored.Customer)
 	default:

@@ -1,6 +1,11 @@
 package regulator
 
-import "slareport/internal/compliance"
+import (
+	"slices"
+
+	"slareport/internal/compliance"
+	"slareport/internal/objectives"
+)
 
 // Statuses counts some readings as a report counts its results.
 func Statuses(readings []Reading) (c compliance.Counts) {
@@ -21,11 +26,17 @@ func (s *Submission) Counts() compliance.Counts {
 
 // Filing is what a regulator is told first: the verdicts on the indicators and by the Recommendations. Contracts are no part of it.
 type Filing struct {
-	// Recommended are the ITU objectives in use, and Recommendations the count of their results.
-	Recommended     []compliance.ObjectiveUse
-	Recommendations compliance.Counts
+	// Recommendations count the results under each that is in use, and ITU under them all.
+	Recommendations []Recommendation
+	ITU             compliance.Counts
 	// Summary is the report's, with the indicators and the Recommendations as its Verdicts.
 	Summary *compliance.Summary
+}
+
+// Recommendation is the results under one.
+type Recommendation struct {
+	Objective *objectives.Objective // the first of its objectives that is in use
+	compliance.Counts
 }
 
 // NewFiling sums a report up for a regulator. The submission may be nil.
@@ -35,14 +46,18 @@ func NewFiling(summary *compliance.Summary, s *Submission, party compliance.Part
 		if use.Objective.Kind == nil || !party.About(use.Side) {
 			continue
 		}
-		f.Recommended = append(f.Recommended, use)
 		counts := compliance.Counts{ByStatus: use.ByStatus, FailedEarlier: use.FailedEarlier}
 		for _, n := range use.ByStatus {
 			counts.Results += n
 		}
-		f.Recommendations.Add(counts)
+		i := slices.IndexFunc(f.Recommendations, func(r Recommendation) bool { return r.Objective.Of(use.Objective.Kind.Recommendation) })
+		if i < 0 {
+			i, f.Recommendations = len(f.Recommendations), append(f.Recommendations, Recommendation{Objective: use.Objective})
+		}
+		f.Recommendations[i].Add(counts)
+		f.ITU.Add(counts)
 	}
-	f.Summary.Verdicts, f.Summary.Bought = f.Recommendations, compliance.Counts{}
+	f.Summary.Verdicts, f.Summary.Bought = f.ITU, compliance.Counts{}
 	f.Summary.Verdicts.Add(s.Counts())
 	return f
 }

@@ -7,6 +7,7 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/inventory"
 	"slareport/internal/model"
+	"slareport/internal/regulator"
 )
 
 // Diff is what differs between two runs.
@@ -19,6 +20,8 @@ type Diff struct {
 	Causes map[model.ElementID]Causes
 	// Adjustments are those that one run has and the other lacks, or has with another amount.
 	Adjustments []billing.Change
+	// Submission has the indicators' values and the incidents that differ.
+	Submission *regulator.Changes
 }
 
 // Causes are the differences in the data that bear on an element: its own, and its members'.

@@ -21,10 +21,11 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, 
 	before, errBefore := outcomes(ctx, db, from.ID, "")
 	after, errAfter := outcomes(ctx, db, to.ID, "")
 	zone, errZone := civil.LoadZone(to.Timezone)
-	if err := cmp.Or(errBefore, errAfter, errZone); err != nil {
+	submission, errSubmission := diffSubmissions(ctx, db, from.ID, to.ID)
+	if err := cmp.Or(errBefore, errAfter, errZone, errSubmission); err != nil {
 		return nil, err
 	}
-	d := &reports.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to)}
+	d := &reports.Diff{From: from.ID, To: to.ID, Settings: differentSettings(from, to), Submission: submission}
 	return d, db.Read(ctx, max(from.Revision, to.Revision), func(s *repo.Snapshot) error {
 		names, err := s.Names(ctx)
 		if err != nil {
@@ -80,6 +81,7 @@ func differentSettings(from, to *repo.Run) []string {
 		{"as-of time", from.AsOf.UTC().Format(time.RFC3339), to.AsOf.UTC().Format(time.RFC3339)},
 		{"customer", from.Customer, to.Customer},
 		{"split", from.SplitBy, to.SplitBy},
+		{"filter", filterOf(from).String(), filterOf(to).String()},
 		{"release", from.Version, to.Version},
 	} {
 		if s[1] != s[2] {

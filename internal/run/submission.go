@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/binary"
@@ -124,6 +125,12 @@ func (r *runner) submit(ctx context.Context, from *reading, f *folder) error {
 		*r.outcome.Submission = *found.Anonymous()
 	}
 	return nil
+}
+
+func diffSubmissions(ctx context.Context, db *repo.DB, from, to model.RunID) (*regulator.Changes, error) {
+	before, errBefore := db.Submission(ctx, from)
+	after, errAfter := db.Submission(ctx, to)
+	return regulator.Compare(before, after), cmp.Or(errBefore, errAfter)
 }
 
 // warnOfGaps names an indicator or a register that could have shown nothing, whatever happened in the network.

@@ -30,7 +30,7 @@ func Diff(d *reports.Diff, voice *i18n.Voice) ([]byte, error) {
 			o = e.alteration(o.open("").text("affects", string(affected)), a).close()
 		}
 	}
-	return indented(e.adjustments(o.endList(), d.Adjustments))
+	return indented(e.submissionChanges(e.adjustments(o.endList(), d.Adjustments), d.Submission))
 }
 
 func (e encoder) alteration(o object, a inventory.Alteration) object {

@@ -127,6 +127,19 @@ func (w *Writer) chosen(b *regulator.Basis) string {
 	return w.Fill("submission.chosen", "conditions", Join("; ", conditions...))
 }
 
+// Definitions says what each indicator measures, and what each register lists.
+func (w *Writer) Definitions() (topics []Topic) {
+	if s := w.Header.Submission; s != nil {
+		for _, in := range s.Indicators {
+			topics = append(topics, Topic{in.Heading(), w.Indicator(in)})
+		}
+		for _, r := range s.Registers {
+			topics = append(topics, Topic{r.Heading(), w.Register(r)})
+		}
+	}
+	return topics
+}
+
 // SubmissionMethod says how the indicators and registers were counted. It is empty if the report has none.
 func (w *Writer) SubmissionMethod() (topics []Topic) {
 	s := w.Header.Submission
@@ -223,6 +236,19 @@ func (w *Writer) Filtered() string {
 	}
 	return Join(" ", kept, w.when(w.Header.Anonymous, "submission.anonymous"))
 }
+
+// Filed is the headline for a regulator, and what may keep it from being the last word.
+func (w *Writer) Filed(f regulator.Filing) (headline, detail string) {
+	headline, _ = w.Verdict(f.Summary)
+	var notes string
+	if n := f.Summary.NoteCount(); n > 0 {
+		notes = w.Counted("verdict.notes", n)
+	}
+	return headline, Join(" ", append(w.reservations(f.Summary), notes)...)
+}
+
+// RecommendationOf names an ITU objective's Recommendation, with its edition.
+func (w *Writer) RecommendationOf(o *objectives.Objective) string { return w.rulesName(o, model.Dawn) }
 
 // Submitted sums up the indicators and registers for a report whose headline is about its elements.
 func (w *Writer) Submitted() string {

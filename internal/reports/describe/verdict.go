@@ -15,6 +15,9 @@ var headlineKeys = [...]msg.Key{
 func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
 	c := s.Verdicts
 	headline = w.Fill(headlineKeys[s.Headline()], "n", w.Count(int64(c.Breaches())), "of", w.Count(int64(c.Judged())))
+	if w.Overall(s) != s.Headline().Status() {
+		headline = w.Word("submission.only-indicators")
+	}
 	var facts []string
 	for _, fact := range []struct {
 		key msg.Key
@@ -31,6 +34,14 @@ func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
 		facts = append(facts, w.Fill("bought.verdict", "n", w.Count(int64(b.Breaches())), "of", w.Count(int64(b.Judged()))))
 	}
 	return headline, Join(" ", append(append(facts, w.Submitted()), w.reservations(s)...)...)
+}
+
+// Overall is the status that a report's headline has: its elements', unless an indicator missed its limit.
+func (w *Writer) Overall(s *compliance.Summary) compliance.Status {
+	if w.Header.Submission.Counts().Breaches() > 0 {
+		return compliance.Fail
+	}
+	return s.Headline().Status()
 }
 
 var answerKeys = [...]msg.Key{

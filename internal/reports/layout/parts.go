@@ -33,10 +33,19 @@ const (
 	Signature     Section = "signature"
 )
 
+// The sections for a regulator.
+const (
+	Filing          Section = "filing"
+	Indicators      Section = "indicators"
+	Incidents       Section = "incidents"
+	Recommendations Section = "recommendations"
+)
+
 // AllSections lists the sections.
 var AllSections = []Section{
 	Summary, Answer, Circuits, Contents, Entity, Restatement, Breaches, FailedEarlier, AtRisk, Trend, Causes, Credits, Objectives, Results,
 	Derivations, Groups, Paths, Exchanges, Estimates, Outages, Exclusions, Details, Amendments, Notes, Method, Signature,
+	Filing, Indicators, Incidents, Recommendations,
 }
 
 // Sheet is a part of the workbook.
@@ -57,11 +66,13 @@ const (
 	ChangesSheet       Sheet = "changes"
 	NotesSheet         Sheet = "notes"
 	MethodSheet        Sheet = "method"
+	IndicatorsSheet    Sheet = "indicators"
+	IncidentsSheet     Sheet = "incidents"
 )
 
 // AllSheets lists the sheets.
 var AllSheets = []Sheet{
-	SummarySheet, ResultsSheet, MonthsSheet, OutagesSheet, ExclusionsSheet, CreditsSheet, CreditWorkingSheet,
+	SummarySheet, IndicatorsSheet, IncidentsSheet, ResultsSheet, MonthsSheet, OutagesSheet, ExclusionsSheet, CreditsSheet, CreditWorkingSheet,
 	PathsSheet, ExchangesSheet, GroupsSheet, ChangesSheet, NotesSheet, MethodSheet,
 }
 
@@ -75,7 +86,12 @@ const (
 // LedgerSheet has what was issued, and what adjusts it. It follows the credits too.
 const LedgerSheet Sheet = "ledger"
 
-var followers = map[Sheet][]Sheet{CreditsSheet: {ClaimsSheet, UnclaimedSheet, LedgerSheet}, CreditWorkingSheet: {ClaimWorkingSheet}}
+// SubmissionChangesSheet has the indicators and incidents that differ from a restated run's. It follows the changes.
+const SubmissionChangesSheet Sheet = "submission-changes"
+
+var followers = map[Sheet][]Sheet{
+	CreditsSheet: {ClaimsSheet, UnclaimedSheet, LedgerSheet}, CreditWorkingSheet: {ClaimWorkingSheet}, ChangesSheet: {SubmissionChangesSheet},
+}
 
 func withFollowers(named []Sheet) []Sheet {
 	var all []Sheet

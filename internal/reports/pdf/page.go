@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"cmp"
-	"strconv"
 
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
@@ -74,7 +73,7 @@ func (r *renderer) heading(p *part) {
 		return
 	}
 	r.y += 12
-	if r.front {
+	if r.front || p.number == firstAnnex {
 		r.need(r.doc.H)
 		r.front = false
 	}
@@ -82,8 +81,13 @@ func (r *renderer) heading(p *part) {
 	p.page, p.y = r.doc.Pages(), r.y
 	colours, title := r.template.Colours, r.sectionTitle(p.name)
 	r.doc.Bookmark(title, 0, r.y)
-	r.doc.Text(margin, r.y+13, strconv.Itoa(p.number), bold(13, colours.Accent))
-	r.doc.Text(margin+22, r.y+13, r.doc.Cut(title, bold(13, ink), r.width()-22), bold(13, colours.Primary))
+	number, indent := p.number, 22.0
+	if p.annex {
+		number = r.Fill("submission.annex", "letter", p.number)
+		indent = r.doc.Width(number, bold(13, ink)) + 12
+	}
+	r.doc.Text(margin, r.y+13, number, bold(13, colours.Accent))
+	r.doc.Text(margin+indent, r.y+13, r.doc.Cut(title, bold(13, ink), r.width()-indent), bold(13, colours.Primary))
 	r.across(r.y+19, pdfdoc.Pen{Colour: colours.Primary, Width: 0.8})
 	r.y += 25
 }
@@ -181,7 +185,7 @@ func (r *renderer) contents() part {
 			st := pdfdoc.Style{Size: 7.5, Colour: ink}
 			for i, p := range listed {
 				x, y := margin+float64(i/rows)*(w+gap), top+float64(i%rows)*step
-				r.doc.Text(x, y+9, strconv.Itoa(p.number), bold(st.Size, r.template.Colours.Accent))
+				r.doc.Text(x, y+9, p.number, bold(st.Size, r.template.Colours.Accent))
 				r.doc.Text(x+13, y+9, r.doc.Cut(r.sectionTitle(p.name), st, w-17-r.doc.Width(r.Count(int64(p.page)), st)), st)
 				r.doc.TextRight(x+w, y+9, r.Count(int64(p.page)), st)
 				r.doc.Line(rule, pdfdoc.Point{X: x, Y: y + step}, pdfdoc.Point{X: x + w, Y: y + step})

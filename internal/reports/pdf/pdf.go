@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"slareport/internal/billing"
@@ -38,8 +39,12 @@ type part struct {
 	// room is the height that must be left for the section to begin on a page, if not the usual one.
 	room float64
 
-	number, page int
-	y            float64
+	// annex is set for a section that has a letter in place of a number.
+	annex bool
+
+	number string
+	page   int
+	y      float64
 }
 
 var sections = map[layout.Section]func(*renderer) part{
@@ -52,10 +57,14 @@ var sections = map[layout.Section]func(*renderer) part{
 	layout.Exchanges: (*renderer).exchanges, layout.Estimates: (*renderer).estimates, layout.Outages: (*renderer).outages,
 	layout.Exclusions: (*renderer).exclusions, layout.Details: (*renderer).details, layout.Amendments: (*renderer).amendments,
 	layout.Notes: (*renderer).notes, layout.Method: (*renderer).method, layout.Signature: (*renderer).signature,
+	layout.Filing: (*renderer).filing, layout.Indicators: (*renderer).indicators, layout.Incidents: (*renderer).incidents,
+	layout.Recommendations: (*renderer).recommendations,
 }
 
-// followers are the bought side's sections. Each comes after its twin, so a template needs no word about them.
-var followers = map[layout.Section]func(*renderer) part{layout.Results: (*renderer).bought, layout.Credits: (*renderer).claims}
+// followers each come after their twin, so a template needs no word about them.
+var followers = map[layout.Section]func(*renderer) part{
+	layout.Results: (*renderer).bought, layout.Credits: (*renderer).claims, layout.Restatement: (*renderer).submissionChanges,
+}
 
 type renderer struct {
 	*describe.Writer
@@ -90,7 +99,7 @@ func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (repor
 		}
 	}
 	for _, name := range t.Sections {
-		p := sections[name](r)
+		first, p := len(r.parts), sections[name](r)
 		p.name = name
 		r.parts = append(r.parts, &p)
 		if follower := followers[name]; follower != nil {
@@ -98,6 +107,9 @@ func New(w io.Writer, h reports.Header, t *layout.Template, fonts *Fonts) (repor
 		}
 		if name == layout.Credits {
 			r.parts = append(r.parts, new(r.ledger(model.Sold)), new(r.ledger(model.Bought)))
+		}
+		for _, added := range r.parts[first:] {
+			added.annex = slices.Contains(t.Annexes, name)
 		}
 	}
 	return r, nil
@@ -116,13 +128,7 @@ func (r *renderer) Add(e *compliance.ElementReport) error {
 func (r *renderer) Finish(s *compliance.Summary) error {
 	r.sum = s
 	r.parts = slices.DeleteFunc(r.parts, func(p *part) bool { return p.empty != nil && p.empty() })
-	number := 0
-	for _, p := range r.parts {
-		if !p.untitled {
-			number++
-			p.number = number
-		}
-	}
+	r.numberParts()
 	r.masthead()
 	for _, p := range r.parts {
 		r.heading(p)
@@ -135,6 +141,22 @@ func (r *renderer) Finish(s *compliance.Summary) error {
 	r.margins()
 	r.warnOfGlyphs()
 	return r.doc.Write(r.out)
+}
+
+// firstAnnex is the letter of the first annex, which begins a page.
+const firstAnnex = "A"
+
+func (r *renderer) numberParts() {
+	number, letter := 1, rune(firstAnnex[0])
+	for _, p := range r.parts {
+		switch {
+		case p.untitled:
+		case p.annex && letter <= 'Z':
+			p.number, letter = string(letter), letter+1
+		default:
+			p.number, number = strconv.Itoa(number), number+1
+		}
+	}
 }
 
 func (r *renderer) Close() error {

@@ -38,6 +38,7 @@ func (r *renderer) method() part {
 	return part{draw: func() {
 		general, rules, caveats := r.Method(r.sum)
 		r.topics(general)
+		r.submissionMethod()
 		if len(rules) > 0 {
 			r.subheading(r.Word("topic.rules"))
 			r.topics(rules)

@@ -27,8 +27,9 @@ func (r *renderer) summary() part {
 	}}
 }
 
-func (r *renderer) banner(headline, detail string) {
-	status := r.sum.Headline().Status()
+func (r *renderer) banner(headline, detail string) { r.bannerOf(r.Overall(r.sum), headline, detail) }
+
+func (r *renderer) bannerOf(status compliance.Status, headline, detail string) {
 	colour, d := r.statusColour(status), r.doc
 	const inset = 46.0
 	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 8)
@@ -148,12 +149,16 @@ func (r *renderer) why(worst []compliance.Row, all int) {
 	r.subheading(title)
 	var rows []row
 	for _, result := range worst {
-		missed, cause := r.missed(result)
-		rows = append(rows, row{about: result.Element.ID, cells: []cell{
-			r.partyCell(result)[:2], r.objectiveCell(result), missed, {{cause, muted}},
-		}})
+		rows = append(rows, r.whyRow(result))
 	}
-	r.table([]column{elementColumn, objectiveColumn, {"column.missed", label}, {"column.main-cause", wrapping}}, rows)
+	r.table(whyColumns, rows)
+}
+
+var whyColumns = []column{elementColumn, objectiveColumn, {"column.missed", label}, {"column.main-cause", wrapping}}
+
+func (r *renderer) whyRow(result compliance.Row) row {
+	missed, cause := r.missed(result)
+	return row{about: result.Element.ID, cells: []cell{r.partyCell(result)[:2], r.objectiveCell(result), missed, {{cause, muted}}}}
 }
 
 func (r *renderer) fleetCharts() {

@@ -34,6 +34,7 @@ func Diff(d *reports.Diff, voice *i18n.Voice) string {
 		p.causes(d.Causes[c.Element])
 	}
 	p.adjustments(d)
+	p.submissionChanges(d.From, d.To, d.Submission)
 	return strings.TrimSuffix(p.String(), "\n")
 }
 

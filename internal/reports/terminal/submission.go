@@ -90,6 +90,10 @@ func (p *page) incident(i *regulator.Incident) []string {
 
 // submissionChanges adds the readings and incidents that differ between two runs.
 func (p *page) submissionChanges(from, to model.RunID, c *regulator.Changes) {
+	if c.Len() == 0 {
+		return
+	}
+	p.heading("%s and %s changed.", usertext.Count(len(c.Readings), "indicator value"), usertext.Count(len(c.Incidents), "incident"))
 	for _, change := range c.Readings {
 		r := change.Latest()
 		p.heading("Indicator %s", describe.Join(", ", r.Name, groupOf(r), r.Window.Label))
@@ -100,9 +104,7 @@ func (p *page) submissionChanges(from, to model.RunID, c *regulator.Changes) {
 		p.heading("Register %s, incident %s", i.Register.Name, incidentName(i))
 		p.table([][]string{append([]string{"RUN"}, incidentColumns...), p.incidentIn(from, change.Before), p.incidentIn(to, change.After)})
 	}
-	if c.Len() > 0 {
-		p.heading("For the elements and tickets behind these, use `report explain --run RUN` with --indicator NAME or --incident TICKET.")
-	}
+	p.heading("For the elements and tickets behind these, use `report explain --run RUN` with --indicator NAME or --incident TICKET.")
 }
 
 func (p *page) readingIn(run model.RunID, r *regulator.Reading) []string {

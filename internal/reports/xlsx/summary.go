@@ -126,7 +126,7 @@ func (f *front) opening(s *compliance.Summary) {
 		headline, detail = f.Answer(s)
 	}
 	colour := f.template.Colours.Warning
-	switch s.Headline().Status() {
+	switch f.Overall(s) {
 	case compliance.Fail:
 		colour = f.template.Colours.Fail
 	case compliance.Pass:

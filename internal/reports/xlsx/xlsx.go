@@ -36,6 +36,7 @@ var parts = map[layout.Sheet]func(*book) part{
 	layout.UnclaimedSheet:     (*book).unclaimed, layout.ClaimsSheet: (*book).claims, layout.ClaimWorkingSheet: (*book).claimWorking,
 	layout.LedgerSheet:  (*book).ledger,
 	layout.ChangesSheet: (*book).changes, layout.NotesSheet: (*book).notes, layout.MethodSheet: (*book).method,
+	layout.IndicatorsSheet: (*book).indicators, layout.IncidentsSheet: (*book).incidents, layout.SubmissionChangesSheet: (*book).submissionChanges,
 }
 
 type book struct {
