@@ -50,11 +50,15 @@ create index odd_outages on sla.outages (coalesce(ended_at, 'infinity'))
     where ended_at is null or ended_at - started_at > interval '7 days' or notified_at > started_at;
 create index odd_counters on sla.counters (ended_at) where uas > 0 and interval_s > 900;
 
+-- The time of the closed outages that the suspected import wrote, so that a run of another time need not look for them.
+alter table sla.suspicions add wrote_from timestamptz, add wrote_to timestamptz;
+
 call sla.grant_like('doubts', 'runs', '{SELECT,INSERT}');
 call sla.grant_like('accepted_doubts', 'runs', '{SELECT,INSERT}');
 call sla.grant_like('parcels', 'runs', '{SELECT,INSERT}');
 call sla.grant_like('held_mails', 'deliveries', '{SELECT,INSERT}');
 
 -- +goose Down
+alter table sla.suspicions drop wrote_from, drop wrote_to;
 drop index sla.odd_counters, sla.odd_outages;
 drop table sla.held_mails, sla.parcels, sla.accepted_doubts, sla.doubts;

@@ -152,6 +152,14 @@ func TestDoubtfulImportsAreDoubtedUntilPutRight(t *testing.T) {
 	}
 	s.report("import", "outages", "outages.csv", "--accept", code)
 	s.wantDoubts()
+
+	// An open record of May is one of June too, and so is one that an import made from a state log.
+	s.load("outages", "ticket,element,start,end,status\nT5,B,2025-05-30 10:00,,Closed\n")
+	s.wantDoubts("open-outage B", "suspect-import")
+	s.report("undo", s.sql("select max(id) from sla.revisions"))
+	s.wantDoubts()
+	s.load("events", "element,port,time,state\nB,ge-1,2025-06-14 10:00,down\nB,ge-2,2025-06-14 10:10,down\nB,ge-1,2025-06-14 10:20,up\nB,ge-2,2025-06-14 11:00,up\n")
+	s.wantDoubts("suspect-import")
 }
 
 func TestACountersGuessIsDoubtedWhereItMatters(t *testing.T) {

@@ -19,7 +19,7 @@ func manualSite(t *testing.T) (*site, *mailtest.Server) {
 	s.write("etc/slareport.toml", withMailServer(recipe(t, "operations.md", "[jobs.monthly]"), server))
 	s.write("etc/secrets.env", fmt.Sprintf("DATABASE_URL='%s'\nSLAREPORT_SMTP_PASSWORD='%s'\n", s.url, smtpPassword))
 	s.write("etc/circuits.csv", "id,customer,objective\nA,Example Bank,99.9%\n")
-	s.write("etc/exports/june.csv", oneOutage)
+	s.write("etc/exports/june.csv", strings.ReplaceAll(oneOutage, ":00", ":00Z")) // the same record in every zone
 	return s, server
 }
 
@@ -36,6 +36,8 @@ func (s *site) installed(text string) string {
 func TestTheManualsJob(t *testing.T) {
 	t.Parallel()
 	s, server := manualSite(t)
+	// Last month would be held for a feed that has long been silent.
+	s.write("etc/exports/latest.csv", "ticket,element,start,duration\nT2,A,"+time.Now().AddDate(0, 0, -2).Format(time.RFC3339)+",1h\n")
 	s.dir, s.env = s.path("etc"), []string{"SLAREPORT_SMTP_PASSWORD=" + smtpPassword}
 	wantText(t, s.follow(recipe(t, "operations.md", "--mail-dry-run")).stdout, "Would mail Example Bank to it@bank.example")
 	wantMail(t, server)

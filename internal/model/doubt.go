@@ -62,8 +62,8 @@ type Evidence struct {
 
 // Leads are the evidence on one element.
 type Leads struct {
-	// Ticketed is set if a record that is open, long or notified late has a ticket, which a doubt must name.
-	Ticketed bool
+	// OpenTicket is set if an open record has a ticket, and ClosedTicket if one that is long or was notified late has.
+	OpenTicket, ClosedTicket bool
 	// Ahead are the ends of the long records that had not ended when they were imported.
 	Ahead     []Instant
 	Replaced  []Replacement

@@ -13,7 +13,8 @@ import (
 const (
 	// The first condition is that of the index odd_outages.
 	oddOutagesSQL = `
-		select element, ticket <> '', case when ended_at > (select made_at from sla.revisions where id = revision) then ended_at end
+		select element, revision, ticket <> '', ended_at is null,
+			case when ended_at > (select made_at from sla.revisions where id = revision) then ended_at end
 		from sla.outages
 		where (ended_at is null or ended_at - started_at > interval '7 days' or notified_at > started_at)
 			and coalesce(ended_at, 'infinity') > $1 and started_at < $2 and ($3::text[] is null or element = any($3))`
@@ -32,15 +33,17 @@ const (
 		select element, direction, started_at, ended_at, uas from sla.counters
 		where uas > 0 and interval_s > 900 and ended_at > $1 and started_at < $2 and ($3::text[] is null or element = any($3))`
 
-	// It reads only the rows of an import with an open suspicion, and stops at the first that is in the period.
+	// It looks among the closed rows only of an import that wrote some around the period, and stops at the first that is in it.
 	suspicionsSQL = `
 		select revision, code, file, message from sla.open_suspicions where revision = any(array(
-			select revision from (select distinct revision from sla.open_suspicions) s, lateral (
+			select revision from (
+				select distinct revision from sla.suspicions join sla.open_suspicions using (revision) where wrote_to > $1 and wrote_from < $2
+			) s, lateral (
 				select from sla.outages o
 				where o.revision = s.revision and coalesce(ended_at, 'infinity') > $1 and started_at < $2 and ($3::text[] is null or element = any($3))
 				limit 1
 			) written
-		)) order by revision, code, file, first_row, message`
+		) || $4::int4[]) order by revision, code, file, first_row, message`
 )
 
 // Evidence finds what can earn a doubt in a period, for the selected elements and some more. It reads the latest data.
@@ -70,10 +73,12 @@ type gathering struct {
 	tx     pgx.Tx
 	period model.Span
 	among  []string
+	// wroteOpen has the revisions that wrote an open record of the period.
+	wroteOpen []model.Revision
 }
 
-func (g *gathering) query(ctx context.Context, sql string) pgx.Rows {
-	rows, _ := g.tx.Query(ctx, sql, timestamp(g.period.From), timestamp(g.period.To), g.among) // reading them reports the error
+func (g *gathering) query(ctx context.Context, sql string, more ...any) pgx.Rows {
+	rows, _ := g.tx.Query(ctx, sql, append([]any{timestamp(g.period.From), timestamp(g.period.To), g.among}, more...)...) // reading them reports the error
 	return rows
 }
 
@@ -86,11 +91,15 @@ func (g *gathering) leads(id model.ElementID) *model.Leads {
 
 func (g *gathering) oddOutages(ctx context.Context) error {
 	var element model.ElementID
-	var ticketed bool
+	var revision model.Revision
+	var ticketed, open bool
 	var ahead *time.Time
-	_, err := pgx.ForEachRow(g.query(ctx, oddOutagesSQL), []any{&element, &ticketed, &ahead}, func() error {
+	_, err := pgx.ForEachRow(g.query(ctx, oddOutagesSQL), []any{&element, &revision, &ticketed, &open, &ahead}, func() error {
 		leads := g.leads(element)
-		leads.Ticketed = leads.Ticketed || ticketed
+		leads.OpenTicket, leads.ClosedTicket = leads.OpenTicket || ticketed && open, leads.ClosedTicket || ticketed && !open
+		if open {
+			g.wroteOpen = append(g.wroteOpen, revision)
+		}
 		if ahead != nil {
 			leads.Ahead = append(leads.Ahead, model.At(*ahead))
 		}
@@ -143,6 +152,6 @@ func (g *gathering) oddCounters(ctx context.Context) error {
 }
 
 func (g *gathering) suspicions(ctx context.Context) (err error) {
-	g.Suspicions, err = pgx.CollectRows(g.query(ctx, suspicionsSQL), pgx.RowToStructByPos[model.OpenSuspicion])
+	g.Suspicions, err = pgx.CollectRows(g.query(ctx, suspicionsSQL, g.wroteOpen), pgx.RowToStructByPos[model.OpenSuspicion])
 	return err
 }

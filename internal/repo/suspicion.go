@@ -2,6 +2,8 @@ package repo
 
 import (
 	"context"
+	"slices"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 )
@@ -20,11 +22,21 @@ type Suspicion struct {
 // are accepted too for each earlier import of nothing but these files. Call it last, as RecordFiles.
 func (w *Writer) RecordSuspicions(ctx context.Context, suspicions []Suspicion, files []SourceFile) error {
 	var accepted, digests []string
+	var from, to *time.Time
+	if slices.ContainsFunc(suspicions, func(s Suspicion) bool { return !s.Accepted }) {
+		err := w.tx.QueryRow(ctx, `
+			select min(started_at), max(ended_at) from sla.outages where ended_at is not null and revision = (
+				select id from (select * from sla.revisions order by id desc limit 1) latest where xid = pg_current_xact_id() and made_at = now()
+			)`).Scan(&from, &to)
+		if err != nil {
+			return err
+		}
+	}
 	for _, s := range suspicions {
 		_, err := w.tx.Exec(ctx, `
-			insert into sla.suspicions (revision, code, file, column_name, value, first_row, row_count, message, accepted)
-			select id, $1, $2, $3, $4, $5, $6, $7, $8 from (select * from sla.revisions order by id desc limit 1) latest
-			where xid = pg_current_xact_id() and made_at = now()`, s.Code, s.File, s.Column, s.Value, s.Row, s.Rows, s.Message, s.Accepted)
+			insert into sla.suspicions (revision, code, file, column_name, value, first_row, row_count, message, accepted, wrote_from, wrote_to)
+			select id, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10 from (select * from sla.revisions order by id desc limit 1) latest
+			where xid = pg_current_xact_id() and made_at = now()`, s.Code, s.File, s.Column, s.Value, s.Row, s.Rows, s.Message, s.Accepted, from, to)
 		if err != nil {
 			return err
 		}

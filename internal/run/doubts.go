@@ -25,8 +25,10 @@ func (r *reading) gatherEvidence(ctx context.Context, routes model.DatedRoutes) 
 	}
 	period := r.Frame.Span.Clip(model.Span{From: r.Frame.RecordsFrom, To: r.Frame.AsOf})
 	r.Inquiry.Evidence, err = r.snapshot.Evidence(ctx, period, r.need.Selection, members)
+	// A doubt names its ticket, whether or not the files do. An open ticket is compared with its other rows.
+	unnamed := r.need.WordsFrom > period.From
 	for id, leads := range r.Inquiry.Evidence.Elements {
-		if leads.Ticketed {
+		if leads.OpenTicket || leads.ClosedTicket && unnamed {
 			r.need.Whole = append(r.need.Whole, id)
 		}
 	}
