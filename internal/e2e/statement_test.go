@@ -104,6 +104,21 @@ WEST,,g827-2000/npe,700,,
 	}
 }
 
+func TestAStatementHasNoAdviceForTheOperatorAndCutsNoTerm(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	var tiers []string
+	for hours := 1; hours <= 150; hours++ {
+		tiers = append(tiers, fmt.Sprintf("{ over = '%dh', amount = %d }", hours, hours))
+	}
+	s.write("slareport.toml", "[[contracts.long.credit]]\ntiers = ["+strings.Join(tiers, ", ")+"]\n")
+	s.load("inventory", "id,customer,objective\nA,Bank,contract/long\n")
+	s.reportJune("out", "--template", "customer", "--customer", "Bank", "--format", "pdf")
+	text := s.flowing("out/report.pdf")
+	wantText(t, text, "There is no outage record at all", "over 150 h.")
+	wantNoText(t, text, "records_from", "…")
+}
+
 func TestAHeadlineIsCountedAsItsVerdictsAre(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)

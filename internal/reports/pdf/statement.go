@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"cmp"
+	"strings"
 
 	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
@@ -11,12 +12,34 @@ import (
 
 var topicColumns = []column{{"", caption}, {"", wrapping}}
 
+// topicLength is about eight lines. A longer text goes on in another row, so that it is never cut, and a page can end inside it.
+const topicLength = 850
+
 func (r *renderer) topics(topics []describe.Topic) {
-	rows := make([]row, len(topics))
-	for i, t := range topics {
-		rows[i] = row{cells: []cell{strongCell(t.Heading), textCell(cmp.Or(t.Text, i18n.Unknown))}}
+	var rows []row
+	for _, t := range topics {
+		heading := t.Heading
+		for _, text := range paragraphs(cmp.Or(t.Text, i18n.Unknown)) {
+			rows = append(rows, row{cells: []cell{strongCell(heading), textCell(text)}})
+			heading = ""
+		}
 	}
 	r.table(topicColumns, rows)
+}
+
+// paragraphs parts a long text after a sentence or a clause.
+func paragraphs(text string) (all []string) {
+	for len(text) > topicLength {
+		end := strings.LastIndex(text[:topicLength], ". ")
+		if end < 0 {
+			end = strings.LastIndex(text[:topicLength], "; ")
+		}
+		if end < 0 {
+			break
+		}
+		all, text = append(all, text[:end+1]), text[end+2:]
+	}
+	return append(all, text)
 }
 
 func (r *renderer) entity() part {
@@ -40,6 +63,7 @@ func (r *renderer) method() part {
 		r.topics(general)
 		r.submissionMethod()
 		if len(rules) > 0 {
+			r.need(150) // for the heading, and a first row at its longest
 			r.subheading(r.Word("topic.rules"))
 			r.topics(rules)
 		}
