@@ -117,6 +117,3 @@ func (a *app) runImport(cmd *cobra.Command, kind ingest.Kind, flags *importFlags
 func (a *app) importer() ingest.Caller {
 	return ingest.Caller{User: author("").User, Now: model.At(a.now), Wait: a.timeout, Stdin: a.stdin, Progress: a.progress}
 }
-
-// interruptible lets a signal end the wait for a pipe that nobody writes to.
-var interruptible = ingest.Interruptible
