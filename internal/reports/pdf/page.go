@@ -73,10 +73,11 @@ func (r *renderer) heading(p *part) {
 		return
 	}
 	r.y += 12
-	if r.front || p.number == firstAnnex {
+	// Contents that ran on to the second page don't get it to themselves.
+	if r.front && r.doc.Pages() == 1 || p.number == firstAnnex {
 		r.need(r.doc.H)
-		r.front = false
 	}
+	r.front = false
 	r.need(cmp.Or(p.room, 170))
 	p.page, p.y = r.doc.Pages(), r.y
 	colours, title := r.template.Colours, r.sectionTitle(p.name)
