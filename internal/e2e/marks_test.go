@@ -33,9 +33,9 @@ var marks = []mark{
 	{"Alderwood", nameMark, "alder"},
 	{"Birchwood", nameMark, "birch"},
 	{"Sprucewood", nameMark, "spruce"},
-	{"alderdeal", configMark, "alder"},
-	{"birchdeal", configMark, "birch"},
-	{"sprucedeal", configMark, "spruce"},
+	{"alderdeal", configMark, "alder regulator"},
+	{"birchdeal", configMark, "birch regulator"},
+	{"sprucedeal", configMark, "spruce regulator"},
 	{"711117", moneyMark, "alder"},    // the fee
 	{"35555.85", moneyMark, "alder"},  // 10% of half a month of it
 	{"822228", moneyMark, "birch"},    // the fee
@@ -43,15 +43,17 @@ var marks = []mark{
 	{"933339", moneyMark, "spruce"},   // the cost
 	{"186667.8", moneyMark, "spruce"}, // 20% of it
 	{"644446", moneyMark, "spruce"},   // an award that the contract states, and that nothing earns
-	{"ALDERTICKET", nameMark, "alder spruce"},
-	{"aldercause", nameMark, "alder spruce"},
+	{"ALDERTICKET", nameMark, "alder spruce regulator"},
+	{"aldercause", nameMark, "alder spruce regulator"},
 	{"aldertext", descriptionMark, "alder"},
 	{"alderreason", nameMark, "alder"},
-	{"HANDOVERTICKET", nameMark, "alder spruce"}, // it began in Alder's time, and ran into Birch's
-	{"handovercause", nameMark, "alder spruce"},
+	{"HANDOVERTICKET", nameMark, "alder spruce regulator"}, // it began in Alder's time, and ran into Birch's
+	{"handovercause", nameMark, "alder spruce regulator"},
 	{"handovertext", descriptionMark, "alder"},
-	{"BIRCHTICKET", nameMark, "birch spruce"},
+	{"BIRCHTICKET", nameMark, "birch spruce regulator"},
 	{"birchtext", descriptionMark, "birch"},
+	{"indicatortitle", nameMark, "regulator"},
+	{"registertitle", nameMark, "regulator"},
 	{"late-notice", doubtMark, ""},
 	{"notified only on", doubtMark, ""},
 }
@@ -65,6 +67,7 @@ var readers = []struct {
 	{"alder", "Alderwood", []string{"--split-by", "customer"}},
 	{"birch", "", []string{"--customer", "Birchwood"}},
 	{"spruce", "Sprucewood", []string{"--split-by", "provider"}},
+	{"regulator", "", []string{"--anonymous"}},
 }
 
 // markedSite has a bought circuit that goes from one customer to another on 16 June.
@@ -81,10 +84,19 @@ credits = [{ below = 99.8, percent = 10 }]
 availability = 99.7
 [[contracts.sprucedeal.credit]]
 tiers = [{ over = "1h", percent = 20 }, { over = "500h", amount = 644446 }]
+[indicators.up]
+title = "indicatortitle"
+measure = "availability"
+where = { provider = ["Sprucewood"] }
+group_by = ["customer", "provider"]
+[incidents.all]
+title = "registertitle"
+where = { customer = ["Alderwood", "Birchwood"] }
+thresholds = [{ users = 1 }]
 `)
-	s.load("inventory", `id,valid_from,customer,objective,monthly_fee,currency,provider,provider_objective,monthly_cost,cost_currency
-LINE,2024-01-01,Alderwood,contract/alderdeal x137/national-a,711117,EUR,Sprucewood,contract/sprucedeal,933339,EUR
-LINE,2025-06-16,Birchwood,contract/birchdeal x137/national-a,822228,EUR,Sprucewood,contract/sprucedeal,933339,EUR
+	s.load("inventory", `id,valid_from,customer,objective,monthly_fee,currency,provider,provider_objective,monthly_cost,cost_currency,users
+LINE,2024-01-01,Alderwood,contract/alderdeal x137/national-a,711117,EUR,Sprucewood,contract/sprucedeal,933339,EUR,9
+LINE,2025-06-16,Birchwood,contract/birchdeal x137/national-a,822228,EUR,Sprucewood,contract/sprucedeal,933339,EUR,9
 `)
 	// A run from before the tickets came, for the others to restate.
 	s.reportJune("first", "--format", "csv")

@@ -58,10 +58,15 @@ func (b *Basis) Heading() string {
 // choose gives a subject's values in a window, or nil if it is not counted there.
 func (b *Basis) choose(s *compliance.Subject, w model.Span) *model.Element {
 	e := s.Values(w)
-	if e == nil || slices.ContainsFunc(b.Where, func(c Condition) bool { return !c.patterns.Match(c.Field.of(e)) }) {
+	if e == nil || !b.Chooses(e) {
 		return nil
 	}
 	return e
+}
+
+// Chooses reports whether an element's values meet every condition.
+func (b *Basis) Chooses(e *model.Element) bool {
+	return !slices.ContainsFunc(b.Where, func(c Condition) bool { return !c.patterns.Match(c.Field.Of(e)) })
 }
 
 // Condition asks that a field match one of some patterns.
@@ -96,7 +101,8 @@ func (f Field) String() string { return string(f) }
 
 func (f Field) namesParty() bool { return f == Customer || f == Provider }
 
-func (f Field) of(e *model.Element) string {
+// Of gives an element's value.
+func (f Field) Of(e *model.Element) string {
 	switch f {
 	case Region:
 		return e.Region

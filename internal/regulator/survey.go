@@ -92,7 +92,7 @@ func (t *Tally) addToIndicator(i int, subject *compliance.Subject) error {
 		}
 		key := groupKey{indicator: i, window: k}
 		for n, field := range in.GroupBy {
-			key.values[n] = field.of(e)
+			key.values[n] = field.Of(e)
 		}
 		g := t.group(key)
 		g.add(in, e, counted, w.Span)

@@ -47,7 +47,8 @@ type checker struct {
 	// recent is the time that the next reports are about. A party that left before it needs no recipient.
 	recent model.Span
 	// parties has the customers and the providers, and whether each has an element in recent time.
-	parties map[inventory.Field]map[string]bool
+	parties  map[inventory.Field]map[string]bool
+	audience audience
 }
 
 // recentDays reaches back to the start of last quarter.
@@ -58,7 +59,7 @@ func Check(ctx context.Context, db *repo.DB, c *config.Config, now model.Instant
 	k := &checker{
 		config: c, book: objectives.NewBook(&c.Terms, objectives.Network{}), findings: []Finding{}, byText: map[string]int{},
 		recent:  model.Span{From: now.Add(-recentDays * model.Day), To: model.Forever},
-		parties: map[inventory.Field]map[string]bool{inventory.Customer: {}, inventory.Provider: {}},
+		parties: map[inventory.Field]map[string]bool{inventory.Customer: {}, inventory.Provider: {}}, audience: newAudience(),
 	}
 	err := db.Read(ctx, repo.Latest, func(s *repo.Snapshot) error {
 		routes, err := s.DatedRoutes(ctx, repo.Selection{})
@@ -68,12 +69,14 @@ func Check(ctx context.Context, db *repo.DB, c *config.Config, now model.Instant
 		if err := routes.Check(); err != nil {
 			k.find(Error, "bad-route", "", "%v", err)
 		}
-		return s.EachElement(ctx, nil, func(e *inventory.Entry) error {
+		err = s.EachElement(ctx, nil, func(e *inventory.Entry) error {
 			for span, values := range e.Elements().During(e.Values.InService()) {
 				k.checkElement(values, span)
 			}
 			return nil
 		})
+		k.checkSubmission(routes.Ever())
+		return err
 	})
 	if err != nil {
 		return nil, err
@@ -102,6 +105,9 @@ func (k *checker) checkElement(e *model.Element, span model.Span) {
 		if party != "" {
 			k.parties[field][party] = k.parties[field][party] || span.Overlaps(k.recent)
 		}
+	}
+	if span.Overlaps(k.recent) {
+		k.checkAudience(e)
 	}
 	if e.ServiceHours != "" {
 		if _, err := k.config.Calendar(e.ServiceHours); err != nil {

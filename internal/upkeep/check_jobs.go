@@ -40,7 +40,10 @@ func (k *checker) tryForm(name string) error {
 	if _, err := run.ParseFormats(j.Formats); err != nil {
 		return err
 	}
-	_, err := run.ReadDesign(j.Template, j.Lang, k.config)
+	design, err := run.ReadDesign(j.Template, j.Lang, k.config)
+	if err == nil && design.ForRegulator && !j.Anonymous && j.Customer+j.SplitBy == "" {
+		k.find(Warning, "not-anonymous", "", "job %s: its template is for a regulator, who would be shown any customers and credits; add anonymous = true", name)
+	}
 	return err
 }
 
