@@ -19,6 +19,7 @@ const (
 	RecordWithdrawn CauseCode = "record-withdrawn"
 	RecordOpen      CauseCode = "record-open" // it had not ended when the line was issued
 	Amended         CauseCode = "amended"
+	Voided          CauseCode = "voided"
 	AmendmentUndone CauseCode = "amendment-undone"
 	ValueCorrected  CauseCode = "value-corrected"
 	RouteCorrected  CauseCode = "route-corrected"

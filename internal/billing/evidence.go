@@ -144,6 +144,13 @@ func (q *inquiry) changesOfParty() (causes []Cause) {
 	return causes
 }
 
+// changedHands reports whether the element's party was corrected for some of a span.
+func (q *inquiry) changedHands(span model.Span) bool {
+	return slices.ContainsFunc(q.Altered, func(a inventory.Alteration) bool {
+		return a.Element == q.line.Element && a.Field == q.partyField().String() && a.Span.Overlaps(span)
+	})
+}
+
 // Credits depend on these fields, beside the party and the route. A side's first names its contract.
 var (
 	sharedFields = []string{"in_service_from", "in_service_to", "service_hours", "observation"}
@@ -165,6 +172,9 @@ func (q *inquiry) inventory(within model.Span) (causes []Cause) {
 	for _, a := range q.Altered {
 		span := q.theirs(own, a.Span.Clip(within))
 		if below, _ := q.reaches(own, a.Element, span); span.Empty() || !below {
+			continue
+		}
+		if q.forParty && q.changedHands(span) { // the old value was another party's
 			continue
 		}
 		c := Cause{Code: ValueCorrected, Span: span, Field: a.Field, Old: a.Old, New: a.New}

@@ -181,6 +181,9 @@ func (r *revised) causes(asOf, windowEnd model.Instant) (causes []Cause) {
 		if e.Added {
 			c.Code, c.Why = Amended, e.Row["why"]
 		}
+		if e.Added && e.Row["void"] == "true" {
+			c.Code = Voided
+		}
 		causes = append(causes, c)
 	}
 	return causes

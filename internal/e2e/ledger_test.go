@@ -160,3 +160,16 @@ func TestACopyHasTheLedger(t *testing.T) {
 		t.Error("the copy lets its ledger be emptied")
 	}
 }
+
+// A job mails a report whose figures differ from those that it last sent.
+func TestAnAdjustmentChangesTheFiguresAndIssuingItDoesNot(t *testing.T) {
+	t.Parallel()
+	s := issuedMay(t, ledgerConfig, mayTicket)
+	s.billing("2025-06", "2025-07-02")
+	s.load("outages", "element,start,end\nA,2025-05-20 08:00,2025-05-20 12:00\n")
+	s.closeMonth("2025-06", "2025-07-02")
+	s.billing("2025-06", "2025-07-02")
+	if got := s.sql("select figures = lag(figures) over (order by id) from sla.runs where period = '2025-06' order by id"); got != "\nf\nt" {
+		t.Errorf("whether each run of June has the figures of the one before: %q", got)
+	}
+}

@@ -35,6 +35,8 @@ func TestTheManualsRoles(t *testing.T) {
 	if got := admin.as("sla_reader").sql("select period_unavailable_s from sla.latest_results where element = 'P'"); got != "5400" {
 		t.Errorf("got %s", got)
 	}
+	app.report("issue", "1", "--accept-doubts")
+	admin.as("sla_reader").sql("select from sla.ledger")
 	wantLeastPrivilege(admin)
 
 	tooltest.Need(t, "pg_dump")

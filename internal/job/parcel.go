@@ -71,8 +71,12 @@ func (d *dispatch) message(p repo.Parcel) mailer.Message {
 	if p.Breaches > 0 {
 		subject = i18n.MailSubjectBreach
 	}
+	body := d.voice.Fill(i18n.MailBody, "period", d.period, "results", d.voice.Count(int64(p.Results)), "breaches", d.voice.Count(int64(p.Breaches)))
+	if p.Adjusted {
+		body += "\n" + d.voice.Word("ledger.mail") + "\n"
+	}
 	return mailer.Message{
 		Subject: d.voice.Fill(subject, "period", d.period), Attachments: d.attachments(p),
-		Body: d.voice.Fill(i18n.MailBody, "period", d.period, "results", d.voice.Count(int64(p.Results)), "breaches", d.voice.Count(int64(p.Breaches))),
+		Body: body,
 	}
 }

@@ -16,11 +16,12 @@ import (
 func Cause(v *i18n.Voice, c billing.Cause) string {
 	key := "cause." + msg.Key(c.Code)
 	switch c.Code {
-	case billing.RecordAdded, billing.RecordChanged, billing.RecordWithdrawn, billing.RecordOpen, billing.Amended, billing.AmendmentUndone:
+	case billing.RecordAdded, billing.RecordChanged, billing.RecordWithdrawn, billing.RecordOpen, billing.Amended, billing.Voided, billing.AmendmentUndone:
+		said := v.Fill(key, "record", record(v, c))
 		if c.Why != "" {
-			return v.Fill("cause.amended-why", "record", record(v, c), "why", c.Why)
+			said += " " + v.Fill("cause.why", "why", c.Why)
 		}
-		return v.Fill(key, "record", record(v, c))
+		return said
 	case billing.ValueCorrected:
 		if c.Member != "" {
 			key = "cause.member-corrected"
@@ -33,6 +34,7 @@ func Cause(v *i18n.Voice, c billing.Cause) string {
 		if c.Member != "" {
 			return v.Fill("cause.member-merged", "member", string(c.Member))
 		}
+	default:
 	}
 	return v.Word(key)
 }

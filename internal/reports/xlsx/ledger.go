@@ -27,6 +27,7 @@ func (b *book) ledger() part {
 	}
 	amount := func(e entry, d decimal.Decimal) value { return money(decimal.NewNullDecimal(d), e.Digits()) }
 	columns := []column[entry]{
+		col("element", func(e entry) value { return str(e.Element) }),
 		titled("state", func(e entry) value {
 			if e.Issue == nil {
 				return str(b.Word("ledger.billing"))
@@ -34,7 +35,6 @@ func (b *book) ledger() part {
 			return str(b.Fill("ledger.issued-with", "period", b.Period(e.Issue.Period)))
 		}),
 		titled("kind", func(e entry) value { return str(b.LineKind(&e.Item)) }),
-		col("element", func(e entry) value { return str(e.Element) }),
 		col("objective", func(e entry) value { return str(b.Named(e.Objective)) }),
 		col("first-day", func(e entry) value { return b.instant(e.Window.From, day) }),
 		col("last-day", func(e entry) value { return b.instant(e.Window.To-1, day) }),
@@ -50,7 +50,7 @@ func (b *book) ledger() part {
 		}),
 	}
 	if b.Header.Scope.Party == "" {
-		columns = slices.Insert(columns, 2,
+		columns = slices.Insert(columns, 1,
 			titled("side", func(e entry) value { return str(b.Word("ledger." + msg.Key(e.Side.String()))) }),
 			titled("party", func(e entry) value { return str(e.Party) }))
 	}

@@ -41,7 +41,9 @@ func (b *bench) ledger() {
 			report(db, "import", "outages", file)()
 			b.settle(db)
 		}
-		december := func(db database, args ...string) job { return b.monthly(db, append(args, "--config", "billed.toml")...) }
+		december := func(db database, args ...string) job {
+			return b.monthly(db, append(args, "--config", "billed.toml")...)
+		}
 		c := b.sideBySide(december(plain, "--format", "csv"), december(issued, "--format", "csv"), december(plain), december(issued))
 		b.print("ledger: "+name+", CSV", c[1], "no ledger", c[0])
 		b.print("ledger: "+name+", all four formats", c[3], "no ledger", c[2])
