@@ -9,9 +9,9 @@ import (
 
 type listedDoubt struct{ Code, Element, Text string }
 
-func (s *site) doubtsIn(folder string) []listedDoubt {
+func (s *site) junesDoubts() []listedDoubt {
 	s.t.Helper()
-	return decodeJSON[struct{ Doubts []listedDoubt }](s.t, s.read(folder+"/results.json")).Doubts
+	return decodeJSON[struct{ Doubts []listedDoubt }](s.t, s.read("june/results.json")).Doubts
 }
 
 // wantDoubts runs June as of 06:00 on 1 July, and compares the code and element of each doubt. It gives their texts.
@@ -19,7 +19,7 @@ func (s *site) wantDoubts(want ...string) string {
 	s.t.Helper()
 	o := s.report("run", "--period", "2025-06", "--as-of", "2025-07-01T06:00:00Z", "--format", "json", "--out", "june")
 	var got, texts []string
-	for _, d := range s.doubtsIn("june") {
+	for _, d := range s.junesDoubts() {
 		got, texts = append(got, strings.TrimSpace(d.Code+" "+d.Element)), append(texts, d.Text)
 		wantText(s.t, o.stderr, "doubt "+d.Code)
 	}
@@ -95,7 +95,7 @@ T15,MOVED,2025-06-10 10:00,2025-06-10 12:00,planned,
 	// A CSV alone reads no ticket numbers for itself, and one customer's files have no doubts. Both runs have them.
 	for _, flags := range [][]string{{"--format", "csv"}, {"--customer", "Alder", "--format", "json"}, {"--split-by", "customer", "--format", "csv"}} {
 		s.report(append([]string{"run", "--period", "2025-06", "--as-of", "2025-07-01T06:00:00Z", "--out", "other"}, flags...)...)
-		if got := decodeJSON[[]listedDoubt](t, s.report("doubts", s.lastRun(), "--json").stdout); !slices.Equal(got, s.doubtsIn("june")) {
+		if got := decodeJSON[[]listedDoubt](t, s.report("doubts", s.lastRun(), "--json").stdout); !slices.Equal(got, s.junesDoubts()) {
 			t.Errorf("%v: got %v", flags, got)
 		}
 	}
@@ -190,14 +190,21 @@ func TestAFloodOfDoubtsIsCapped(t *testing.T) {
 	}
 	s.load("outages", tickets)
 	o := s.reportJune("june", "--lang", "es")
-	if n := strings.Count(o.stderr, "warning: doubt "); n != 12 || len(s.doubtsIn("june")) != 30 {
-		t.Errorf("%d doubts on the terminal, and %d in the file", n, len(s.doubtsIn("june")))
+	if n := strings.Count(o.stderr, "warning: doubt "); n != 12 || len(s.junesDoubts()) != 30 {
+		t.Errorf("%d doubts on the terminal, and %d in the file", n, len(s.junesDoubts()))
 	}
 	wantText(t, o.stderr, "12 of 30 doubts", "report doubts 1", "late-notice, A: Ticket LATE is excused")
 	wantText(t, s.pdfText("june/report.pdf"), "antes de enviar este informe: 30", "late-notice, A", "Las primeras 4 de 30")
 	book := s.workbookAt("june/report.xlsx")
 	wantText(t, fmt.Sprint(s.sheetCells(book, book.GetSheetName(0), false)), "late-notice, A: El tique LATE", "Las primeras 10 de 30")
 	wantText(t, s.report("doubts", "1").stdout, "Run 1 has 30 doubts", "Ticket T28")
+
+	wantText(t, s.reportJune("anonymous", "--anonymous").stderr, "12 of 30 doubts")
+	for name, content := range s.folder("anonymous") {
+		if words := s.everyWord(name, content); strings.Contains(words, "late-notice") || strings.Contains(words, "doubts") {
+			t.Errorf("the anonymous %s tells of doubts", name)
+		}
+	}
 }
 
 func TestAnAdjustmentThatOnlyTheConfigMakesIsDoubted(t *testing.T) {

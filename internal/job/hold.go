@@ -4,13 +4,11 @@ import (
 	"context"
 	"fmt"
 	"hash/fnv"
-	"os"
 	"strconv"
 	"strings"
 
 	"slareport/internal/compliance"
 	"slareport/internal/config"
-	"slareport/internal/ingest"
 	"slareport/internal/model"
 	"slareport/internal/platform/mailer"
 	"slareport/internal/repo"
@@ -24,24 +22,6 @@ const doubtsMailed = 20
 // holds reports whether the job must stop short of issuing and sending a run.
 func (j *Job) holds(outcome *run.Outcome) bool {
 	return j.keys.OnDoubt == config.HoldAlways || j.keys.OnDoubt == config.HoldOnDoubt && len(outcome.Doubts) > 0
-}
-
-// fileSource says when a source's files were last modified. It is nil for one whose age says nothing of the period's records.
-// A source that is wrong is left to its import, which says why.
-func fileSource(c *config.Config, name string) *compliance.FileSource {
-	source := c.Sources[name]
-	kind := ingest.Kind(source.Kind)
-	if source.Query != "" || kind != ingest.Outages && kind != ingest.Events && kind != ingest.Counters {
-		return nil
-	}
-	found := &compliance.FileSource{Name: name, Modified: model.Dawn}
-	files, _ := c.SourceFiles(source, ingest.RejectedSuffix)
-	for _, file := range files {
-		if info, err := os.Stat(file); err == nil {
-			found.Modified = max(found.Modified, model.At(info.ModTime()))
-		}
-	}
-	return found
 }
 
 // hold tells the job's own recipients why the run has not gone. They are told once of the same figures and doubts.

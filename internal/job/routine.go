@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/ingest"
 	"slareport/internal/model"
@@ -61,16 +60,6 @@ func (r *Routine) Run(ctx context.Context, db *repo.DB) (*Outcome, error) {
 		return &Outcome{Outcome: outcome}, DeliveryError{fmt.Errorf("the report's files were written to %s, but nothing was mailed: %w", r.folder, err)}
 	}
 	return &Outcome{Outcome: outcome}, d.send(ctx)
-}
-
-func (r *Routine) facts() compliance.JobFacts {
-	facts := compliance.JobFacts{Name: r.job.Name, RecipientsOf: r.job.keys.RecipientsOf}
-	for _, name := range r.job.keys.Sources {
-		if source := fileSource(r.Request.Config, name); source != nil {
-			facts.Sources = append(facts.Sources, *source)
-		}
-	}
-	return facts
 }
 
 func (r *Routine) importSources(ctx context.Context, db *repo.DB) error {

@@ -1,0 +1,39 @@
+package job
+
+import (
+	"os"
+
+	"slareport/internal/compliance"
+	"slareport/internal/config"
+	"slareport/internal/ingest"
+	"slareport/internal/model"
+)
+
+// facts are what only the job knows, and can put its run in doubt.
+func (r *Routine) facts() compliance.JobFacts {
+	facts := compliance.JobFacts{Name: r.job.Name, RecipientsOf: r.job.keys.RecipientsOf}
+	for _, name := range r.job.keys.Sources {
+		if source := fileSource(r.Request.Config, name); source != nil {
+			facts.Sources = append(facts.Sources, *source)
+		}
+	}
+	return facts
+}
+
+// fileSource says when a source's files were last modified. It is nil for one whose age says nothing of the period's records.
+// A source that is wrong is left to its import, which says why.
+func fileSource(c *config.Config, name string) *compliance.FileSource {
+	source := c.Sources[name]
+	kind := ingest.Kind(source.Kind)
+	if source.Query != "" || kind != ingest.Outages && kind != ingest.Events && kind != ingest.Counters {
+		return nil
+	}
+	found := &compliance.FileSource{Name: name, Modified: model.Dawn}
+	files, _ := c.SourceFiles(source, ingest.RejectedSuffix)
+	for _, file := range files {
+		if info, err := os.Stat(file); err == nil {
+			found.Modified = max(found.Modified, model.At(info.ModTime()))
+		}
+	}
+	return found
+}
