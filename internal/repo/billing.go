@@ -32,16 +32,29 @@ func (w *RunWriter) StoreBilling(ctx context.Context, b *Billing) error {
 	if _, err := w.tx.Exec(ctx, "insert into sla.billings values ($1, $2)", w.ID, b.After); err != nil || len(b.Items) == 0 {
 		return err
 	}
-	rows := []byte(copyHeader)
-	for i := range b.Items {
-		var err error
-		if rows, err = appendItem(binary.BigEndian.AppendUint16(rows, itemColumnCount+1), &b.Items[i]); err != nil {
-			return err
-		}
-		rows = appendInt4(rows, int32(w.ID))
-	}
-	_, err := w.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(rows), "copy sla.billing_lines ("+itemColumns+", run) from stdin binary")
+	rows := &itemReader{run: w.ID, items: b.Items}
+	rows.pending.WriteString(copyHeader)
+	_, err := w.tx.Conn().PgConn().CopyFrom(ctx, rows, "copy sla.billing_lines ("+itemColumns+", run) from stdin binary")
 	return err
+}
+
+// itemReader encodes items as they are asked for, so that the server stores some while the next are made.
+type itemReader struct {
+	run     model.RunID
+	items   []billing.Item
+	pending bytes.Buffer
+}
+
+func (r *itemReader) Read(p []byte) (int, error) {
+	for len(r.items) > 0 && r.pending.Len() < len(p) {
+		row, err := appendItem(binary.BigEndian.AppendUint16(r.pending.AvailableBuffer(), itemColumnCount+1), &r.items[0])
+		if err != nil {
+			return 0, err
+		}
+		r.pending.Write(appendInt4(row, int32(r.run)))
+		r.items = r.items[1:]
+	}
+	return r.pending.Read(p)
 }
 
 func appendItem(b []byte, i *billing.Item) ([]byte, error) {
