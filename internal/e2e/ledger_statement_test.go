@@ -16,7 +16,7 @@ var adjustedMarks = []mark{
 	{"HANDOVERTICKET", nameMark, "alder spruce"}, // its correction alters Birch's credit too
 	{"BIRCHLATE", nameMark, "birch spruce"},
 	{"ZEBRALATE", nameMark, ""}, // on another customer's member of Birch's path
-	{"zebrawire", nameMark, ""},
+	{"zebrawire", nameMark, "regulator"},
 	{"755551", moneyMark, "alder"},  // the corrected fee
 	{"866662", moneyMark, "birch"},  // the corrected fee
 	{"977773", moneyMark, "spruce"}, // the corrected cost
