@@ -1,10 +1,6 @@
 package compliance
 
-import (
-	"slices"
-
-	"slareport/internal/model"
-)
+import "slareport/internal/model"
 
 func (c *count) detail(a *Account, period *track) {
 	d := a.Detail
@@ -26,24 +22,28 @@ func (c *count) detail(a *Account, period *track) {
 		}
 	}
 	d.Entries = c.entries(period, c.Frame.Span)
-	register := d.Entries
-	if c.Frame.WholeRegister {
-		register = c.registerEntries(model.Span{From: c.judgedFrom(a.Objective.Window), To: c.Frame.Span.To})
-	}
-	for i := range register {
-		if register[i].Excused > 0 {
-			d.Exclusions = append(d.Exclusions, register[i])
-		}
-	}
+	d.Exclusions = c.exclusions(a)
 	c.gross(a)
 }
 
-// registerEntries covers both directions, since a window of either can fail.
+func (c *count) exclusions(a *Account) (excused []Entry) {
+	if c.Frame.WholeRegister {
+		return c.registerEntries(model.Span{From: c.judgedFrom(a.Objective.Window), To: c.Frame.Span.To})
+	}
+	for i := range a.Detail.Entries {
+		if a.Detail.Entries[i].Excused > 0 {
+			excused = append(excused, a.Detail.Entries[i])
+		}
+	}
+	return excused
+}
+
+// registerEntries gives those with excused time. It covers both directions, since a window of either can fail.
 func (c *count) registerEntries(span model.Span) []Entry {
-	entries := c.entries(c.tracks[0], span)
-	if len(c.tracks) > 1 {
-		entries = slices.DeleteFunc(entries, func(e Entry) bool { return e.Direction == model.ZA })
-		entries = append(entries, slices.DeleteFunc(c.entries(c.tracks[1], span), func(e Entry) bool { return e.Direction != model.ZA })...)
+	apart := len(c.tracks) > 1
+	entries := c.entriesWhere(c.tracks[0], span, func(e *Entry) bool { return e.Excused > 0 && (!apart || e.Direction != model.ZA) })
+	if apart {
+		entries = append(entries, c.entriesWhere(c.tracks[1], span, func(e *Entry) bool { return e.Excused > 0 && e.Direction == model.ZA })...)
 		sortEntries(entries)
 	}
 	return entries

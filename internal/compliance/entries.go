@@ -52,7 +52,10 @@ func (t *track) blames(within model.Span) map[*timeline.Event]*blame {
 }
 
 // entries lists the records that touch a span in the assignment, each with what became of its time.
-func (c *count) entries(t *track, span model.Span) []Entry {
+func (c *count) entries(t *track, span model.Span) []Entry { return c.entriesWhere(t, span, nil) }
+
+// entriesWhere keeps those that pass a test, unless it is nil.
+func (c *count) entriesWhere(t *track, span model.Span, keep func(*Entry) bool) []Entry {
 	span = span.Clip(model.Span{From: c.span.From, To: min(c.span.To, c.end)})
 	blames := t.blames(span.Clip(c.covered))
 	counting := c.counting(c.rules, t.direction, model.Span{From: span.From.Add(-bridgeable), To: span.To})
@@ -76,6 +79,15 @@ func (c *count) entries(t *track, span model.Span) []Entry {
 			pieces = pieces[n:]
 		}
 		entries = c.appendVoided(entries, b, span)
+	}
+	if keep != nil {
+		kept := entries[:0]
+		for i := range entries {
+			if keep(&entries[i]) {
+				kept = append(kept, entries[i])
+			}
+		}
+		entries = kept
 	}
 	sortEntries(entries)
 	if len(entries) > mostCopied {

@@ -89,8 +89,21 @@ func (v *View) withoutCredits(o *objectives.Objective) *objectives.Objective {
 	return v.unpriced[o]
 }
 
+// WithoutDetail is a copy that is cheap to keep.
+func (r *ElementReport) WithoutDetail() *ElementReport {
+	bare := *r
+	bare.Accounts = slices.Clone(r.Accounts)
+	for i := range bare.Accounts {
+		bare.Accounts[i].Detail, bare.Accounts[i].Path = nil, nil
+	}
+	return &bare
+}
+
 func dropDescriptions(r *ElementReport) {
 	undescribed := func(entries []Entry) []Entry {
+		if !slices.ContainsFunc(entries, func(e Entry) bool { return e.Description != "" }) {
+			return entries
+		}
 		entries = slices.Clone(entries)
 		for i := range entries {
 			entries[i].Description = ""

@@ -158,6 +158,7 @@ func TestTheDemosTemplatesShowWhatTheyPromise(t *testing.T) {
 		"regulator": {
 			"Reporting entity", "ITU-T G.827 (03/2000), § 6.1", "Length category i", "exclusions", "Mean AR", "Partial outage",
 			"Register of excluded events", "calls these values provisional", "not a form issued by any regulator", "|Signature|",
+			"|Islands|H1 2025|", "Outages restored within eight hours", "Incidents to be notified", "|Annex A|",
 		},
 	} {
 		t.Run(template, func(t *testing.T) {

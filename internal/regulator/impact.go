@@ -81,8 +81,8 @@ func (im *impact) merge(o *impact) {
 	if len(im.spans) > 2*im.joined+8 { // a trunk's fault comes once for each of its paths
 		im.join()
 	}
-	im.users.merge(&o.users)
-	im.userSeconds.merge(&o.userSeconds)
+	im.users.merge(o.users)
+	im.userSeconds.merge(o.userSeconds)
 	im.regions, im.services = including(im.regions, o.regions...), including(im.services, o.services...)
 	im.elements += o.elements
 	im.open = im.open || o.open
@@ -125,7 +125,7 @@ func (r *Register) bars(allUsers int64) []bar {
 func (im *impact) reached(bars []bar) int {
 	lasted := im.lasted()
 	return 1 + slices.IndexFunc(bars, func(b bar) bool {
-		return lasted >= b.lasted && im.users.total.Cmp(b.users) >= 0 && im.userSeconds.total.Cmp(b.userSeconds) >= 0
+		return lasted >= b.lasted && im.users.reaches(b.users) && im.userSeconds.reaches(b.userSeconds)
 	})
 }
 

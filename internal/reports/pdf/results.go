@@ -188,9 +188,11 @@ func (r *renderer) derivations() part {
 		built.note = describe.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note, r.Besides(result))
 		return built
 	}))
-	return r.tabled(s, "intro.derivations", []column{
+	p := r.tabled(s, "intro.derivations", []column{
 		elementColumn, objectiveColumn, verdictColumn, checkColumns[0], checkColumns[1], {"column.gross-ar", figure}, checkColumns[2],
 	}, layout.ResultsSheet)
+	p.add = func(e *compliance.ElementReport) { s.add(e.WithoutDetail()) } // thousands may be kept, and none needs its records
+	return p
 }
 
 // arithmetic lets a reader work the availability out again.

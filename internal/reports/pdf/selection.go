@@ -97,13 +97,15 @@ func (r *renderer) leftOut(key msg.Key, shown, all int, sheet layout.Sheet) {
 		return
 	}
 	s := r.Fill(key, "shown", r.Count(int64(shown)), "all", r.Count(int64(all)))
+	var elsewhere string
 	if slices.Contains(r.template.Sheets, sheet) {
+		elsewhere = fmt.Sprintf(", as the workbook's %s sheet does", r.template.SheetName(sheet))
 		s += " " + r.Fill("cap.sheet", "sheet", r.template.SheetName(sheet))
 	}
 	r.paragraph(s, bold(8, ink))
 	// A statement to a customer or a regulator is meant to be whole, so whoever sends it must know that it is not.
 	if (r.template.SingleCustomer || r.template.WholeRegister) && key != "cap.details" && key != "cap.largest" {
-		r.warn(describe.Join(": ", r.Header.Scope.Name, fmt.Sprintf("a table of the PDF has only %d of its %d entries, and says so; raise max_rows in a copy of the template to list them all", shown, all)))
+		r.warn(describe.Join(": ", r.Header.Scope.Name, fmt.Sprintf("a table of the PDF has only %d of its %d entries, and says so; raise max_rows in a copy of the template to list them all%s", shown, all, elsewhere)))
 	}
 }
 

@@ -11,22 +11,6 @@ import (
 	"slareport/internal/model"
 )
 
-const million = int64(model.Total)
-
-// sum is a total of products. A fleet's users times a year's millionths of a second are too many for an int64.
-type sum struct{ total big.Int }
-
-func (s *sum) add(weight, amount int64) {
-	if weight != 0 && amount != 0 {
-		var product big.Int
-		s.total.Add(&s.total, product.Mul(big.NewInt(weight), big.NewInt(amount)))
-	}
-}
-
-func (s *sum) merge(o *sum) { s.total.Add(&s.total, &o.total) }
-
-func (s *sum) over(unit int64) *big.Rat { return new(big.Rat).SetFrac(&s.total, big.NewInt(unit)) }
-
 // group is the sums of one indicator's elements with the same values, in one window.
 type group struct {
 	elements, incomplete int
@@ -77,10 +61,10 @@ func (g *group) merge(o *group) {
 	g.incomplete += o.incomplete
 	g.users += o.users
 	g.weight += o.weight
-	g.amount.merge(&o.amount)
-	g.observed.merge(&o.observed)
-	g.scheduled.merge(&o.scheduled)
-	g.unobserved.merge(&o.unobserved)
+	g.amount.merge(o.amount)
+	g.observed.merge(o.observed)
+	g.scheduled.merge(o.scheduled)
+	g.unobserved.merge(o.unobserved)
 	for length, weight := range o.restored {
 		g.addRestored(length, weight)
 	}
@@ -91,7 +75,7 @@ func (g *group) merge(o *group) {
 func (g *group) read(in *Indicator, f *compliance.Frame) Reading {
 	r := Reading{
 		Indicator: in, Elements: g.elements, Users: g.users, Parts: heaviestFirst(g.parts),
-		Incomplete: g.incomplete, Unobserved: f.TooUnobserved(&g.unobserved.total, &g.scheduled.total),
+		Incomplete: g.incomplete, Unobserved: f.TooUnobserved(g.unobserved.total(), g.scheduled.total()),
 	}
 	g.measure(&r)
 	switch {
