@@ -126,8 +126,9 @@ type Basis struct {
 }
 
 func (w *Window) basis() Basis {
-	b := w.nominalBasis()
-	if fee, _ := w.Fee.Total(); fee.Sign() > 0 {
+	fee, months := w.Fee.Total()
+	b := w.nominal(months)
+	if fee.Sign() > 0 {
 		b.Window, b.Monthly, b.Nominal = fee, w.Fee.Monthly.Decimal.Rat(), false
 	}
 	return b
@@ -135,6 +136,10 @@ func (w *Window) basis() Basis {
 
 func (w *Window) nominalBasis() Basis {
 	_, months := w.Fee.Total()
+	return w.nominal(months)
+}
+
+func (w *Window) nominal(months *big.Rat) Basis {
 	b := Basis{Window: months, Monthly: whole(1), DaysInMonth: 30, Nominal: true}
 	if w.Terms.ActualDays {
 		b.DaysInMonth = daysInMonth(w.Fee.ClosingDay)

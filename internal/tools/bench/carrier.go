@@ -131,9 +131,9 @@ func (b *bench) carrier() {
 	b.psql(db, baselineTable, `\copy outages from outages.csv csv header`, baselineIndex, "cluster outages using outages_element_t0_idx", "analyze outages")()
 	b.settle(db)
 	costs := b.sideBySide(
-		b.baseline(db), b.monthlyCSV(db), b.monthly(db), b.monthly(db, "--template", "regulator", "--out", "regulator"),
+		b.baseline(db), b.monthlyCSV(db), b.monthly(db), b.monthly(db, "--template", "regulator"),
 		b.report(db, "explain", pathID(7), "--period", "2025-12", "--as-of", asOf),
-		b.monthly(db, "--customer", customerName(7), "--format", "csv", "--out", "one"),
+		b.monthly(db, "--customer", customerName(7), "--format", "csv"),
 	)
 	baseline := costs[0]
 	b.reference("carrier: baseline query", baseline)
@@ -153,9 +153,8 @@ func (b *bench) carrier() {
 }
 
 func (b *bench) statements(db database) cost {
-	defer os.RemoveAll(b.path("split"))
 	b.settle(db)
-	return b.monthly(db, "--template", "customer", "--split-by", "customer", "--out", "split")()
+	return b.monthly(db, "--template", "customer", "--split-by", "customer")()
 }
 
 func (b *bench) tenfold() {

@@ -20,8 +20,13 @@ func (b *bench) baseline(db database) job { return b.psql(db, "set work_mem = '6
 
 const asOf = "2026-01-01T06:00:00Z"
 
+// monthly writes a new folder each time, as each month's run does.
 func (b *bench) monthly(db database, args ...string) job {
-	return b.report(db, append([]string{"run", "--period", "2025-12", "--as-of", asOf, "--out", "out"}, args...)...)
+	run := b.report(db, append([]string{"run", "--period", "2025-12", "--as-of", asOf, "--out", "out"}, args...)...)
+	return func() cost {
+		defer os.RemoveAll(b.path("out"))
+		return run()
+	}
 }
 
 func (b *bench) monthlyCSV(db database) job { return b.monthly(db, "--format", "csv") }
@@ -66,8 +71,8 @@ func (b *bench) links() {
 		b.baseline(db), b.monthlyCSV(db), b.monthly(db),
 		b.monthly(db, "--format", "csv", "--period", "2025"),
 		b.report(db, "explain", elementID(7), "--period", "2025-12", "--as-of", asOf),
-		b.monthly(db, "--customer", customer, "--format", "csv", "--out", "one"),
-		b.monthly(db, "--customer", customer, "--template", "customer", "--out", "one"),
+		b.monthly(db, "--customer", customer, "--format", "csv"),
+		b.monthly(db, "--customer", customer, "--template", "customer"),
 	)
 	b.reference("links: baseline query", c[0])
 	b.print("links: monthly run, CSV", c[1], "baseline", c[0])
