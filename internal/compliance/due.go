@@ -89,9 +89,11 @@ func (j *Judge) Dues(dues []Due, in *model.ElementData, scope Scope, report *Ele
 	}
 	service := in.Element.InService
 	if !service.Overlaps(j.Frame.Span) {
-		// An element that has left service may name a contract that the config has since dropped.
-		if !service.Overlaps(model.Span{From: j.judgedFrom(objectives.Year), To: j.Frame.Span.From}) || j.take(in, scope) != nil {
+		if !service.Overlaps(model.Span{From: j.judgedFrom(objectives.Year), To: j.Frame.Span.From}) {
 			return dues, nil
+		}
+		if err := j.take(in, scope); err != nil {
+			return dues, nil //nolint:nilerr // an element that has left service may name a contract that the config has since dropped
 		}
 	}
 	return j.countDues(dues, func(a *assignment) bool { return a.life.To <= j.Frame.Span.From })

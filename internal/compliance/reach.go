@@ -77,7 +77,9 @@ func (e *Engine) need(a *assignment) model.Span {
 func (e *Engine) Reach() model.Span { return e.reach }
 
 // WordsFrom tells which records need their ticket and description: those that end after it, and open ones.
-func (e *Engine) WordsFrom() model.Instant { return min(e.reportedWordsFrom(), e.Census.Tickets().From) }
+func (e *Engine) WordsFrom() model.Instant {
+	return min(e.reportedWordsFrom(), e.Census.Tickets().From)
+}
 
 func (e *Engine) reportedWordsFrom() model.Instant {
 	switch {

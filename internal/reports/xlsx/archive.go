@@ -52,7 +52,7 @@ func (a *archive) write(out *zip.Writer, name string) error {
 	var tail []byte
 	if a.bodies[name] != nil {
 		end := bytes.LastIndex(head, []byte("</sheetData>"))
-		head, tail = head[:end], append(rows.xml, head[end:]...)
+		head, tail = head[:end], slices.Concat(rows.xml, head[end:])
 	}
 	middle, err := rows.spilled()
 	if err != nil {
