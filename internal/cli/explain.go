@@ -15,7 +15,7 @@ import (
 )
 
 func explainCommand(a *app) *cobra.Command {
-	var w periodFlags
+	var period periodFlags
 	var stored runID
 	var asJSON bool
 	var trace regulator.Trace
@@ -34,16 +34,16 @@ func explainCommand(a *app) *cobra.Command {
 			"  report explain --indicator availability --period 2025-06\n  report explain --incident INC0042 --run 12",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
-				return a.explainTrace(cmd.Context(), trace, w, model.RunID(stored), asJSON)
+				return a.explainTrace(cmd.Context(), trace, period, model.RunID(stored), asJSON)
 			}
-			x, err := a.explain(cmd.Context(), args[0], w, model.RunID(stored))
+			x, err := a.explain(cmd.Context(), args[0], period, model.RunID(stored))
 			if err != nil {
 				return err
 			}
 			return printDocument(a, x, x.Frame.Zone, asJSON, terminal.Explanation, data.Explanation)
 		},
 	}
-	w.register(cmd.Flags())
+	period.register(cmd.Flags())
 	cmd.Flags().Var(&stored, "run", "explain the figures of this stored run, from the data as it then stood")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	cmd.Flags().StringVar(&trace.Indicator, "indicator", "", "explain the config's [indicators.`NAME`], in place of an element")
@@ -54,12 +54,12 @@ func explainCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func (a *app) explain(ctx context.Context, element string, w periodFlags, id model.RunID) (x *reports.Explanation, err error) {
-	err = a.withRequest(ctx, w, id, func(db *repo.DB, o *run.Request, stored *repo.Run) (err error) {
+func (a *app) explain(ctx context.Context, element string, period periodFlags, id model.RunID) (x *reports.Explanation, err error) {
+	err = a.withRequest(ctx, period, id, func(db *repo.DB, req *run.Request, stored *repo.Run) (err error) {
 		if stored != nil {
 			x, err = run.ExplainRun(ctx, db, stored, element)
 		} else {
-			x, err = run.Explain(ctx, db, o, element)
+			x, err = run.Explain(ctx, db, req, element)
 		}
 		return err
 	})
@@ -67,7 +67,7 @@ func (a *app) explain(ctx context.Context, element string, w periodFlags, id mod
 }
 
 // withRequest gives fn the stored run, if one is named, and else a request with today's config and the flags' period.
-func (a *app) withRequest(ctx context.Context, w periodFlags, id model.RunID, fn func(*repo.DB, *run.Request, *repo.Run) error) (err error) {
+func (a *app) withRequest(ctx context.Context, period periodFlags, id model.RunID, fn func(*repo.DB, *run.Request, *repo.Run) error) (err error) {
 	if id != 0 {
 		return a.withDB(ctx, func(db *repo.DB) error {
 			stored, err := db.Run(ctx, id)
@@ -77,12 +77,12 @@ func (a *app) withRequest(ctx context.Context, w periodFlags, id model.RunID, fn
 			return fn(db, nil, stored)
 		})
 	}
-	var o run.Request
-	if o.Config, err = a.config(); err != nil {
+	var req run.Request
+	if req.Config, err = a.config(); err != nil {
 		return err
 	}
-	if o.Period, o.AsOf, err = w.resolve(a.now, o.Config.Zone); err != nil {
+	if req.Period, req.AsOf, err = period.resolve(a.now, req.Config.Zone); err != nil {
 		return err
 	}
-	return a.withDB(ctx, func(db *repo.DB) error { return fn(db, &o, nil) })
+	return a.withDB(ctx, func(db *repo.DB) error { return fn(db, &req, nil) })
 }

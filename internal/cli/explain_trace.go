@@ -13,13 +13,13 @@ import (
 )
 
 // explainTrace is explain for an indicator or an incident.
-func (a *app) explainTrace(ctx context.Context, trace regulator.Trace, w periodFlags, id model.RunID, asJSON bool) error {
+func (a *app) explainTrace(ctx context.Context, trace regulator.Trace, period periodFlags, id model.RunID, asJSON bool) error {
 	var t *reports.Trace
-	err := a.withRequest(ctx, w, id, func(db *repo.DB, o *run.Request, stored *repo.Run) (err error) {
+	err := a.withRequest(ctx, period, id, func(db *repo.DB, req *run.Request, stored *repo.Run) (err error) {
 		if stored != nil {
 			t, err = run.TraceRun(ctx, db, stored, trace)
 		} else {
-			t, err = run.Trace(ctx, db, o, repo.Latest, trace)
+			t, err = run.Trace(ctx, db, req, repo.Latest, trace)
 		}
 		return err
 	})

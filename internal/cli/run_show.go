@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/ingest"
 	"slareport/internal/job"
@@ -39,7 +38,7 @@ func (p jobPrinter) Mailed(mail job.Mail) {
 // printOutcome prints a run's summary, and warns of what a person should look at.
 func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	voice, stored := english(outcome.Frame.Zone), outcome.Run
-	a.printf("%s\n", terminal.Overview(outcome.Frame, compliance.Party(stored.SplitBy), outcome.Tally, outcome.Worst, voice))
+	a.printf("%s\n", terminal.Overview(outcome.Frame, stored.SplitBy, outcome.Tally, outcome.Worst, voice))
 	if adjustments := terminal.Adjustments(outcome.Billing, voice); adjustments != "" {
 		a.printf("%s", adjustments)
 	}

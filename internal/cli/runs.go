@@ -61,7 +61,7 @@ func (a *app) printRuns(runs []repo.Run, zone *time.Location, asJSON bool) error
 			report = append(report, "for "+r.Customer)
 		}
 		if r.SplitBy != "" {
-			report = append(report, "by "+r.SplitBy)
+			report = append(report, "by "+string(r.SplitBy))
 		}
 		if len(r.Objectives) > 0 {
 			report = append(report, "only "+strings.Join(r.Objectives, " "))

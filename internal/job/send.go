@@ -73,7 +73,7 @@ func jobOf(c *config.Config, stored *repo.Run) (*Job, error) {
 	case !known:
 		return nil, fmt.Errorf("run %d is of the job %q, but the config has no such job%s; name the job's config with --config",
 			stored.ID, stored.Job, usertext.Suggest(stored.Job, slices.Collect(maps.Keys(c.Jobs))))
-	case usertext.Key(keys.Customer) != usertext.Key(stored.Customer) || keys.SplitBy != stored.SplitBy || keys.Anonymous && !stored.Anonymous:
+	case usertext.Key(keys.Customer) != usertext.Key(stored.Customer) || keys.SplitBy != string(stored.SplitBy) || keys.Anonymous && !stored.Anonymous:
 		return nil, fmt.Errorf("the customer, split_by or anonymous of [jobs.%s] has changed since run %d, so its recipients would get another report than theirs; run the job again",
 			stored.Job, stored.ID)
 	}

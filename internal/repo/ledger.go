@@ -8,7 +8,6 @@ import (
 
 	"slareport/internal/billing"
 	"slareport/internal/civil"
-	"slareport/internal/compliance"
 	"slareport/internal/model"
 )
 
@@ -127,7 +126,7 @@ func (s *Snapshot) eachEntry(ctx context.Context, issues []*billing.Issue, scope
 
 // Scope gives the lines that a run bills.
 func (r *Run) Scope() billing.Scope {
-	return billing.Scope{Customer: r.Customer, SplitBy: compliance.Party(r.SplitBy)}
+	return billing.Scope{Customer: r.Customer, SplitBy: r.SplitBy}
 }
 
 // Billed keeps those of some ids under which the ledger has a line.

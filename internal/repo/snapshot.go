@@ -7,6 +7,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"slareport/internal/compliance"
 	"slareport/internal/inventory"
 	"slareport/internal/model"
 )
@@ -47,7 +48,7 @@ func (s *Snapshot) table(name string) string {
 type Selection struct {
 	Customer string            // those alone that were this customer's at any time
 	IDs      []model.ElementID // these alone, unless nil
-	GroupBy  string            // "customer" or "provider": an element once for each that it has ever had, in their order
+	GroupBy  compliance.Party  // an element once for each such party that it has ever had, in their order
 }
 
 // picked is a query for the selected rows of sla.elements, each with its party. It takes Customer and IDs as $1 and $2.
@@ -61,7 +62,7 @@ func (s *Snapshot) picked(sel Selection) string {
 	if sel.GroupBy == "" {
 		return "select *, '' as party from " + elements + " where " + chosen
 	}
-	field := inventory.Named(sel.GroupBy)
+	field := inventory.Named(string(sel.GroupBy))
 	if field == inventory.Customer {
 		chosen += " and ($1 = '' or party = $1)"
 	}

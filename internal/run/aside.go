@@ -63,7 +63,7 @@ func kindOf(run *repo.Run) string {
 	case run.Customer != "":
 		kind = "customer-" + outdir.FolderName(run.Customer)
 	case run.SplitBy != "":
-		kind = "by-" + run.SplitBy
+		kind = "by-" + string(run.SplitBy)
 	}
 	switch builtin := slices.Index(layout.Names(), run.Template); {
 	case builtin > 0:

@@ -76,16 +76,16 @@ func addCauses(ctx context.Context, s *repo.Snapshot, d *reports.Diff, from, to 
 
 func differentSettings(from, to *repo.Run) []string {
 	var said []string
-	for _, s := range [][3]string{
+	for _, s := range []struct{ name, was, is string }{
 		{"period", from.Period, to.Period},
 		{"as-of time", from.AsOf.UTC().Format(time.RFC3339), to.AsOf.UTC().Format(time.RFC3339)},
 		{"customer", from.Customer, to.Customer},
-		{"split", from.SplitBy, to.SplitBy},
+		{"split", string(from.SplitBy), string(to.SplitBy)},
 		{"filter", filterOf(from).String(), filterOf(to).String()},
 		{"release", from.Version, to.Version},
 	} {
-		if s[1] != s[2] {
-			said = append(said, fmt.Sprintf("%s: %q became %q", s[0], s[1], s[2]))
+		if s.was != s.is {
+			said = append(said, fmt.Sprintf("%s: %q became %q", s.name, s.was, s.is))
 		}
 	}
 	before, after := configLines(from.Config), configLines(to.Config)

@@ -16,22 +16,22 @@ import (
 
 // ExplainRun is Explain with a stored run's config, period, as-of time and data.
 func ExplainRun(ctx context.Context, db *repo.DB, stored *repo.Run, element string) (*reports.Explanation, error) {
-	o, err := requestOf(stored)
+	req, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
-	return explain(ctx, db, o, stored, element)
+	return explain(ctx, db, req, stored, element)
 }
 
 // Explain judges one element under a request's Config, Period and AsOf, and traces each record to its import.
 // It reads that element and its members, and nothing else.
-func Explain(ctx context.Context, db *repo.DB, o *Request, element string) (*reports.Explanation, error) {
-	return explain(ctx, db, o, nil, element)
+func Explain(ctx context.Context, db *repo.DB, req *Request, element string) (*reports.Explanation, error) {
+	return explain(ctx, db, req, nil, element)
 }
 
 // explain reads the latest data, or else a stored run's.
-func explain(ctx context.Context, db *repo.DB, o *Request, stored *repo.Run, element string) (x *reports.Explanation, err error) {
-	settings, at := settingsOf(o.Config, o.Period, o.AsOf), repo.Latest
+func explain(ctx context.Context, db *repo.DB, req *Request, stored *repo.Run, element string) (x *reports.Explanation, err error) {
+	settings, at := settingsOf(req.Config, req.Period, req.AsOf), repo.Latest
 	settings.Explain, settings.Inquiry = true, &compliance.Inquiry{}
 	if stored != nil {
 		at, settings.Inquiry = stored.Revision, nil
@@ -60,7 +60,7 @@ func explain(ctx context.Context, db *repo.DB, o *Request, stored *repo.Run, ele
 			return err
 		}
 		if x.Report == nil {
-			return fmt.Errorf("%s was not in service at any time in %s, so reports leave it out", id, o.Period.Label)
+			return fmt.Errorf("%s was not in service at any time in %s, so reports leave it out", id, req.Period.Label)
 		}
 		summarizer := engine.NewSummarizer("")
 		summarizer.Add(x.Report)

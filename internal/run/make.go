@@ -15,9 +15,9 @@ import (
 )
 
 // Make carries out a request on the data as it stands, and stores the run.
-func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
-	return staged(ctx, o, s, func(r *runner) error {
-		return s.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
+func Make(ctx context.Context, req *Request, place *Workplace) (*Outcome, error) {
+	return staged(ctx, req, place, func(r *runner) error {
+		return place.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
 			results := make(chan repo.ResultBatch, 16)
 			r.id, r.store, r.engine.Inquiry = w.ID, results, &compliance.Inquiry{}
 			g, working := errgroup.WithContext(ctx)
@@ -36,7 +36,7 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 			if previous != nil && previous.Figures != r.figures {
 				r.outcome.Differs = previous
 			}
-			if err := w.Finish(ctx, r.outcome.Run, o.Design.assets); err != nil {
+			if err := w.Finish(ctx, r.outcome.Run, req.Design.assets); err != nil {
 				return err
 			}
 			if err := w.StoreSubmission(ctx, r.found); err != nil {
@@ -51,21 +51,21 @@ func Make(ctx context.Context, o *Request, s *Workplace) (*Outcome, error) {
 }
 
 // staged publishes the folder if fill succeeds. The run is stored first: a stored run can always give its files again.
-func staged(ctx context.Context, o *Request, s *Workplace, fill func(*runner) error) (*Outcome, error) {
-	engine, err := o.newEngine()
+func staged(ctx context.Context, req *Request, place *Workplace, fill func(*runner) error) (*Outcome, error) {
+	engine, err := req.newEngine()
 	if err != nil {
 		return nil, err
 	}
 	var stage *outdir.Stage
-	err = s.waitForFolder(ctx, s.Out, func(waiting context.Context) (err error) {
-		stage, err = outdir.Begin(waiting, s.Out, o.planned()...)
+	err = place.waitForFolder(ctx, place.Out, func(waiting context.Context) (err error) {
+		stage, err = outdir.Begin(waiting, place.Out, req.planned()...)
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
 	defer stage.Abort()
-	r := &runner{Request: o, Workplace: s, engine: engine, stage: stage}
+	r := &runner{Request: req, Workplace: place, engine: engine, stage: stage}
 	if err := fill(r); err != nil {
 		return nil, err
 	}
@@ -77,21 +77,21 @@ func staged(ctx context.Context, o *Request, s *Workplace, fill func(*runner) er
 		return nil, err
 	}
 	if moved != "" {
-		s.Warn(moved)
+		place.Warn(moved)
 	}
 	for _, kept := range stage.Kept() {
-		s.Warn("a file of the earlier report had been changed, so it was kept as " + kept)
+		place.Warn("a file of the earlier report had been changed, so it was kept as " + kept)
 	}
 	return &r.outcome, nil
 }
 
 // waitForFolder gives lock as long as a run may wait for another.
-func (s *Workplace) waitForFolder(ctx context.Context, folder string, lock func(context.Context) error) error {
-	waiting, cancel := context.WithTimeout(ctx, max(s.Wait, time.Second))
+func (place *Workplace) waitForFolder(ctx context.Context, folder string, lock func(context.Context) error) error {
+	waiting, cancel := context.WithTimeout(ctx, max(place.Wait, time.Second))
 	defer cancel()
 	err := lock(waiting)
 	if errors.Is(err, context.DeadlineExceeded) {
-		return fmt.Errorf("another run is still writing to %s after %s; try again later, or raise --timeout", folder, s.Wait)
+		return fmt.Errorf("another run is still writing to %s after %s; try again later, or raise --timeout", folder, place.Wait)
 	}
 	return err
 }
@@ -102,7 +102,7 @@ func (r *runner) record() (*repo.Run, error) {
 	stored := &repo.Run{
 		MadeBy: r.User, Job: r.Job, Version: version.Number(), Revision: r.revision, Config: config,
 		Period: r.Period.Label, PeriodFrom: span.From.In(time.UTC), PeriodTo: span.To.In(time.UTC), Timezone: r.Config.Zone.String(), AsOf: r.AsOf.In(time.UTC),
-		Template: r.Design.Name, Lang: r.Design.Language.Code, Customer: r.Customer, SplitBy: string(r.SplitBy), Restates: r.Restates,
+		Template: r.Design.Name, Lang: r.Design.Language.Code, Customer: r.Customer, SplitBy: r.SplitBy, Restates: r.Restates,
 		Objectives: append([]string{}, r.Objectives...), Anonymous: r.Anonymous,
 		Results: r.outcome.Counts.Results, Breaches: r.outcome.Breaches(), Figures: r.figures, Manifest: r.manifest,
 	}

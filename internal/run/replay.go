@@ -19,12 +19,12 @@ import (
 // Replay makes a stored run's files again, from its config and template and the data as it then stood. It stores nothing.
 // Files that come out different earn a warning. Different figures are an error under the release that made the run,
 // and under another a warning that names them and the corrections since.
-func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, error) {
-	o, err := StoredRequest(ctx, s.DB, stored)
+func Replay(ctx context.Context, stored *repo.Run, place *Workplace) (*Outcome, error) {
+	o, err := StoredRequest(ctx, place.DB, stored)
 	if err != nil {
 		return nil, err
 	}
-	return staged(ctx, o, s, func(r *runner) error {
+	return staged(ctx, o, place, func(r *runner) error {
 		r.id, r.outcome.Run = stored.ID, stored
 		sameRelease := stored.Version == version.Number()
 		var replayed []compliance.Outcome
@@ -41,16 +41,16 @@ func Replay(ctx context.Context, stored *repo.Run, s *Workplace) (*Outcome, erro
 		problem := fmt.Sprintf("the replay does not match run %d in %s", stored.ID, strings.Join(different[:min(len(different), 5)], ", "))
 		switch {
 		case r.figures == stored.Figures:
-			s.Warn(fmt.Sprintf("%s, although its verdicts and credits are the same; the run was made by release %s", problem, stored.Version))
+			place.Warn(fmt.Sprintf("%s, although its verdicts and credits are the same; the run was made by release %s", problem, stored.Version))
 			return nil
 		case sameRelease:
 			return fmt.Errorf("%s. Its figures differ: the stored history was altered, or this machine has other time zone rules", problem)
 		}
-		original, err := outcomes(ctx, s.DB, stored.ID, "")
+		original, err := outcomes(ctx, place.DB, stored.ID, "")
 		if err != nil {
 			return err
 		}
-		s.Warn(corrected(stored, compliance.Compare(original[""], replayed), o.Config.Zone))
+		place.Warn(corrected(stored, compliance.Compare(original[""], replayed), o.Config.Zone))
 		return nil
 	})
 }
@@ -70,16 +70,16 @@ func StoredRequest(ctx context.Context, db *repo.DB, stored *repo.Run) (*Request
 }
 
 // requestOf gives all of a stored run's request but its Design.
-func requestOf(stored *repo.Run) (o *Request, err error) {
-	o = &Request{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: compliance.Party(stored.SplitBy), Filter: filterOf(stored), Restates: stored.Restates}
-	if o.Config, err = config.Parse([]byte(stored.Config), ""); err != nil {
+func requestOf(stored *repo.Run) (req *Request, err error) {
+	req = &Request{AsOf: model.At(stored.AsOf), Customer: stored.Customer, SplitBy: stored.SplitBy, Filter: filterOf(stored), Restates: stored.Restates}
+	if req.Config, err = config.Parse([]byte(stored.Config), ""); err != nil {
 		return nil, fmt.Errorf("the config of run %d: %w", stored.ID, err)
 	}
-	if o.Period, err = civil.ParsePeriod(stored.Period, 0); err != nil {
+	if req.Period, err = civil.ParsePeriod(stored.Period, 0); err != nil {
 		return nil, err
 	}
-	o.Formats, err = ParseFormats(stored.Formats)
-	return o, err
+	req.Formats, err = ParseFormats(stored.Formats)
+	return req, err
 }
 
 func differentFiles(before, after []byte) ([]string, error) {

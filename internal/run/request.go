@@ -137,28 +137,28 @@ func designOf(template, lang string, assets repo.Assets) (design Design, err err
 }
 
 // Prepare starts work that needs no data, so that it is done by the time the database answers.
-func (o *Request) Prepare() {
-	if slices.Contains(o.Formats, PDF) {
+func (req *Request) Prepare() {
+	if slices.Contains(req.Formats, PDF) {
 		go pdf.LoadFonts(nil, nil) //nolint:errcheck // the result is kept, and the renderer reports a failure
 	}
 }
 
 // party is whom the elements are reported to, or empty for the operator.
-func (o *Request) party() compliance.Party {
-	if o.Customer != "" {
+func (req *Request) party() compliance.Party {
+	if req.Customer != "" {
 		return compliance.Customer
 	}
-	return o.SplitBy
+	return req.SplitBy
 }
 
 // planned lists the files at the top of the folder.
-func (o *Request) planned() []string {
-	if o.SplitBy != "" {
+func (req *Request) planned() []string {
+	if req.SplitBy != "" {
 		return []string{IndexFile}
 	}
 	var names []string
-	for _, f := range o.Formats {
-		names = append(names, o.Files(f)...)
+	for _, f := range req.Formats {
+		names = append(names, req.Files(f)...)
 	}
 	return names
 }

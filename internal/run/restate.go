@@ -21,43 +21,43 @@ type earlier struct {
 	narrowedTo compliance.Party
 }
 
-func loadEarlier(ctx context.Context, db *repo.DB, o *Request) (*earlier, error) {
-	if o.Restates == nil {
+func loadEarlier(ctx context.Context, db *repo.DB, req *Request) (*earlier, error) {
+	if req.Restates == nil {
 		return nil, nil
 	}
-	stored, err := db.Run(ctx, *o.Restates)
+	stored, err := db.Run(ctx, *req.Restates)
 	switch {
 	case err != nil:
 		return nil, err
-	case stored.Period != o.Period.Label:
-		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, o.Period.Label)
-	case !covers(stored, o):
+	case stored.Period != req.Period.Label:
+		return nil, fmt.Errorf("run %d is of the period %s, so a run of %s can't restate it", stored.ID, stored.Period, req.Period.Label)
+	case !covers(stored, req):
 		return nil, fmt.Errorf("run %d left out elements that this one has; restate it with the same --customer or --split-by", stored.ID)
-	case !filterOf(stored).keepsAllOf(o.Filter):
+	case !filterOf(stored).keepsAllOf(req.Filter):
 		return nil, fmt.Errorf("run %d left out what this one has; restate it with %s, as it was made", stored.ID, filterOf(stored))
 	}
 	e := &earlier{run: stored.ID, asOf: model.At(stored.AsOf)}
 	if stored.Customer == "" && stored.SplitBy == "" {
-		e.narrowedTo = o.party()
+		e.narrowedTo = req.party()
 	}
-	if e.outcomes, err = outcomes(ctx, db, stored.ID, o.party()); err != nil {
+	if e.outcomes, err = outcomes(ctx, db, stored.ID, req.party()); err != nil {
 		return nil, err
 	}
 	for party, all := range e.outcomes {
-		e.outcomes[party] = o.kept(all)
+		e.outcomes[party] = req.kept(all)
 	}
-	if o.Customer != "" {
-		e.outcomes[""] = e.outcomes[o.Customer]
+	if req.Customer != "" {
+		e.outcomes[""] = e.outcomes[req.Customer]
 	}
 	return e, nil
 }
 
 // covers reports whether a stored run had every element that the request asks for.
-func covers(stored *repo.Run, o *Request) bool {
+func covers(stored *repo.Run, req *Request) bool {
 	if stored.Customer != "" {
-		return stored.Customer == o.Customer
+		return stored.Customer == req.Customer
 	}
-	return stored.SplitBy == "" || stored.SplitBy == string(o.party())
+	return stored.SplitBy == "" || stored.SplitBy == req.party()
 }
 
 // changes lists how a folder's results differ from the earlier ones.

@@ -16,11 +16,11 @@ import (
 )
 
 // plan is the indicators and registers that a request asks for. A report for one party has none.
-func (o *Request) plan() regulator.Plan {
-	if o.party() != "" {
+func (req *Request) plan() regulator.Plan {
+	if req.party() != "" {
 		return regulator.Plan{}
 	}
-	return o.Config.Submission
+	return req.Config.Submission
 }
 
 // startSurvey gives nil if the plan is empty. The reading's engine must have the plan's census.
@@ -154,12 +154,12 @@ const (
 )
 
 // Files names the files of a format in a report's folder.
-func (o *Request) Files(f Format) []string {
+func (req *Request) Files(f Format) []string {
 	names := []string{f.File()}
-	if f == CSV && len(o.plan().Indicators) > 0 {
+	if f == CSV && len(req.plan().Indicators) > 0 {
 		names = append(names, IndicatorsFile)
 	}
-	if f == CSV && len(o.plan().Registers) > 0 {
+	if f == CSV && len(req.plan().Registers) > 0 {
 		names = append(names, IncidentsFile)
 	}
 	return names

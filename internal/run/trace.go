@@ -13,20 +13,20 @@ import (
 
 // TraceRun is Trace with a stored run's config, period, as-of time and data.
 func TraceRun(ctx context.Context, db *repo.DB, stored *repo.Run, trace regulator.Trace) (*reports.Trace, error) {
-	o, err := requestOf(stored)
+	req, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
-	return Trace(ctx, db, o, stored.Revision, trace)
+	return Trace(ctx, db, req, stored.Revision, trace)
 }
 
 // Trace works out one indicator or incident under a request's Config, Period and AsOf, with the elements and records behind it.
-func Trace(ctx context.Context, db *repo.DB, o *Request, at model.Revision, trace regulator.Trace) (*reports.Trace, error) {
-	plan, err := trace.Narrow(o.Config.Submission)
+func Trace(ctx context.Context, db *repo.DB, req *Request, at model.Revision, trace regulator.Trace) (*reports.Trace, error) {
+	plan, err := trace.Narrow(req.Config.Submission)
 	if err != nil {
 		return nil, err
 	}
-	settings := settingsOf(o.Config, o.Period, o.AsOf)
+	settings := settingsOf(req.Config, req.Period, req.AsOf)
 	settings.Brief, settings.Census = true, plan.Census(&settings.Frame)
 	settings.Census.Ticketed = settings.Census.Span
 	engine, err := compliance.NewEngine(settings)
@@ -45,7 +45,7 @@ func Trace(ctx context.Context, db *repo.DB, o *Request, at model.Revision, trac
 	})
 	if err == nil && trace.Incident != "" && len(t.Incidents) == 0 {
 		return nil, fmt.Errorf("no ticket %q is charged a loss in %s on an element that has users and that a register chooses; "+
-			"`report explain ELEMENT` says what became of an element's records", trace.Incident, o.Period.Label)
+			"`report explain ELEMENT` says what became of an element's records", trace.Incident, req.Period.Label)
 	}
 	return t, err
 }

@@ -91,7 +91,7 @@ func (r *runner) write(ctx context.Context, at model.Revision) error {
 		if r.earlier, err = loadEarlier(ctx, r.DB, r.Request); err != nil {
 			return err
 		}
-		from, err := read(ctx, snapshot, r.engine, repo.Selection{Customer: r.Customer, GroupBy: string(r.SplitBy)})
+		from, err := read(ctx, snapshot, r.engine, repo.Selection{Customer: r.Customer, GroupBy: r.SplitBy})
 		if err != nil {
 			return err
 		}
@@ -204,11 +204,11 @@ func (r *runner) endStore() {
 	}
 }
 
-func (o *Request) newEngine() (*compliance.Engine, error) {
-	s := settingsOf(o.Config, o.Period, o.AsOf)
-	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(o.Formats, Format.laidOut), o.Design.WholeRegister
-	s.Brief = slices.Equal(o.Formats, []Format{CSV})
-	s.Frame.Objectives, s.Frame.Anonymous = model.NewPatterns(o.Objectives...), o.Anonymous
-	s.Census = o.plan().Census(&s.Frame)
+func (req *Request) newEngine() (*compliance.Engine, error) {
+	s := settingsOf(req.Config, req.Period, req.AsOf)
+	s.Detail, s.Frame.WholeRegister = slices.ContainsFunc(req.Formats, Format.laidOut), req.Design.WholeRegister
+	s.Brief = slices.Equal(req.Formats, []Format{CSV})
+	s.Frame.Objectives, s.Frame.Anonymous = model.NewPatterns(req.Objectives...), req.Anonymous
+	s.Census = req.plan().Census(&s.Frame)
 	return compliance.NewEngine(s)
 }
