@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"slareport/internal/config"
+	"slareport/internal/ingest/columns"
 	"slareport/internal/repo"
 	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
@@ -56,7 +57,7 @@ func (a *app) moveElement(ctx context.Context, format string, change func(upkeep
 		}
 		a.printf("%s. That is revision %d.", said, m.Revision)
 		if len(m.Disputed) > 0 {
-			a.warn(fmt.Sprintf("both had these tickets, with rows that differ, and all the rows are counted: %s. Import their latest export again", firstFew(m.Disputed, 10)))
+			a.warn(fmt.Sprintf("both had these tickets, with rows that differ, and all the rows are counted: %s. Import their latest export again", columns.QuoteFew(m.Disputed, 10)))
 		}
 		var dropped []string
 		for f := range m.Dropped.Fields() {

@@ -12,6 +12,7 @@ import (
 
 	"slareport/internal/civil"
 	"slareport/internal/config"
+	"slareport/internal/ingest/columns"
 	"slareport/internal/model"
 	"slareport/internal/repo"
 	"slareport/internal/reports/terminal"
@@ -101,7 +102,7 @@ func (v historyView) overview(all []upkeep.Revision) string {
 			counts = append(counts, fmt.Sprintf("%s +%d -%d", t.Table, t.Added, t.Removed))
 		}
 		rows = append(rows, []string{
-			fmt.Sprint(r.Revision), v.time(model.At(r.MadeAt)), r.MadeBy, r.Action, strings.Join(counts, ", "), firstFew(fileNames(r.Stamp), 3),
+			fmt.Sprint(r.Revision), v.time(model.At(r.MadeAt)), r.MadeBy, r.Action, strings.Join(counts, ", "), columns.QuoteFew(fileNames(r.Stamp), 3),
 		})
 	}
 	return terminal.Table(rows...)
@@ -110,7 +111,7 @@ func (v historyView) overview(all []upkeep.Revision) string {
 func (v historyView) details(r upkeep.Revision) string {
 	lines := []string{fmt.Sprintf("Revision %d, %s by %s on %s", r.Revision, r.Action, r.MadeBy, v.time(model.At(r.MadeAt)))}
 	if len(r.Files) > 0 {
-		lines[0] += ", from " + firstFew(fileNames(r.Stamp), 10)
+		lines[0] += ", from " + columns.QuoteFew(fileNames(r.Stamp), 10)
 	}
 	for _, d := range r.Differences {
 		lines = append(lines, "  "+v.difference(d))

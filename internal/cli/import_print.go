@@ -28,11 +28,11 @@ func (a *app) printImport(s *ingest.Summary, done bool) {
 	}
 	for _, t := range s.Tables {
 		if len(t.Unused) > 0 && !s.Rehearsed {
-			a.info(fmt.Sprintf("%s: columns not read: %s", t.Name, firstFew(t.Unused, 20)))
+			a.info(fmt.Sprintf("%s: columns not read: %s", t.Name, columns.QuoteFew(t.Unused, 20)))
 		}
 	}
 	if len(s.Created) > 0 {
-		a.printf("%s created: %s", usertext.Count(len(s.Created), "element"), firstFew(s.Created, 5))
+		a.printf("%s created: %s", usertext.Count(len(s.Created), "element"), columns.QuoteFew(s.Created, 5))
 	}
 	line := fmt.Sprintf("%s: %s, %d skipped%s", s.Imported, importCounts(s.Rows), s.Skipped(), whySkipped(s))
 	switch s.Imported {
@@ -79,17 +79,6 @@ func whySkipped(s *ingest.Summary) string {
 	return " (" + strings.Join(reasons, ", ") + ")"
 }
 
-func firstFew[S ~string](names []S, most int) string {
-	var shown []string
-	for _, name := range names[:min(len(names), most)] {
-		shown = append(shown, columns.Quote(string(name)))
-	}
-	if len(names) > most {
-		shown = append(shown, fmt.Sprintf("and %d more", len(names)-most))
-	}
-	return strings.Join(shown, ", ")
-}
-
 // printReading shows the columns, the zone, the first rows and the causes, as they were understood.
 func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 	for _, t := range s.Tables {
@@ -98,7 +87,7 @@ func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 			rows = append(rows, []string{use.Field, use.From})
 		}
 		if len(t.Unused) > 0 {
-			rows = append(rows, []string{"not read", firstFew(t.Unused, 100)})
+			rows = append(rows, []string{"not read", columns.QuoteFew(t.Unused, 100)})
 		}
 		if t.Profile != "" {
 			t.Name += ", read as a " + t.Profile + " export"
@@ -109,7 +98,7 @@ func (a *app) printReading(c *config.Config, s *ingest.Summary) {
 		a.printf("Times with no offset are in %s.\n", s.Zone)
 	}
 	if len(s.Preview) > 1 {
-		a.printAligned("First rows:", withoutEmptyColumns(s.Preview))
+		a.printAligned("First rows:", terminal.WithoutEmptyColumns(s.Preview))
 	}
 	a.printChanges(s)
 	if len(s.Causes) == 0 {
@@ -142,18 +131,6 @@ func (a *app) printChanges(s *ingest.Summary) {
 		rows = append(rows, []string{fmt.Sprintf("and %d more", s.MoreChanges)})
 	}
 	a.printf("Changes to what is stored:\n%s\n", terminal.Inset(rows...)) // whole, since two values may differ only at their ends
-}
-
-func withoutEmptyColumns(rows [][]string) [][]string {
-	kept := make([][]string, len(rows))
-	for c := range rows[0] {
-		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[c] != "" }) {
-			for i, row := range rows {
-				kept[i] = append(kept[i], row[c])
-			}
-		}
-	}
-	return kept
 }
 
 func (a *app) printAligned(title string, rows [][]string) {

@@ -11,9 +11,6 @@ import (
 // Credit is what a window's figures earn, and how.
 type Credit = credit.Credit
 
-// Digits is the number of decimals in a currency's minor unit, and 2 where the currency is not given or not known.
-func Digits(code string) int32 { return credit.Digits(code) }
-
 // PaysOnPass is the note for a contract in the short form whose tiers pay for a window that passes.
 const PaysOnPass msg.Key = "note.pays-on-pass"
 

@@ -3,6 +3,7 @@ package compliance
 import (
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/credit"
 	"slareport/internal/model"
 )
 
@@ -40,3 +41,6 @@ type Verdict struct {
 	// Party is whom the credit is owed to, or claimed from. Only stored results have it.
 	Party string
 }
+
+// Digits is the number of decimals in the minor unit of the credit's currency.
+func (v *Verdict) Digits() int32 { return credit.Digits(v.Currency) }

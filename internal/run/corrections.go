@@ -46,7 +46,7 @@ func inBrief(v *compliance.Verdict) string {
 	}
 	brief := fmt.Sprintf("%s, %d s unavailable in %s", v.Status, v.Unavailable, usertext.Count(int(v.Outages), "outage"))
 	if v.CreditAmount.Valid {
-		brief += fmt.Sprintf(", credit %s %s", v.CreditAmount.Decimal.StringFixed(compliance.Digits(v.Currency)), v.Currency)
+		brief += fmt.Sprintf(", credit %s %s", v.CreditAmount.Decimal.StringFixed(v.Digits()), v.Currency)
 	}
 	return brief
 }

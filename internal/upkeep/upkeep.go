@@ -10,6 +10,7 @@ import (
 
 	"slareport/internal/model"
 	"slareport/internal/repo"
+	"slareport/internal/usertext"
 )
 
 // Editor is who changes the data, and when.
@@ -34,12 +35,5 @@ func (e Editor) write(ctx context.Context, action string, fn func(*repo.Writer) 
 // few lists the first of many.
 func few[T ~string | model.Revision](all []T) string {
 	const most = 10
-	var shown []string
-	for _, one := range all[:min(len(all), most)] {
-		shown = append(shown, fmt.Sprint(one))
-	}
-	if len(all) > most {
-		shown = append(shown, fmt.Sprintf("and %d more", len(all)-most))
-	}
-	return strings.Join(shown, ", ")
+	return usertext.Few(all, most, func(one T) string { return fmt.Sprint(one) })
 }

@@ -182,3 +182,15 @@ func risky(s string) bool {
 	s = strings.TrimLeft(s, "'")
 	return s != "" && strings.ContainsAny(s[:1], "=+-@") && strings.Trim(s[1:], "0123456789.,") != ""
 }
+
+// Few lists no more than the first most of some items, and says how many it leaves out: "A, B, and 3 more".
+func Few[T any](all []T, most int, write func(T) string) string {
+	var shown []string
+	for _, item := range all[:min(len(all), most)] {
+		shown = append(shown, write(item))
+	}
+	if len(all) > most {
+		shown = append(shown, fmt.Sprintf("and %d more", len(all)-most))
+	}
+	return strings.Join(shown, ", ")
+}

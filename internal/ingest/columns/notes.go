@@ -69,3 +69,8 @@ func (t *tally) add(name string, warning bool, text func() string) {
 	}
 	t.topics = append(t.topics, &topic{name, Note{text(), warning}, 1})
 }
+
+// QuoteFew quotes the first of a user's names, and says how many more there are.
+func QuoteFew[S ~string](names []S, most int) string {
+	return usertext.Few(names, most, func(name S) string { return Quote(string(name)) })
+}

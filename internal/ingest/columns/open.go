@@ -64,14 +64,7 @@ func sheetNames(sheets []*table.Sheet) string {
 
 func quoted(names []string) string {
 	const most = 30
-	var all []string
-	for _, name := range names[:min(len(names), most)] {
-		all = append(all, Quote(name))
-	}
-	if len(names) > most {
-		all = append(all, fmt.Sprintf("and %d more", len(names)-most))
-	}
-	return strings.Join(all, ", ")
+	return QuoteFew(names, most)
 }
 
 // choose takes the only sheet that could be meant. Hidden and empty sheets, and those named for something else, give way to others.

@@ -145,7 +145,7 @@ func verdict(o object, name string, v *compliance.Verdict) object {
 	if v.CreditPercent.Valid {
 		o = o.open("credit").raw("percent", v.CreditPercent.Decimal.String())
 		if v.CreditAmount.Valid {
-			o = o.text("amount", reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)))
+			o = o.text("amount", reports.Amount(v.CreditAmount, v.Digits()))
 		}
 		o = o.text("currency", v.Currency).close()
 	}

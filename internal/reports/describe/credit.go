@@ -6,7 +6,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"slareport/internal/compliance"
 	"slareport/internal/credit"
 	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
@@ -53,9 +52,6 @@ func unitThresholds(e *credit.Earning) (all []*big.Rat) {
 	}
 	return all
 }
-
-// Digits are those of a restated credit's currency. A zero that was read back from the database has none of its own.
-func Digits(v *compliance.Verdict) int32 { return credit.Digits(v.Currency) }
 
 // CreditLine is one part of a credit as a reader would check it against the contract.
 type CreditLine struct{ Measured, Clause, Arithmetic, Percent, Amount string }

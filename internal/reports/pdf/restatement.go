@@ -55,7 +55,7 @@ func (r *renderer) changed(v, other *compliance.Verdict) []line {
 		percent = r.CreditPercent(v.CreditPercent.Decimal)
 	}
 	if v.CreditAmount.Valid {
-		amount = r.Money(v.CreditAmount.Decimal, describe.Digits(v), v.Currency)
+		amount = r.Money(v.CreditAmount.Decimal, v.Digits(), v.Currency)
 	}
 	return []line{
 		r.badge(v.Status), {r.Percent(v.AR, rival...), plain}, {r.Clock(v.Unavailable), plain}, {r.Count(v.Outages), plain},

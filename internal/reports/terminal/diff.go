@@ -27,7 +27,7 @@ func Diff(d *reports.Diff, voice *i18n.Voice) string {
 			{"RUN", "STATUS", "AR", "UNAVAILABLE S", "PARTIAL H", "OUTAGES", "FAILED WINDOWS", "CREDIT", "PARTY", "UNOBSERVED S"},
 			p.verdict(d.From, c.Before), p.verdict(d.To, c.After),
 		}
-		p.table(withoutEmptyColumns(rows))
+		p.table(WithoutEmptyColumns(rows))
 		if i+1 < len(d.Changes) && d.Changes[i+1].Element == c.Element {
 			continue
 		}
@@ -53,7 +53,7 @@ func (p *page) verdict(run model.RunID, v *compliance.Verdict) []string {
 		ar = p.voice.Fixed(model.Ratio{Num: v.AR.Num, Den: v.AR.Den / 100}, fullDigits) + "%"
 	}
 	if v.CreditPercent.Valid {
-		credit = strings.TrimSpace(fmt.Sprintf("%s %s %s", shownPercent(v.CreditPercent.Decimal, p.voice), reports.Amount(v.CreditAmount, compliance.Digits(v.Currency)), v.Currency))
+		credit = strings.TrimSpace(fmt.Sprintf("%s %s %s", shownPercent(v.CreditPercent.Decimal, p.voice), reports.Amount(v.CreditAmount, v.Digits()), v.Currency))
 	}
 	return []string{
 		fmt.Sprint(run), v.Status.String(), ar, fmt.Sprint(v.Unavailable), p.voice.Fixed(v.PartialH(), 3), fmt.Sprint(v.Outages), fmt.Sprint(v.FailedWindows), credit,

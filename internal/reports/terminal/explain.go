@@ -79,7 +79,7 @@ func (p *explainer) assignments() {
 			})
 		}
 		p.heading("Assignments")
-		p.table(withoutEmptyColumns(rows))
+		p.table(WithoutEmptyColumns(rows))
 	}
 	if len(p.x.Altered) > 0 {
 		rows := [][]string{{"FROM", "ELEMENT", "FIELD", "WAS", "BECAME"}}
@@ -149,7 +149,7 @@ func (p *explainer) period(a *compliance.Account) {
 		}
 		rows = append(rows, []string{string(m.ID), m.Section, m.Leg, fmt.Sprint(m.Down), fmt.Sprint(m.Caused), during})
 	}
-	p.table(withoutEmptyColumns(rows))
+	p.table(WithoutEmptyColumns(rows))
 	if a.Path.Protected {
 		p.say("  Protection kept the path up for %d s in which a leg was down.", a.Path.Saved)
 	}

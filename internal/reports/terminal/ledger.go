@@ -68,7 +68,7 @@ func entryRows(entries []billing.Entry, v *i18n.Voice) [][]string {
 		issue := []string{fmt.Sprint(e.Issue.Run), e.Issue.Period.Label, e.Issue.At.In(v.Zone).Format(time.DateOnly), e.Issue.By}
 		rows = append(rows, slices.Concat(issue, lineCells(v, &e.Item), []string{amountOf(&e.Item), describe.Causes(v, e.Reasons(false), causesShown)}))
 	}
-	return withoutEmptyColumns(rows)
+	return WithoutEmptyColumns(rows)
 }
 
 // Adjustments lists the first few of a run's, each with its causes. It is empty if there is none.

@@ -2,7 +2,6 @@ package terminal
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -73,17 +72,4 @@ func (p *page) assigned(span model.Span) string {
 		return ""
 	}
 	return ", assigned" + p.bounds(span)
-}
-
-// withoutEmptyColumns drops the columns that have only a heading.
-func withoutEmptyColumns(rows [][]string) [][]string {
-	for column := len(rows[0]) - 1; column >= 0; column-- {
-		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[column] != "" }) {
-			continue
-		}
-		for i := range rows {
-			rows[i] = slices.Delete(rows[i], column, column+1)
-		}
-	}
-	return rows
 }

@@ -45,7 +45,7 @@ func Submission(s *regulator.Submission, v *i18n.Voice) string {
 // some adds a table of some of a list, unless the list is empty.
 func (p *page) some(rows [][]string, all int, rest string) {
 	if all > 0 {
-		p.table(withoutEmptyColumns(rows))
+		p.table(WithoutEmptyColumns(rows))
 	}
 	if more := all - (len(rows) - 1); more > 0 {
 		p.say("  ... and %d more, %s", more, rest)

@@ -3,6 +3,7 @@ package terminal
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -30,3 +31,16 @@ func Table(rows ...[]string) string {
 
 // Inset is a Table that stands under a heading.
 func Inset(rows ...[]string) string { return "  " + strings.ReplaceAll(Table(rows...), "\n", "\n  ") }
+
+// WithoutEmptyColumns drops the columns that have only a heading.
+func WithoutEmptyColumns(rows [][]string) [][]string {
+	kept := make([][]string, len(rows))
+	for c := range rows[0] {
+		if slices.ContainsFunc(rows[1:], func(row []string) bool { return row[c] != "" }) {
+			for i, row := range rows {
+				kept[i] = append(kept[i], row[c])
+			}
+		}
+	}
+	return kept
+}

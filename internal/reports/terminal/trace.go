@@ -142,6 +142,6 @@ func (p *tracer) charges(parts []regulator.Part) {
 	}
 	if len(rows) > 1 {
 		p.WriteString("\n")
-		p.table(withoutEmptyColumns(rows))
+		p.table(WithoutEmptyColumns(rows))
 	}
 }

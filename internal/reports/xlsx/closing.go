@@ -85,7 +85,7 @@ func (b *book) changes() part {
 			}
 			return proportion(v.CreditPercent.Decimal.Shift(-2).InexactFloat64())
 		})
-		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, describe.Digits(v)) })
+		both("amount", 0, func(v, _ verdict) value { return money(v.CreditAmount, v.Digits()) })
 		both("currency", 0, func(v, _ verdict) value { return str(v.Currency) })
 	}
 	columns = append(columns, assignment(b, func(c change) (model.Side, model.Span) { return c.Side, c.Assigned })...)
