@@ -20,11 +20,11 @@ import (
 // Files that come out different earn a warning. Different figures are an error under the release that made the run,
 // and under another a warning that names them and the corrections since.
 func Replay(ctx context.Context, stored *repo.Run, place *Workplace) (*Outcome, error) {
-	o, err := StoredRequest(ctx, place.DB, stored)
+	req, err := StoredRequest(ctx, place.DB, stored)
 	if err != nil {
 		return nil, err
 	}
-	return staged(ctx, o, place, func(r *runner) error {
+	return staged(ctx, req, place, func(r *runner) error {
 		r.id, r.outcome.Run = stored.ID, stored
 		sameRelease := stored.Version == version.Number()
 		var replayed []compliance.Outcome
@@ -50,14 +50,14 @@ func Replay(ctx context.Context, stored *repo.Run, place *Workplace) (*Outcome, 
 		if err != nil {
 			return err
 		}
-		place.Warn(corrected(stored, compliance.Compare(original[""], replayed), o.Config.Zone))
+		place.Warn(corrected(stored, compliance.Compare(original[""], replayed), req.Config.Zone))
 		return nil
 	})
 }
 
 // StoredRequest gives the request that a run was made with.
 func StoredRequest(ctx context.Context, db *repo.DB, stored *repo.Run) (*Request, error) {
-	o, err := requestOf(stored)
+	req, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
@@ -65,8 +65,8 @@ func StoredRequest(ctx context.Context, db *repo.DB, stored *repo.Run) (*Request
 	if err != nil {
 		return nil, err
 	}
-	o.Design, err = designOf(stored.Template, stored.Lang, assets)
-	return o, err
+	req.Design, err = designOf(stored.Template, stored.Lang, assets)
+	return req, err
 }
 
 // requestOf gives all of a stored run's request but its Design.
