@@ -95,6 +95,8 @@ func TestUpgrade(t *testing.T) {
 	step("imports and feeds write", importsAndFeedsWrite)
 	step("a copy has every row", func(t *testing.T, app *site) {
 		target := &site{t: t, dir: app.dir, url: pgtest.URL(t)}
+		today := app.sql("select max(id) from sla.runs")
+		app.report("issue", today, "--accept-doubts")
 		app.as("old_owner").report("copy", "--to", target.url)
 		const triggers = "select tgrelid::regclass, tgname, tgenabled from pg_trigger where not tgisinternal"
 		everything := append(target.everyRowQueries(), triggers)
@@ -102,7 +104,8 @@ func TestUpgrade(t *testing.T) {
 			t.Error(diff)
 		}
 		replaysKeepTheirFigures(t, target)
-		target.report("run", "--replay", target.sql("select max(id) from sla.runs"), "--out", "copied")
+		target.report("run", "--replay", today, "--out", "copied")
+		wantText(t, target.report("ledger").stdout, "OFFICE")
 		sameFiles(t, target.folder("copied"), app.folder("today"))
 	})
 	step("the manual grants what the upgrade did", func(t *testing.T, app *site) {
