@@ -47,7 +47,7 @@ func TestAQuietMonthOfTenCircuitsFitsTwoPages(t *testing.T) {
 	// A store with no record at all would put the good news in doubt.
 	s.load("inventory", inventory+"OTHER,,Shop,99%,,,\n")
 	s.load("outages", "element,start,end\nOTHER,2025-06-20 10:00,2025-06-20 11:00\n")
-	for lang, last := range map[string]string{"en": "Page 2 of 2", "es": "Página 2 de 2"} {
+	for lang, last := range map[string]string{"en": "Page 2 of 2", "es": "Página 2 de 2", "pt": "Página 2 de 2"} {
 		s.reportJune(lang, "--template", "customer", "--customer", "Bank", "--lang", lang, "--format", "pdf")
 		text := s.flowing(lang + "/report.pdf")
 		wantText(t, text, last)

@@ -86,6 +86,7 @@ func TestSay(t *testing.T) {
 	for code, want := range map[string]string{
 		"en": "Ticket {start} has been open since 3 Jun 2025 10:05:00,",
 		"es": "El tique {start} sigue sin cerrar desde el 03/06/2025 10:05:00 ",
+		"pt": "O chamado {start} está em aberto desde 03/06/2025 10:05:00 ",
 	} {
 		if got := voice(t, code, "Europe/Madrid").Say(p); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want it to begin %q", got, want)
@@ -97,7 +98,7 @@ func TestSay(t *testing.T) {
 }
 
 func TestTimesAndPeriods(t *testing.T) {
-	en, es := voice(t, "en", "Europe/Madrid"), voice(t, "es", "Europe/Madrid")
+	en, es, pt := voice(t, "en", "Europe/Madrid"), voice(t, "es", "Europe/Madrid"), voice(t, "pt", "Europe/Madrid")
 	change := model.At(time.Date(2025, 10, 26, 1, 0, 0, 0, time.UTC)) // 03:00 becomes 02:00
 	period := func(s string) civil.Period {
 		p, err := civil.ParsePeriod(s, 0)
@@ -112,6 +113,8 @@ func TestTimesAndPeriods(t *testing.T) {
 		{en.Time(change), "26 Oct 2025 02:00:00 +01:00"},
 		{en.Time(change + 3600), "26 Oct 2025 03:00:00"},
 		{es.Period(period("2025-06")), "junio de 2025"},
+		{pt.Period(period("2025-03")), "março de 2025"},
+		{pt.Period(period("2025-Q2")), "2º trim. de 2025"},
 		{en.Period(period("2025-Q2")), "Q2 2025"},
 		{en.Period(period("2025")), "2025"},
 		{en.Period(period("2025-06-01..2025-06-15")), "1 Jun 2025 to 15 Jun 2025"},

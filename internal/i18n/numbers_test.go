@@ -13,7 +13,7 @@ import (
 )
 
 func TestFigures(t *testing.T) {
-	en, es := voice(t, "en", "UTC"), voice(t, "es", "UTC")
+	en, es, pt := voice(t, "en", "UTC"), voice(t, "es", "UTC"), voice(t, "pt", "UTC")
 	check := func(m objectives.Measure, num, den, limitNum, limitDen int64) string {
 		limit := objectives.NewLimit(m, big.NewRat(limitNum, limitDen))
 		a, b := en.Check(model.Ratio{Num: num, Den: den}, &limit)
@@ -30,6 +30,8 @@ func TestFigures(t *testing.T) {
 		{en.Percent(model.Ratio{Num: 31535999, Den: 31536000}), "99.999%"},
 		{es.Percent(model.Whole(1)), "100,000\u00a0%"},
 		{es.Money(decimal.RequireFromString("1234567.5"), 2, "EUR"), "1.234.567,50 EUR"},
+		{pt.Percent(model.Ratio{Num: 9995, Den: 10000}), "99,950%"},
+		{pt.Money(decimal.RequireFromString("1234567.5"), 2, "BRL"), "BRL\u00a01.234.567,50"},
 		{en.Money(decimal.RequireFromString("10.125"), 2, ""), "10.125"},
 		{en.Number(big.NewRat(2, 3)), "0.6666666"},
 		{en.Number(big.NewRat(11, 100000)), "0.00011"},

@@ -68,7 +68,7 @@ func TestABundleHoldsOnlyWhatIsUsed(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := slices.Sorted(maps.Keys(b)), []string{"lang/en.toml", "lang/es.toml", "lang/fr.toml", SettingsFile}; !slices.Equal(got, want) {
+	if got, want := slices.Sorted(maps.Keys(b)), []string{"lang/en.toml", "lang/es.toml", "lang/fr.toml", "lang/pt.toml", SettingsFile}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 	french, err := Parse(b, "FR")

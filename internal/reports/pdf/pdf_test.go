@@ -67,7 +67,7 @@ func unruly(t *testing.T) *reportstest.Report {
 
 func TestNothingIsOverprintedOrOffThePage(t *testing.T) {
 	rawKey := regexp.MustCompile(`\b(column|section|intro|report|why|chart|topic|method|rule|window|fate|cap)\.[a-z]|\{[a-z]+\}`)
-	for i, lang := range []string{"en", "es"} {
+	for i, lang := range []string{"en", "es", "pt"} {
 		report, template := unruly(t), reportstest.Template(t, layout.Customer, lang)
 		template.Sections, template.MaxDetails = layout.AllSections, 6
 		if i == 1 {
