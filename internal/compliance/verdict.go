@@ -148,7 +148,11 @@ func (c *count) check(r *Result, t *track, o *objectives.Objective, w window) {
 			continue
 		}
 		check.Figure = c.measure(t, check.Measure, &r.Figures, w)
-		check.Met, check.Breached = met(check.Limit, check.Figure), c.breached(t, check.Limit, &best, w)
+		check.Met = met(check.Limit, check.Figure)
+		check.Breached = !check.Met
+		if !r.Complete || r.Figures.Unobserved > 0 {
+			check.Breached = c.breached(t, check.Limit, &best, w)
+		}
 		check.Budget = budget(check, &best)
 		r.Used = max(r.Used, check.Budget.used())
 	}

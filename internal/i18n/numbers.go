@@ -23,11 +23,36 @@ const (
 
 var hundred = big.NewRat(100, 1)
 
+// tens are the powers of ten up to mostDigits.
+var tens = func() (powers [mostDigits + 1]*big.Int) {
+	for i := range powers {
+		powers[i] = powerOfTen(i)
+	}
+	return powers
+}()
+
+func powerOfTen(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil) }
+
 // cut drops the decimals of r after the first digits.
 func cut(r *big.Rat, digits int) decimal.Decimal {
-	n := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(digits)), nil)
-	n.Mul(n, r.Num())
+	scale := tens[min(digits, mostDigits)]
+	if digits > mostDigits {
+		scale = powerOfTen(digits)
+	}
+	n := new(big.Int).Mul(scale, r.Num())
 	return decimal.NewFromBigInt(n.Quo(n, r.Denom()), int32(-digits))
+}
+
+// significant cuts r to the fewest decimals, from digits on, that leave it that many significant digits.
+func significant(r *big.Rat, wanted, digits int) decimal.Decimal {
+	for {
+		shown := cut(r, digits)
+		lacking := wanted - shown.NumDigits()
+		if lacking <= 0 || digits >= mostDigits {
+			return shown
+		}
+		digits = min(digits+lacking, mostDigits)
+	}
 }
 
 // local rewrites a plain decimal with the language's marks.
@@ -79,11 +104,7 @@ func (v *Voice) Number(r *big.Rat) string {
 	if digits, exact := r.FloatPrec(); exact && digits <= 12 {
 		return v.Decimal(cut(r, digits))
 	}
-	digits := 0
-	for digits < mostDigits && cut(r, digits).NumDigits() < 7 {
-		digits++
-	}
-	return v.Decimal(cut(r, digits))
+	return v.Decimal(significant(r, 7, 0))
 }
 
 // Share writes a ratio that is given and not observed, such as a limit or a share of traffic, as a percentage with no needless zeros.
@@ -207,10 +228,7 @@ func shownLimit(limit *big.Rat, digits int) decimal.Decimal {
 	if own, exact := limit.FloatPrec(); exact && own <= shortDigits {
 		return cut(limit, own)
 	}
-	for digits < mostDigits && cut(limit, digits).NumDigits() < limitDigits {
-		digits++
-	}
-	return cut(limit, digits)
+	return significant(limit, limitDigits, digits)
 }
 
 // against adds digits until the written figure meets just those written bounds that the exact one meets.

@@ -149,6 +149,12 @@ func (l *Ledger) Between(from, to *Mark) Tally {
 
 // Over gives the sums of a window.
 func (l *Ledger) Over(window model.Span) Tally {
-	from, to := l.At(window.From), l.At(max(window.From, window.To))
+	from, end := l.At(window.From), max(window.From, window.To)
+	to := from
+	if far := from.next + stride; far < len(l.segments) && l.segments[far].To <= end {
+		to = l.At(end)
+	} else {
+		l.Advance(&to, end)
+	}
 	return l.Between(&from, &to)
 }
