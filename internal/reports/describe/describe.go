@@ -21,11 +21,15 @@ type Writer struct {
 	met map[string]*objectives.Objective
 	// inWords has the names that were put into words, since a workbook needs one on each row.
 	inWords map[*objectives.Contract]string
+	fates   map[compliance.Fate]string // likewise
 }
 
 // New makes a writer.
 func New(h reports.Header, l *i18n.Language) *Writer {
-	return &Writer{Voice: l.In(h.Zone), Header: h, met: map[string]*objectives.Objective{}, inWords: map[*objectives.Contract]string{}}
+	return &Writer{
+		Voice: l.In(h.Zone), Header: h,
+		met: map[string]*objectives.Objective{}, inWords: map[*objectives.Contract]string{}, fates: map[compliance.Fate]string{},
+	}
 }
 
 // Join puts a separator between the parts that are not empty.
@@ -92,15 +96,24 @@ func (w *Writer) Direction(d model.Direction) string {
 
 // Fates says what became of a record's time.
 func (w *Writer) Fates(f compliance.Fate, amended bool) string {
+	words, known := w.fates[f]
+	if !known {
+		words = w.fatesInWords(f)
+		w.fates[f] = words
+	}
+	if amended {
+		return Join("; ", words, w.Word("fate.amended"))
+	}
+	return words
+}
+
+func (w *Writer) fatesInWords(f compliance.Fate) string {
 	names := f.Names()
 	for i, name := range names {
 		names[i] = w.Word("fate." + msg.Key(name))
 		if name == compliance.StoppedClock.Names()[0] && f&compliance.MissedTerms != 0 {
 			names[i] = w.Word("remark.partly-excused")
 		}
-	}
-	if amended {
-		names = append(names, w.Word("fate.amended"))
 	}
 	return strings.Join(names, "; ")
 }
