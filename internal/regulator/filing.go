@@ -24,11 +24,13 @@ func (s *Submission) Counts() compliance.Counts {
 	return Statuses(s.Readings)
 }
 
-// Filing is what a regulator is told first: the verdicts on the indicators and by the Recommendations. Contracts are no part of it.
+// Filing is what a regulator is told first: the verdicts on the indicators and by the Recommendations. Contracts come into it only where there is neither.
 type Filing struct {
 	// Recommendations count the results under each that is in use, and ITU under them all.
 	Recommendations []Recommendation
 	ITU             compliance.Counts
+	// Contracts counts the results under one that the headline leaves out.
+	Contracts int
 	// Summary is the report's, with the indicators and the Recommendations as its Verdicts.
 	Summary *compliance.Summary
 }
@@ -43,12 +45,15 @@ type Recommendation struct {
 func NewFiling(summary *compliance.Summary, s *Submission, party compliance.Party) Filing {
 	f := Filing{Summary: new(*summary)}
 	for _, use := range summary.Objectives {
-		if use.Objective.Kind == nil || !party.About(use.Side) {
-			continue
-		}
 		counts := compliance.Counts{ByStatus: use.ByStatus, FailedEarlier: use.FailedEarlier}
 		for _, n := range use.ByStatus {
 			counts.Results += n
+		}
+		if use.Objective.Contract != nil && party.About(use.Side) {
+			f.Contracts += counts.Results
+		}
+		if use.Objective.Kind == nil || !party.About(use.Side) {
+			continue
 		}
 		i := slices.IndexFunc(f.Recommendations, func(r Recommendation) bool { return r.Objective.Of(use.Objective.Kind.Recommendation) })
 		if i < 0 {
@@ -59,5 +64,8 @@ func NewFiling(summary *compliance.Summary, s *Submission, party compliance.Part
 	}
 	f.Summary.Verdicts, f.Summary.Bought = f.ITU, compliance.Counts{}
 	f.Summary.Verdicts.Add(s.Counts())
+	if f.Summary.Verdicts.Results == 0 { // it has only its contracts to tell of
+		f.Summary, f.Contracts = summary, 0
+	}
 	return f
 }

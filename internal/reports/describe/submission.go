@@ -240,11 +240,14 @@ func (w *Writer) Filtered() string {
 // Filed is the headline for a regulator, and what may keep it from being the last word.
 func (w *Writer) Filed(f regulator.Filing) (headline, detail string) {
 	headline, _ = w.Verdict(f.Summary)
-	var notes string
-	if n := f.Summary.NoteCount(); n > 0 {
-		notes = w.Counted("verdict.notes", n)
+	said := w.reservations(f.Summary)
+	if f.Contracts > 0 {
+		said = append(said, w.Counted("submission.contracts", f.Contracts))
 	}
-	return headline, Join(" ", append(w.reservations(f.Summary), notes)...)
+	if n := f.Summary.NoteCount(); n > 0 {
+		said = append(said, w.Counted("verdict.notes", n))
+	}
+	return headline, Join(" ", said...)
 }
 
 // RecommendationOf names an ITU objective's Recommendation, with its edition.

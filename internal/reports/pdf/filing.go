@@ -11,13 +11,9 @@ func (r *renderer) filed() regulator.Filing {
 }
 
 // filing answers a regulator on the first page: who reports, and how the indicators and the ITU objectives came out.
-// A report with neither has only its contracts to tell of, so they give the headline.
 func (r *renderer) filing() part {
 	return part{untitled: true, draw: func() {
 		f, s := r.filed(), r.Header.Submission
-		if f.Summary.Verdicts.Results == 0 {
-			f.Summary = r.sum
-		}
 		r.need(200)
 		r.doc.Bookmark(r.sectionTitle(layout.Filing), 0, r.y)
 		r.front = r.doc.Pages() == 1

@@ -109,7 +109,7 @@ func (p *page) submissionChanges(from, to model.RunID, c *regulator.Changes) {
 
 func (p *page) readingIn(run model.RunID, r *regulator.Reading) []string {
 	if r == nil {
-		return []string{fmt.Sprint(run), "(no value)"}
+		return []string{fmt.Sprint(run), "(no value)", "", "", "", ""}
 	}
 	value := i18n.Unknown
 	if r.Value != nil {
@@ -120,7 +120,7 @@ func (p *page) readingIn(run model.RunID, r *regulator.Reading) []string {
 
 func (p *page) incidentIn(run model.RunID, i *regulator.Incident) []string {
 	if i == nil {
-		return []string{fmt.Sprint(run), "(not in the register)"}
+		return append([]string{fmt.Sprint(run), "(not in the register)"}, make([]string, len(incidentColumns)-1)...)
 	}
 	return append([]string{fmt.Sprint(run)}, p.incident(i)...)
 }

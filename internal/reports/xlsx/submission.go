@@ -81,6 +81,7 @@ func (b *book) indicators() part {
 		worded(b, "users", func(r reading) value { return count(r.Users) }),
 		worded(b, "numerator", func(r reading) value { return amount(r.Numerator) }),
 		worded(b, "denominator", func(r reading) value { return amount(r.Denominator) }),
+		worded(b, "measure", func(r reading) value { return str(b.Word("submission.unit-" + msg.Key(r.Measure))) }),
 		col("remarks", func(r reading) value { return str(b.Undecided(r)) }).whereUsed(),
 	})
 	return part{finish: func(*compliance.Summary) {
