@@ -68,7 +68,6 @@ func (c *count) gross(a *Account) {
 		f := c.summed(window{Span: span}, c.track(direction).Over(span))
 		return f.AR()
 	}
-	a.Detail.Gross = ar(a.PeriodDirection, c.Frame.Span)
 	for i := range a.Results {
 		a.Results[i].Gross = ar(a.Results[i].Direction, a.Results[i].Window)
 	}

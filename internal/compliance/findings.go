@@ -132,7 +132,7 @@ func (r *ElementReport) Row(a *Account, i int) Row { return Row{r, a, &a.Results
 func (r *ElementReport) Worst(a *Account) Row {
 	worst := r.Row(a, 0)
 	for i := range a.Results {
-		if row := r.Row(a, i); WorstFirst(row, worst) < 0 {
+		if row := r.Row(a, i); worstFirst(row, worst) < 0 {
 			worst = row
 		}
 	}

@@ -101,8 +101,6 @@ type Detail struct {
 	Entries []Entry
 	// Exclusions are the entries with excused time. They cover the period or, with Frame.WholeRegister, every judged window too.
 	Exclusions []Entry
-	// Gross is the period's AR with every record counted as a fault.
-	Gross model.Ratio
 }
 
 // Day is one sliding window.

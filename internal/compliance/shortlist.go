@@ -18,8 +18,8 @@ func (r *Result) rank() int {
 	return int(r.Status)
 }
 
-// WorstFirst orders rows by severity. Rows of equal severity keep the order of the results.
-func WorstFirst(a, b Row) int {
+// worstFirst orders rows by severity. Rows of equal severity keep the order of the results.
+func worstFirst(a, b Row) int {
 	if order := cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(b.Used, a.Used)); order != 0 {
 		return order
 	}
@@ -50,7 +50,7 @@ type Shortlist struct {
 // Add offers a row.
 func (s *Shortlist) Add(r Row) {
 	s.Seen++
-	if s.Max == 0 || s.full && WorstFirst(r, s.rows[s.Max-1]) > 0 {
+	if s.Max == 0 || s.full && worstFirst(r, s.rows[s.Max-1]) > 0 {
 		return
 	}
 	s.rows, s.settled = append(s.rows, r), false
@@ -60,7 +60,7 @@ func (s *Shortlist) Add(r Row) {
 }
 
 func (s *Shortlist) settle() {
-	slices.SortFunc(s.rows, WorstFirst)
+	slices.SortFunc(s.rows, worstFirst)
 	s.settled, s.full = true, s.Max > 0 && len(s.rows) >= s.Max
 	if s.full {
 		s.rows = slices.Delete(s.rows, s.Max, len(s.rows))

@@ -41,7 +41,7 @@ func (r *ElementReport) Overall() (worst Row) {
 			worst = row
 		case judged && row.rankOverall() < worst.rankOverall():
 			worst = row
-		case judged && row.rankOverall() == worst.rankOverall() && WorstFirst(row, worst) < 0:
+		case judged && row.rankOverall() == worst.rankOverall() && worstFirst(row, worst) < 0:
 			worst = row
 		}
 	}

@@ -45,7 +45,7 @@ type FaultMode struct {
 // ReadFaultModes reads a table of fault modes, with no database. A table with no row is an error.
 func ReadFaultModes(in *table.Input, options columns.Options) ([]FaultMode, []columns.Note, error) {
 	var modes []FaultMode
-	notes, err := ReadTable(in, FaultModeSchema, options, func(r *columns.Row) {
+	notes, err := readTable(in, FaultModeSchema, options, func(r *columns.Row) {
 		faults, given := r.Decimal(modeFaults)
 		if !given {
 			r.Fail(modeFaults, "is empty; give the number of faults in a year")

@@ -186,7 +186,7 @@ func ReadTests(in *table.Input, options columns.Options) ([]Test, []columns.Note
 	schema := *measurementSchema
 	schema.Needs = schema.Needs[1:]
 	var tests []Test
-	notes, err := ReadTable(in, &schema, options, func(r *columns.Row) {
+	notes, err := readTable(in, &schema, options, func(r *columns.Row) {
 		t := readTest(r)
 		tests = append(tests, Test{r.Text(fElement), model.Span{From: t.At, To: t.At.Add(t.Duration)}, t.Text})
 	})

@@ -66,9 +66,9 @@ func ReadNetwork(ctx context.Context, c *config.Config, elements, routes *table.
 	return n, inventory.Network(paths.routes).Check()
 }
 
-// ReadTable visits the rows of a table of any schema, with no database.
+// readTable visits the rows of a table of any schema, with no database.
 // The rows in which visit met problems are reported together.
-func ReadTable(in *table.Input, schema *columns.Schema, options columns.Options, visit func(*columns.Row)) ([]columns.Note, error) {
+func readTable(in *table.Input, schema *columns.Schema, options columns.Options, visit func(*columns.Row)) ([]columns.Note, error) {
 	frames, err := columns.Open(in, schema, &options)
 	if err != nil {
 		return nil, err

@@ -103,7 +103,7 @@ type PackedRecords struct {
 	All  iter.Seq[*Record] // each is valid until the next
 }
 
-// Take gives the records, and lets go of their memory. To read an element twice, Unpack it first.
+// Take gives the records, and lets go of their memory. They can be taken only once.
 func (p *PackedRecords) Take() iter.Seq[*Record] {
 	all := p.All
 	switch {
@@ -114,12 +114,4 @@ func (p *PackedRecords) Take() iter.Seq[*Record] {
 	}
 	p.All = nil
 	return all
-}
-
-// Unpack moves the packed records to the others.
-func (d *ElementData) Unpack() {
-	for r := range d.Packed.Take() {
-		d.Records = append(d.Records, *r)
-	}
-	d.Packed = PackedRecords{}
 }

@@ -173,7 +173,7 @@ func (b *Book) begin(n Named, missing msg.Phrase) *Objective {
 		o.Rules = rules
 		o.Caveats = append(o.Caveats, msg.RulesChanged.With(msg.Args{
 			"recommendation": msg.Text(rec.Name), "short": ShortEvents(rules),
-			"suspend": ClassList(rules, model.Suspending), "ignore": ClassList(rules, model.Ignored),
+			"suspend": classList(rules, model.Suspending), "ignore": classList(rules, model.Ignored),
 		}))
 		if rules.DownAt > 0 && rules.DownAt < model.Total {
 			o.Caveats = append(o.Caveats, msg.DownAtChanged.With(msg.Args{
@@ -196,8 +196,8 @@ func (b *Book) begin(n Named, missing msg.Phrase) *Objective {
 	return o
 }
 
-// ClassList names the classes that the rules treat in one way.
-func ClassList(r model.Rules, t model.Treatment) msg.List {
+// classList names the classes that the rules treat in one way.
+func classList(r model.Rules, t model.Treatment) msg.List {
 	var list msg.List
 	for _, class := range r.Classes(t) {
 		list = append(list, msg.Class(class))

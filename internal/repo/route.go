@@ -63,9 +63,3 @@ func (s *Snapshot) DatedRoutes(ctx context.Context, sel Selection) (model.DatedR
 	given, err := s.GivenRoutes(ctx, sel)
 	return inventory.Network(given), err
 }
-
-// Routes gives every member that the selected elements, and the paths nested in them, have ever had.
-func (s *Snapshot) Routes(ctx context.Context, sel Selection) (model.Routes, error) {
-	routes, err := s.DatedRoutes(ctx, sel)
-	return routes.Ever(), err
-}

@@ -45,9 +45,6 @@ type Run struct {
 	Manifest   []byte           `json:"-"`
 }
 
-// Filtered reports whether the run left out results or money. Such a run is never a period's latest, and can't be issued.
-func (r *Run) Filtered() bool { return len(r.Objectives) > 0 || r.Anonymous }
-
 // Digest tells apart sets of results. The digest of two sets together is the sum of theirs.
 type Digest int64
 

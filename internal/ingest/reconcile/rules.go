@@ -98,14 +98,14 @@ func (r *Rules) Covered(record *model.Record) bool {
 }
 
 // sightings say what the files hold of a row's versions.
-type sightings struct{ kept, cancelled, cancelledLast, filtered bool }
+type sightings struct{ kept, cancelledLast, filtered bool }
 
 func (s *Settler) sightings(r *Row) sightings {
 	keptIn, cancelledIn, filtered := never, never, false
 	for v := range s.versionsOf(r) {
 		keptIn, cancelledIn, filtered = max(keptIn, v.keptIn), max(cancelledIn, v.cancelledIn), filtered || v.filtered
 	}
-	return sightings{kept: keptIn != never, cancelled: cancelledIn != never, cancelledLast: cancelledIn > keptIn, filtered: filtered}
+	return sightings{kept: keptIn != never, cancelledLast: cancelledIn > keptIn, filtered: filtered}
 }
 
 // Remake settles a key of records that are made afresh from an element's whole log, so that what the import lacks is gone.

@@ -36,7 +36,7 @@ func compose(from string, m Message) (*mail.Msg, error) {
 		return nil, errors.New("the mail has no recipient")
 	}
 	for _, to := range m.To {
-		if err := ValidateAddress(to); err != nil {
+		if err := validateAddress(to); err != nil {
 			return nil, fmt.Errorf("mail recipient: %w", err)
 		}
 	}

@@ -75,15 +75,15 @@ func (s Settings) Validate() error {
 			return err
 		}
 	}
-	if err := ValidateAddress(s.From); err != nil {
+	if err := validateAddress(s.From); err != nil {
 		return fmt.Errorf("mail sender: %w", err)
 	}
 	_, err := s.tlsConfig()
 	return err
 }
 
-// ValidateAddress accepts exactly one address, with or without a display name.
-func ValidateAddress(address string) error {
+// validateAddress accepts exactly one address, with or without a display name.
+func validateAddress(address string) error {
 	if _, err := netmail.ParseAddress(address); err != nil || strings.ContainsFunc(address, unicode.IsControl) {
 		return fmt.Errorf("%q is not one e-mail address such as noc@example.com", address)
 	}
