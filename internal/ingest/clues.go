@@ -23,16 +23,16 @@ const (
 var stateWords = keywords(map[bool]string{true: "up, down, ok, online, offline, arriba, abajo, caido, activo, inactivo, ativo, inativo, disponible, indisponible, disponivel, indisponivel"})
 
 // clues help a refusal to propose a column for each field that is missing.
-func (j *job) clues() map[string]columns.Clue {
-	element := columns.Clue{Stems: elementStems, Fits: func(s string) bool { return j.elements.find(usertext.Clean(s)) != noElement }}
+func (im *importer) clues() map[string]columns.Clue {
+	element := columns.Clue{Stems: elementStems, Fits: func(s string) bool { return im.elements.find(usertext.Clean(s)) != noElement }}
 	id := columns.Clue{Stems: "id, cod, ref, key, clave, chave, " + elementStems + ", name, nom", Fits: element.Fits}
 	path := columns.Clue{Stems: "path, rout, ruta, rota, tray, traj, camin, parent, servi, circu", Fits: element.Fits}
 	switch {
-	case j.Kind == Routes:
-	case j.elements.stored == 1:
-		element.Only, element.Why = string(j.elements.ids[0]), "there is only one element"
-	case len(j.Inputs) == 1 && j.Inputs[0].Path != "":
-		name := filepath.Base(j.Inputs[0].Path)
+	case im.Kind == Routes:
+	case im.elements.stored == 1:
+		element.Only, element.Why = string(im.elements.ids[0]), "there is only one element"
+	case len(im.Inputs) == 1 && im.Inputs[0].Path != "":
+		name := filepath.Base(im.Inputs[0].Path)
 		element.Only, element.Why = usertext.Clean(strings.TrimSuffix(name, filepath.Ext(name))), "no column seems to name elements, so unless you name one with --map element=COLUMN, every row is about one"
 	}
 	return map[string]columns.Clue{
@@ -49,10 +49,10 @@ func (j *job) clues() map[string]columns.Clue {
 type stranger struct{ field, id string }
 
 // strangersIn gives the unknown elements among a bad row's faults.
-func (j *job) strangersIn(r *columns.Row) (found []stranger) {
+func (im *importer) strangersIn(r *columns.Row) (found []stranger) {
 	for _, name := range []string{"path", "element"} {
 		f := r.Field(name)
-		if id := r.Text(f); r.ProblemOf(f) != nil && r.ProblemOf(f).Fix == nil && CheckID(id) == nil && j.elements.find(id) == noElement {
+		if id := r.Text(f); r.ProblemOf(f) != nil && r.ProblemOf(f).Fix == nil && CheckID(id) == nil && im.elements.find(id) == noElement {
 			found = append(found, stranger{name, strings.Clone(id)})
 		}
 	}
@@ -60,12 +60,12 @@ func (j *job) strangersIn(r *columns.Row) (found []stranger) {
 }
 
 // elementFixes reads an unknown id as the one that it seems to be a slip for, or as the list that it is, and creates the others.
-func (j *job) elementFixes(strangers []stranger) (fixes []columns.Flag) {
+func (im *importer) elementFixes(strangers []stranger) (fixes []columns.Flag) {
 	create := false
 	for _, s := range strangers {
-		meant := j.elements.meantBy(s.id)
-		if j.Kind != Routes && j.Kind != Maintenance {
-			meant = cmp.Or(j.elements.listedIn(s.id), meant)
+		meant := im.elements.meantBy(s.id)
+		if im.Kind != Routes && im.Kind != Maintenance {
+			meant = cmp.Or(im.elements.listedIn(s.id), meant)
 		}
 		if meant == "" || strings.Contains(s.id, "=") {
 			create = true
@@ -74,7 +74,7 @@ func (j *job) elementFixes(strangers []stranger) (fixes []columns.Flag) {
 		}
 	}
 	if create {
-		fixes = append(fixes, columns.Flag{Name: "create-elements", Guess: j.elements.stored > 0})
+		fixes = append(fixes, columns.Flag{Name: "create-elements", Guess: im.elements.stored > 0})
 	}
 	return fixes
 }
@@ -112,12 +112,12 @@ func (d *directory) listedIn(s string) string {
 }
 
 // partlyKnown is the fault of a list with some unknown ids. Its fix keeps the row for the others.
-func (j *job) partlyKnown(list string, ids, unknown []string) error {
-	err := fmt.Errorf("lists several ids, and there is no element %s in the inventory%s", columns.Quote(unknown[0]), usertext.Suggest(unknown[0], j.elements.ids))
+func (im *importer) partlyKnown(list string, ids, unknown []string) error {
+	err := fmt.Errorf("lists several ids, and there is no element %s in the inventory%s", columns.Quote(unknown[0]), usertext.Suggest(unknown[0], im.elements.ids))
 	var meant []string
 	for _, id := range ids {
 		if slices.Contains(unknown, id) {
-			id = j.elements.meantBy(id)
+			id = im.elements.meantBy(id)
 		}
 		if id != "" {
 			meant = append(meant, id)

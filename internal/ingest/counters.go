@@ -45,7 +45,7 @@ var (
 )
 
 type counterFeed struct {
-	*job
+	*importer
 	records  *recorder
 	readings counter.Collector
 	files    fileOrder
@@ -64,17 +64,17 @@ type directedReading struct {
 	direction model.Direction
 }
 
-func (j *job) importCounters(ctx context.Context) error {
-	f := &counterFeed{job: j, records: j.newRecorder(model.FromCounter), files: newFileOrder(j.Inputs)}
-	f.repeats = repeatedHour[directedReading]{job: j, distinct: true, emit: f.collect}
+func (im *importer) importCounters(ctx context.Context) error {
+	f := &counterFeed{importer: im, records: im.newRecorder(model.FromCounter), files: newFileOrder(im.Inputs)}
+	f.repeats = repeatedHour[directedReading]{importer: im, distinct: true, emit: f.collect}
 	defer f.reset()
-	if err := j.read(ctx, f); err != nil {
+	if err := im.read(ctx, f); err != nil {
 		return err
 	}
 	if err := f.repeats.flush(); err != nil {
 		return err
 	}
-	if err := j.createElements(ctx); err != nil {
+	if err := im.createElements(ctx); err != nil {
 		return err
 	}
 	return f.settle(ctx)

@@ -16,45 +16,45 @@ import (
 )
 
 // validFrom is a row's date: its own, or the import's, or else Dawn.
-func (j *job) validFrom(r *columns.Row) model.Instant {
+func (im *importer) validFrom(r *columns.Row) model.Instant {
 	at, ok := r.Day(fValidFrom, fZone, false)
 	switch {
 	case !ok:
-		return cmp.Or(j.From, model.Dawn)
+		return cmp.Or(im.From, model.Dawn)
 	case at < longAgo || at > farAhead:
 		r.Bad(fValidFrom, errors.New("is not a date from which a value can hold; leave the cell empty for a value that has always held"))
 	}
 	return at
 }
 
-func (j *job) clock() inventory.Clock {
-	if j.Now == 0 {
-		j.Now = model.At(time.Now())
+func (im *importer) clock() inventory.Clock {
+	if im.Now == 0 {
+		im.Now = model.At(time.Now())
 	}
-	if j.FromClock {
-		return inventory.Clock{Now: j.Now, Feed: j.From}
+	if im.FromClock {
+		return inventory.Clock{Now: im.Now, Feed: im.From}
 	}
-	return inventory.Clock{Now: j.Now}
+	return inventory.Clock{Now: im.Now}
 }
 
-func (j *job) showSpan(s model.Span) string {
+func (im *importer) showSpan(s model.Span) string {
 	switch {
 	case s == model.Always:
 		return "at all times"
 	case s.From == model.Dawn:
-		return "until " + j.show(s.To)
+		return "until " + im.show(s.To)
 	case s.To == model.Forever:
-		return "from " + j.show(s.From)
+		return "from " + im.show(s.From)
 	}
-	return "from " + j.show(s.From) + " until " + j.show(s.To)
+	return "from " + im.show(s.From) + " until " + im.show(s.To)
 }
 
 // during adds a span to what changes in it, unless it is all time.
-func (j *job) during(what string, s model.Span) string {
+func (im *importer) during(what string, s model.Span) string {
 	if s == model.Always {
 		return what
 	}
-	return what + " " + j.showSpan(s)
+	return what + " " + im.showSpan(s)
 }
 
 // correction is a change that an undated row makes to an element's customer, provider, objectives, money or route.
@@ -65,8 +65,8 @@ type correction struct {
 	within []model.ElementID
 }
 
-func (j *job) describe(c *correction) string {
-	return fmt.Sprintf("the %s of %s changes from %s to %s %s", c.what, columns.Quote(string(c.Element)), orNothing(c.old), orNothing(c.new), j.showSpan(c.Span))
+func (im *importer) describe(c *correction) string {
+	return fmt.Sprintf("the %s of %s changes from %s to %s %s", c.what, columns.Quote(string(c.Element)), orNothing(c.old), orNothing(c.new), im.showSpan(c.Span))
 }
 
 func orNothing(value string) string {
@@ -78,49 +78,49 @@ func orNothing(value string) string {
 
 // reviewCorrections is the one place where an import's corrections meet the past. It refuses those that alter an issued time,
 // unless they are meant, and warns of those that alter a time which a stored run has judged. An error from here stores nothing.
-func (j *job) reviewCorrections(ctx context.Context, corrections []correction) error {
-	issued, n, err := j.meeting(ctx, corrections, j.w.IssuedBy, "was issued with run %d")
+func (im *importer) reviewCorrections(ctx context.Context, corrections []correction) error {
+	issued, n, err := im.meeting(ctx, corrections, im.w.IssuedBy, "was issued with run %d")
 	if err != nil {
 		return err
 	}
-	if n > 0 && !j.Correct {
+	if n > 0 && !im.Correct {
 		return fmt.Errorf("%s\nThat makes %s of what was issued, since an undated row replaces a value from whenever it began, so nothing was imported.\n"+
 			"For a change that begins on some day, import the file with --from DATE. If the old value was wrong all along, add --correct: the next run then adjusts the credits",
 			strings.Join(issued, "\n"), usertext.Count(n, "correction"))
 	}
 	if n > 0 {
 		for _, said := range issued {
-			j.warn("%s", said)
+			im.warn("%s", said)
 		}
-		j.warn("that makes %s of what was issued. The next run has an adjustment for each credit that changes", usertext.Count(n, "correction"))
+		im.warn("that makes %s of what was issued. The next run has an adjustment for each credit that changes", usertext.Count(n, "correction"))
 		return nil
 	}
-	return j.warnOfJudged(ctx, corrections)
+	return im.warnOfJudged(ctx, corrections)
 }
 
-func (j *job) warnOfJudged(ctx context.Context, corrections []correction) error {
-	judged, n, err := j.meeting(ctx, corrections, j.w.JudgedBy, "run %d has judged")
+func (im *importer) warnOfJudged(ctx context.Context, corrections []correction) error {
+	judged, n, err := im.meeting(ctx, corrections, im.w.JudgedBy, "run %d has judged")
 	if err != nil || n == 0 {
 		return err
 	}
 	for _, said := range judged {
-		j.warn("%s", said)
+		im.warn("%s", said)
 	}
 	advice := "import the file"
-	if !j.DryRun {
-		revision, err := j.w.Revision(ctx)
+	if !im.DryRun {
+		revision, err := im.w.Revision(ctx)
 		if err != nil {
 			return err
 		}
 		advice = fmt.Sprintf("take this import back with `report undo %d`, and import the file", revision)
 	}
-	j.warn("that makes %s of the past, since an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
+	im.warn("that makes %s of the past, since an undated row replaces a value from whenever it began. For a change that begins on some day, %s with --from DATE",
 		usertext.Count(n, "correction"), advice)
 	return nil
 }
 
 // meeting counts the corrections for whose time find gives a run, and describes the first few. The format says what that run did.
-func (j *job) meeting(ctx context.Context, corrections []correction, find func(context.Context, []repo.ElementTime) ([]model.RunID, error), format string) (said []string, n int, err error) {
+func (im *importer) meeting(ctx context.Context, corrections []correction, find func(context.Context, []repo.ElementTime) ([]model.RunID, error), format string) (said []string, n int, err error) {
 	var times []repo.ElementTime
 	var of []int // the correction that each time belongs to
 	for i, c := range corrections {
@@ -149,7 +149,7 @@ func (j *job) meeting(ctx context.Context, corrections []correction, find func(c
 		}
 		n++
 		if n <= shownProblems {
-			said = append(said, j.describe(&corrections[i])+", which alters a time that "+fmt.Sprintf(format, run))
+			said = append(said, im.describe(&corrections[i])+", which alters a time that "+fmt.Sprintf(format, run))
 		}
 	}
 	return said, n, nil

@@ -40,23 +40,23 @@ func newDirectory(ids []model.ElementID, create bool) *directory {
 	return d
 }
 
-func (j *job) loadDirectory(ctx context.Context) error {
-	ids, err := j.w.ElementIDs(ctx)
+func (im *importer) loadDirectory(ctx context.Context) error {
+	ids, err := im.w.ElementIDs(ctx)
 	if err != nil {
 		return err
 	}
-	j.elements = newDirectory(ids, j.CreateElements)
-	j.elements.oldIDs, err = j.w.Snapshot().OldIDs(ctx)
+	im.elements = newDirectory(ids, im.CreateElements)
+	im.elements.oldIDs, err = im.w.Snapshot().OldIDs(ctx)
 	return err
 }
 
 // createElements stores the elements that only this import names.
-func (j *job) createElements(ctx context.Context) error {
-	j.Created = j.elements.created()
-	for _, pair := range j.elements.lookalikes() {
-		j.warn("%q is a new element, though it is much like %q; if they are one, correct the id", pair[0], pair[1])
+func (im *importer) createElements(ctx context.Context) error {
+	im.Created = im.elements.created()
+	for _, pair := range im.elements.lookalikes() {
+		im.warn("%q is a new element, though it is much like %q; if they are one, correct the id", pair[0], pair[1])
 	}
-	return j.w.CreateElements(ctx, j.Created)
+	return im.w.CreateElements(ctx, im.Created)
 }
 
 func (d *directory) find(name string) element {

@@ -55,18 +55,18 @@ type eventFeed struct {
 	repeats repeatedHour[repo.LogEntry]
 }
 
-func (j *job) importEvents(ctx context.Context) error {
-	if err := j.findTextLogs(); err != nil {
+func (im *importer) importEvents(ctx context.Context) error {
+	if err := im.findTextLogs(); err != nil {
 		return err
 	}
-	f := &eventFeed{logbook: j.newLogbook(repo.EventLog)}
-	f.repeats = repeatedHour[repo.LogEntry]{job: j, emit: func(s series, entry repo.LogEntry, later model.Seconds) error {
+	f := &eventFeed{logbook: im.newLogbook(repo.EventLog)}
+	f.repeats = repeatedHour[repo.LogEntry]{importer: im, emit: func(s series, entry repo.LogEntry, later model.Seconds) error {
 		entry.At = entry.At.Add(later)
 		return f.keepEntry(s.element(), entry)
 	}}
 	defer f.reset()
-	if err := j.read(ctx, f); err != nil {
-		j.suggestPattern()
+	if err := im.read(ctx, f); err != nil {
+		im.suggestPattern()
 		return err
 	}
 	if err := f.repeats.flush(); err != nil {
@@ -76,13 +76,13 @@ func (j *job) importEvents(ctx context.Context) error {
 }
 
 // findTextLogs marks the inputs that are no tables: all of them with a pattern, and otherwise the logs of Nagios and its kin.
-func (j *job) findTextLogs() (err error) {
-	for _, in := range j.Inputs {
-		if j.Source.Pattern == "" {
-			in.Lines = textlog.Recognise(in, j.Options.Encoding)
+func (im *importer) findTextLogs() (err error) {
+	for _, in := range im.Inputs {
+		if im.Source.Pattern == "" {
+			in.Lines = textlog.Recognise(in, im.Options.Encoding)
 			continue
 		}
-		in.Lines, err = textlog.ByPattern(j.Source.Pattern)
+		in.Lines, err = textlog.ByPattern(im.Source.Pattern)
 		if err != nil {
 			return err
 		}
@@ -91,10 +91,10 @@ func (j *job) findTextLogs() (err error) {
 }
 
 // suggestPattern is for a log in which no table was found.
-func (j *job) suggestPattern() {
-	i := slices.IndexFunc(j.Inputs, func(in *table.Input) bool { return in.Lines == nil && strings.Contains(filepath.Base(in.Name), ".log") })
-	if i >= 0 && len(j.Tables) == 0 {
-		j.remark("if %s is a plain text log, read it with --pattern REGEX, with the named groups element, time and state", j.Inputs[i].Name)
+func (im *importer) suggestPattern() {
+	i := slices.IndexFunc(im.Inputs, func(in *table.Input) bool { return in.Lines == nil && strings.Contains(filepath.Base(in.Name), ".log") })
+	if i >= 0 && len(im.Tables) == 0 {
+		im.remark("if %s is a plain text log, read it with --pattern REGEX, with the named groups element, time and state", im.Inputs[i].Name)
 	}
 }
 

@@ -26,11 +26,11 @@ func (f *firstRows) addValues(before, after *inventory.Entry) {
 }
 
 // warnOfFirstRows warns of those whose time a stored run has judged. what is a row or a route.
-func (j *job) warnOfFirstRows(ctx context.Context, first firstRows, what string) error {
+func (im *importer) warnOfFirstRows(ctx context.Context, first firstRows, what string) error {
 	if len(first) == 0 {
 		return nil
 	}
-	runs, err := j.w.JudgedBy(ctx, first)
+	runs, err := im.w.JudgedBy(ctx, first)
 	if err != nil {
 		return err
 	}
@@ -41,7 +41,7 @@ func (j *job) warnOfFirstRows(ctx context.Context, first firstRows, what string)
 		}
 	}
 	if judged.count > 0 {
-		j.warn("a first %s also holds before its date, which alters a time that a run has judged: %s. To leave that time as it was, also import an empty %[1]s with an earlier date",
+		im.warn("a first %s also holds before its date, which alters a time that a run has judged: %s. To leave that time as it was, also import an empty %[1]s with an earlier date",
 			what, &judged)
 	}
 	return nil

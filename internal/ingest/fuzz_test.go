@@ -36,9 +36,9 @@ func FuzzTables(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		in := table.Bytes("test", data)
-		j := newJob(Request{Kind: Outages, Config: c, Inputs: []*table.Input{in}, SkipBadRows: true, DryRun: true})
-		j.elements = newDirectory(nil, true)
-		_ = j.read(context.Background(), checkedOutages{j.newOutageFeed(), t})
+		im := newImporter(Request{Kind: Outages, Config: c, Inputs: []*table.Input{in}, SkipBadRows: true, DryRun: true})
+		im.elements = newDirectory(nil, true)
+		_ = im.read(context.Background(), checkedOutages{im.newOutageFeed(), t})
 		_, _, _ = ReadTests(in, columns.Options{})
 		if network, err := ReadNetwork(context.Background(), c, in, nil); err == nil {
 			for _, e := range network.Elements {

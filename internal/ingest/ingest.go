@@ -32,8 +32,8 @@ const (
 // FieldNames lists the fields that a kind of import reads.
 func FieldNames(kind Kind) []string { return schemas[kind].FieldNames() }
 
-// job is an import under way.
-type job struct {
+// importer is an import under way.
+type importer struct {
 	Request
 	Summary
 	w          *repo.Writer // nil where files are read with no database
@@ -43,14 +43,14 @@ type job struct {
 	likelyZone string
 }
 
-func newJob(r Request) *job {
+func newImporter(r Request) *importer {
 	if r.Options.Zone == nil {
 		r.Options.Zone = r.Config.Zone
 	}
 	if r.Progress == nil {
 		r.Progress = func(string, int64) (func(int64), func()) { return func(int64) {}, func() {} }
 	}
-	return &job{Request: r, Summary: Summary{Imported: r.Kind, Rehearsed: r.DryRun, Zone: r.Options.Zone}}
+	return &importer{Request: r, Summary: Summary{Imported: r.Kind, Rehearsed: r.DryRun, Zone: r.Options.Zone}}
 }
 
 var errDryRun = errors.New("dry run")
@@ -60,9 +60,9 @@ const bulkRows = 20_000
 
 // Import reads the inputs and stores them as one revision. The summary has what was learnt, even with an error.
 func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
-	j := newJob(r)
-	if err := j.Check(); err != nil {
-		return &j.Summary, err
+	im := newImporter(r)
+	if err := im.Check(); err != nil {
+		return &im.Summary, err
 	}
 	files := make([]repo.SourceFile, len(r.Inputs))
 	var digests errgroup.Group
@@ -76,8 +76,8 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 	defer digests.Wait() //nolint:errcheck // checked below wherever the import gets that far
 	stored := false
 	err := db.Write(ctx, repo.Author{User: r.User, Action: "import " + string(r.Kind)}, func(w *repo.Writer) error {
-		j.w = w
-		if err := errors.Join(j.run(ctx), digests.Wait()); err != nil {
+		im.w = w
+		if err := errors.Join(im.run(ctx), digests.Wait()); err != nil {
 			return err
 		}
 		if r.DryRun {
@@ -87,29 +87,34 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 		if err := w.RecordFiles(ctx, r.source(), files); err != nil {
 			return err
 		}
-		return w.RecordSuspicions(ctx, j.suspicions, files)
+		return w.RecordSuspicions(ctx, im.suspicions, files)
 	})
 	if errors.Is(err, errDryRun) {
-		return &j.Summary, nil
+		return &im.Summary, nil
 	}
 	if err != nil {
 		if !stored { // otherwise the commit may have gone through
-			j.dropRejects()
+			im.dropRejects()
 		}
-		return &j.Summary, err
+		return &im.Summary, err
 	}
-	if err := db.CatchUp(ctx, r.User, r.Now); err != nil {
-		j.warn("the import is stored, but sla.elements and sla.routes may not show dated values that have just come into force: %v", err)
+	im.tend(ctx, db)
+	return &im.Summary, nil
+}
+
+// tend readies the tables for the next run. The import is stored by now, so a failure is only a warning.
+func (im *importer) tend(ctx context.Context, db *repo.DB) {
+	if err := db.CatchUp(ctx, im.User, im.Now); err != nil {
+		im.warn("the import is stored, but sla.elements and sla.routes may not show dated values that have just come into force: %v", err)
 	}
-	if j.Rows.written()+j.Derived.written() >= bulkRows {
+	if im.Rows.written()+im.Derived.written() >= bulkRows {
 		if err := db.AfterBulkLoad(ctx); err != nil {
-			j.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
+			im.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
 		}
 	}
 	if err := db.IndexRecent(ctx); err != nil {
-		j.warn("the import is stored, but its recent records could not be indexed, so the next run may be slower: %v", err)
+		im.warn("the import is stored, but its recent records could not be indexed, so the next run may be slower: %v", err)
 	}
-	return &j.Summary, nil
 }
 
 // Files imports files with no options but the config.
@@ -126,27 +131,25 @@ func Files(ctx context.Context, db *repo.DB, c *config.Config, user string, kind
 	return Import(ctx, db, r)
 }
 
-func (j *job) run(ctx context.Context) error {
-	if j.Kind == Inventory {
-		return j.importInventory(ctx)
+func (im *importer) run(ctx context.Context) error {
+	if im.Kind == Inventory {
+		return im.importInventory(ctx)
 	}
-	err := j.loadDirectory(ctx)
-	if err != nil {
+	if err := im.loadDirectory(ctx); err != nil {
 		return err
 	}
-	switch j.Kind {
+	switch im.Kind {
 	case Routes:
-		return j.importRoutes(ctx)
+		return im.importRoutes(ctx)
 	case Outages:
-		err = j.importOutages(ctx)
+		return im.importOutages(ctx)
 	case Events:
-		err = j.importEvents(ctx)
+		return im.importEvents(ctx)
 	case Counters:
-		err = j.importCounters(ctx)
+		return im.importCounters(ctx)
 	case Measurements:
-		err = j.importMeasurements(ctx)
+		return im.importMeasurements(ctx)
 	default:
-		err = j.importNotices(ctx)
+		return im.importNotices(ctx)
 	}
-	return err
 }

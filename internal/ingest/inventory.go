@@ -9,16 +9,16 @@ import (
 	"slareport/internal/repo"
 )
 
-func (j *job) importInventory(ctx context.Context) error {
-	stored, err := j.w.Snapshot().Inventory(ctx, nil)
+func (im *importer) importInventory(ctx context.Context) error {
+	stored, err := im.w.Snapshot().Inventory(ctx, nil)
 	if err != nil {
 		return err
 	}
-	oldIDs, err := j.w.Snapshot().OldIDs(ctx)
+	oldIDs, err := im.w.Snapshot().OldIDs(ctx)
 	if err != nil {
 		return err
 	}
-	f, err := j.readInventory(ctx, stored, oldIDs)
+	f, err := im.readInventory(ctx, stored, oldIDs)
 	if err != nil {
 		return err
 	}
@@ -37,10 +37,10 @@ func (j *job) importInventory(ctx context.Context) error {
 		}
 		corrections = append(corrections, corrected...)
 	}
-	if err := j.warnOfFirstRows(ctx, first, "row"); err != nil {
+	if err := im.warnOfFirstRows(ctx, first, "row"); err != nil {
 		return err
 	}
-	return j.reviewCorrections(ctx, corrections)
+	return im.reviewCorrections(ctx, corrections)
 }
 
 // store applies the rows of some elements, and gives what they corrected of the terms.
@@ -79,25 +79,25 @@ func (f *inventoryFeed) store(ctx context.Context, batch []element, first *first
 }
 
 // checkLocated looks at every time, since a dated row that is right today may still part a pair of coordinates at another.
-func (j *job) checkLocated(e *inventory.Entry) error {
+func (im *importer) checkLocated(e *inventory.Entry) error {
 	if e.Rows == nil {
 		return nil
 	}
 	steps := e.Steps()
 	for i := range steps {
 		if steps[i].Value.HalfLocated() {
-			return fmt.Errorf("%q would have a latitude or a longitude without the other %s, so nothing was imported; give both", e.ID, j.showSpan(steps.Span(i)))
+			return fmt.Errorf("%q would have a latitude or a longitude without the other %s, so nothing was imported; give both", e.ID, im.showSpan(steps.Span(i)))
 		}
 	}
 	return nil
 }
 
-func (j *job) noteValues(before, after *inventory.Entry) {
-	if !j.DryRun {
+func (im *importer) noteValues(before, after *inventory.Entry) {
+	if !im.DryRun {
 		return
 	}
 	for _, c := range inventory.Changes(before, after) {
-		j.noteChange(string(after.ID), j.during(c.Field.String(), c.Span), j.showValue(c.Field, c.Old), j.showValue(c.Field, c.New))
+		im.noteChange(string(after.ID), im.during(c.Field.String(), c.Span), im.showValue(c.Field, c.Old), im.showValue(c.Field, c.New))
 	}
 }
 
@@ -110,9 +110,9 @@ func ofTerms(e *inventory.Entry, changes []inventory.Change) (corrections []corr
 	return corrections
 }
 
-func (j *job) showValue(f inventory.Field, value string) string {
+func (im *importer) showValue(f inventory.Field, value string) string {
 	if value != "" && f.Spec().Kind.Day() {
-		return j.show(inventory.InstantOf(value))
+		return im.show(inventory.InstantOf(value))
 	}
 	return value
 }

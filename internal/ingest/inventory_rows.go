@@ -32,7 +32,7 @@ func (g *elementRows) find(from model.Instant) (int, bool) {
 
 // inventoryFeed gathers the rows of each element, and refuses those that contradict each other.
 type inventoryFeed struct {
-	*job
+	*importer
 	valueReader
 	stored []*inventory.Entry // by element, as is given
 	given  []elementRows
@@ -42,16 +42,16 @@ type inventoryFeed struct {
 	disputed inventory.Set
 }
 
-func (j *job) readInventory(ctx context.Context, stored []*inventory.Entry, oldIDs map[model.ElementID]model.ElementID) (*inventoryFeed, error) {
+func (im *importer) readInventory(ctx context.Context, stored []*inventory.Entry, oldIDs map[model.ElementID]model.ElementID) (*inventoryFeed, error) {
 	ids := make([]model.ElementID, len(stored))
 	for i, e := range stored {
 		ids[i] = e.ID
 	}
-	j.elements = newDirectory(ids, true)
-	j.elements.oldIDs = oldIDs
-	f := &inventoryFeed{job: j, stored: stored, valueReader: valueReader{config: j.Config, objectives: map[objectiveCell]string{}}}
+	im.elements = newDirectory(ids, true)
+	im.elements.oldIDs = oldIDs
+	f := &inventoryFeed{importer: im, stored: stored, valueReader: valueReader{config: im.Config, objectives: map[objectiveCell]string{}}}
 	f.reset()
-	return f, j.read(ctx, f)
+	return f, im.read(ctx, f)
 }
 
 func (*inventoryFeed) begin(*columns.Frame) error { return nil }

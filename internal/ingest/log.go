@@ -11,7 +11,7 @@ import (
 // logbook merges an import's events or tests with the stored ones of the same elements, and replays each
 // element's whole log in order of time. So the outages made from it do not depend on how the log was cut into files.
 type logbook struct {
-	*job
+	*importer
 	log     repo.Log
 	records *recorder
 	entries entrySorter
@@ -20,8 +20,8 @@ type logbook struct {
 	entry   repo.LogEntry
 }
 
-func (j *job) newLogbook(log repo.Log) *logbook {
-	return &logbook{job: j, log: log, records: j.newRecorder(log.Origin)}
+func (im *importer) newLogbook(log repo.Log) *logbook {
+	return &logbook{importer: im, log: log, records: im.newRecorder(log.Origin)}
 }
 
 func (l *logbook) key() rowKey { return l.elements.keyOf(l.element, within{at: l.entry.At}) }

@@ -74,10 +74,10 @@ var yesOrNo = keywords(map[bool]string{true: "yes, y, true, t, 1, si, sim, verda
 
 type measurementFeed struct{ *logbook }
 
-func (j *job) importMeasurements(ctx context.Context) error {
-	f := &measurementFeed{j.newLogbook(repo.MeasurementLog)}
+func (im *importer) importMeasurements(ctx context.Context) error {
+	f := &measurementFeed{im.newLogbook(repo.MeasurementLog)}
 	defer f.reset()
-	if err := j.read(ctx, f); err != nil {
+	if err := im.read(ctx, f); err != nil {
 		return err
 	}
 	return f.settle(ctx, f)

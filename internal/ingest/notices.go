@@ -57,13 +57,13 @@ func (all maintenances) sort() {
 	}
 }
 
-func (j *job) importNotices(ctx context.Context) error {
-	given, err := j.readNotices()
+func (im *importer) importNotices(ctx context.Context) error {
+	given, err := im.readNotices()
 	if err != nil {
 		return err
 	}
 	all := maintenances{}
-	err = j.w.EachNotice(ctx, func(id repo.NoticeID, n repo.NoticeRow) {
+	err = im.w.EachNotice(ctx, func(id repo.NoticeID, n repo.NoticeRow) {
 		v := all.file(n)
 		v.ids = append(v.ids, id)
 	})
@@ -77,7 +77,7 @@ func (j *job) importNotices(ctx context.Context) error {
 	var strangers []stranger
 	for _, key := range slices.Sorted(maps.Keys(given)) {
 		before := all[key]
-		after := j.mergeVersions(before, given[key])
+		after := im.mergeVersions(before, given[key])
 		for _, v := range slices.Concat(before, after) {
 			concerned = append(concerned, v.rows...)
 			if v.ids == nil {
@@ -86,26 +86,26 @@ func (j *job) importNotices(ctx context.Context) error {
 				remove = append(remove, v.ids...)
 			}
 		}
-		faults, ids := j.admitCircuits(after)
+		faults, ids := im.admitCircuits(after)
 		all[key], unknown, strangers = after, append(unknown, faults...), addFew(strangers, ids)
 	}
-	if err := j.refuseOrSkip(unknown); err != nil {
-		return j.refuseStrangers(err, strangers)
+	if err := im.refuseOrSkip(unknown); err != nil {
+		return im.refuseStrangers(err, strangers)
 	}
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if err := j.createElements(ctx); err != nil {
+	if err := im.createElements(ctx); err != nil {
 		return err
 	}
-	if err := j.w.ChangeNotices(ctx, remove, add); err != nil {
+	if err := im.w.ChangeNotices(ctx, remove, add); err != nil {
 		return err
 	}
-	return j.settleWindows(ctx, all, concerned)
+	return im.settleWindows(ctx, all, concerned)
 }
 
 // mergeVersions adds the given versions of a maintenance to the stored ones, and counts them.
-func (j *job) mergeVersions(stored, given maintenance) maintenance {
+func (im *importer) mergeVersions(stored, given maintenance) maintenance {
 	m := slices.Clone(stored)
 	var fresh []*version
 	for _, v := range given {
@@ -115,11 +115,11 @@ func (j *job) mergeVersions(stored, given maintenance) maintenance {
 		}
 		switch twin := slices.IndexFunc(m, func(other *version) bool { return slices.Equal(other.rows, v.rows) }); {
 		case twin >= 0 && m[twin].file != "":
-			j.Repeated++
+			im.Repeated++
 		case twin >= 0:
 			m[twin].file, fresh = v.file, append(fresh, m[twin])
 		default:
-			j.Outdated++
+			im.Outdated++
 		}
 	}
 	var identified []*version
@@ -131,66 +131,66 @@ func (j *job) mergeVersions(stored, given maintenance) maintenance {
 	for _, v := range fresh {
 		switch at := slices.Index(m, v); {
 		case at < 0 || !m.current(at):
-			j.Outdated++
+			im.Outdated++
 			continue
 		case m.statusOf(at) == "":
-			j.warn("%s: notice %s has no status, and no earlier version has one, so it excuses nothing; if the work went ahead, use --set status=confirmed",
+			im.warn("%s: notice %s has no status, and no earlier version has one, so it excuses nothing; if the work went ahead, use --set status=confirmed",
 				v.file, v.head().MaintenanceID)
 		}
 		switch {
 		case v.ids != nil || slices.Contains(identified, v):
-			j.Rows.Unchanged++
+			im.Rows.Unchanged++
 		case slices.ContainsFunc(stored, v.akin):
-			j.Rows.Changed++
+			im.Rows.Changed++
 		default:
-			j.Rows.Added++
+			im.Rows.Added++
 		}
 	}
 	return m
 }
 
 // admitCircuits checks the circuits to which this import's notices give a window. The others need not be in the inventory.
-func (j *job) admitCircuits(m maintenance) (unknown []error, strangers []stranger) {
+func (im *importer) admitCircuits(m maintenance) (unknown []error, strangers []stranger) {
 	for _, w := range m.windows() {
-		if w.of.file == "" || j.elements.find(w.Circuit) != noElement {
+		if w.of.file == "" || im.elements.find(w.Circuit) != noElement {
 			continue
 		}
-		if err := j.elements.admit(w.Circuit); err != nil {
+		if err := im.elements.admit(w.Circuit); err != nil {
 			unknown = append(unknown, fmt.Errorf("%s, notice %s: %w", w.of.file, w.MaintenanceID, err))
 			strangers = append(strangers, stranger{"element", w.Circuit})
 		} else {
-			j.elements.obtain(w.Circuit)
+			im.elements.obtain(w.Circuit)
 		}
 	}
 	return unknown, strangers
 }
 
-func (j *job) refuseOrSkip(problems []error) error {
+func (im *importer) refuseOrSkip(problems []error) error {
 	shown := slices.Clone(problems[:min(len(problems), shownProblems)])
-	if len(problems) > 0 && !j.SkipBadRows {
+	if len(problems) > 0 && !im.SkipBadRows {
 		return errors.Join(append(shown, fmt.Errorf("%s, so nothing was imported. Correct them, or use --skip-bad-rows", usertext.Count(len(problems), "problem")))...)
 	}
 	for _, p := range shown {
-		j.warn("%v (skipped; import the notice again when that is put right)", p)
+		im.warn("%v (skipped; import the notice again when that is put right)", p)
 	}
-	j.Rejected += len(problems)
+	im.Rejected += len(problems)
 	return nil
 }
 
 // settleWindows makes the planned records of every element that the import concerns again, from all the notices.
-func (j *job) settleWindows(ctx context.Context, all maintenances, concerned []repo.NoticeRow) error {
-	records := j.newRecorder(model.FromNotice)
+func (im *importer) settleWindows(ctx context.Context, all maintenances, concerned []repo.NoticeRow) error {
+	records := im.newRecorder(model.FromNotice)
 	defer records.reset()
 	ids := map[string]bool{}
 	for _, n := range concerned {
 		ids[n.MaintenanceID] = true
-		if e := j.elements.find(n.Circuit); e != noElement {
+		if e := im.elements.find(n.Circuit); e != noElement {
 			records.touch(e)
 		}
 	}
 	for _, m := range all {
 		for _, w := range m.windows() {
-			e := j.elements.find(w.Circuit)
+			e := im.elements.find(w.Circuit)
 			if !marked(records.touched, e) {
 				continue
 			}
@@ -204,35 +204,35 @@ func (j *job) settleWindows(ctx context.Context, all maintenances, concerned []r
 }
 
 // readNotices gives the versions in the inputs, those of each maintenance in the order of the files.
-func (j *job) readNotices() (maintenances, error) {
-	assumed, err := assumedStatus(j.Options.Set)
+func (im *importer) readNotices() (maintenances, error) {
+	assumed, err := assumedStatus(im.Options.Set)
 	if err != nil {
 		return nil, err
 	}
 	given := maintenances{}
 	var problems []error
-	for _, in := range j.Inputs {
-		events, err := notice.Read(in, j.Options.Encoding, j.Zone)
+	for _, in := range im.Inputs {
+		events, err := notice.Read(in, im.Options.Encoding, im.Zone)
 		if err != nil {
 			problems = append(problems, fmt.Errorf("%s: %w", in.Name, err))
 		}
-		for key, m := range j.versionsOf(in.Name, events, assumed) {
+		for key, m := range im.versionsOf(in.Name, events, assumed) {
 			given[key] = append(given[key], m...)
 		}
 	}
-	return given, j.refuseOrSkip(problems)
+	return given, im.refuseOrSkip(problems)
 }
 
 // versionsOf groups one file's events. Those with one UID, sequence and stamp are the windows of one version.
-func (j *job) versionsOf(file string, events []notice.Event, assumed string) maintenances {
+func (im *importer) versionsOf(file string, events []notice.Event, assumed string) maintenances {
 	translations := map[string]string{}
-	for from, to := range j.Options.Values["element"] {
+	for from, to := range im.Options.Values["element"] {
 		translations[cell.Word(from)] = usertext.Clean(to)
 	}
 	found := maintenances{}
 	for _, e := range events {
 		for _, warning := range e.Warnings {
-			j.warn("%s: notice %s %s", file, e.ID, warning)
+			im.warn("%s: notice %s %s", file, e.ID, warning)
 		}
 		if len(e.Circuits) == 0 {
 			e.Circuits = []notice.Circuit{{}}
@@ -244,25 +244,25 @@ func (j *job) versionsOf(file string, events []notice.Event, assumed string) mai
 				n.Assumed = assumed
 			}
 			found.file(n).file = file
-			j.previewNotice(n)
+			im.previewNotice(n)
 		}
 	}
 	found.sort()
 	return found
 }
 
-func (j *job) previewNotice(n repo.NoticeRow) {
-	if !j.previewing() {
+func (im *importer) previewNotice(n repo.NoticeRow) {
+	if !im.previewing() {
 		return
 	}
 	var start, end string
 	if n.Window != (model.Span{}) {
-		start, end = j.show(n.Window.From), j.show(n.Window.To)
+		start, end = im.show(n.Window.From), im.show(n.Window.To)
 	}
 	verdict := yesNo(suspends(n))
 	if n.Status == "" && n.Impact == notice.Outage {
 		verdict = "by the earlier version, or --set status"
 	}
-	j.preview("notice", n.MaintenanceID, "sequence", strconv.Itoa(n.Sequence), "status", n.Status, "element", n.Circuit, "impact", n.Impact,
+	im.preview("notice", n.MaintenanceID, "sequence", strconv.Itoa(n.Sequence), "status", n.Status, "element", n.Circuit, "impact", n.Impact,
 		"start", start, "end", end, "suspends", verdict)
 }

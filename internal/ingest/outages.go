@@ -10,7 +10,7 @@ import (
 
 // outageFeed takes the rows of ticket exports.
 type outageFeed struct {
-	*job
+	*importer
 	outageRow
 	records *recorder
 	files   fileOrder
@@ -24,8 +24,8 @@ type outageFeed struct {
 	moved movedTickets
 }
 
-func (j *job) newOutageFeed() *outageFeed {
-	return &outageFeed{job: j, records: j.newRecorder(model.FromTicket), outageRow: newOutageRow(), files: newFileOrder(j.Inputs)}
+func (im *importer) newOutageFeed() *outageFeed {
+	return &outageFeed{importer: im, records: im.newRecorder(model.FromTicket), outageRow: newOutageRow(), files: newFileOrder(im.Inputs)}
 }
 
 // placedRows notes each row's file as the feed reads it.
@@ -42,19 +42,19 @@ func (f placedRows) read(r *columns.Row) {
 	f.outageFeed.read(r)
 }
 
-func (j *job) importOutages(ctx context.Context) error {
-	f := j.newOutageFeed()
+func (im *importer) importOutages(ctx context.Context) error {
+	f := im.newOutageFeed()
 	defer f.reset()
-	if err := j.read(ctx, placedRows{f}); err != nil {
+	if err := im.read(ctx, placedRows{f}); err != nil {
 		return err
 	}
-	if err := j.createElements(ctx); err != nil {
+	if err := im.createElements(ctx); err != nil {
 		return err
 	}
-	j.Cancelled = f.cancelled
-	if !j.Covers.Empty() && !f.whole {
-		j.Covers = model.Span{}
-		j.remark("rejected rows are only a part of an export, so --covers withdraws nothing")
+	im.Cancelled = f.cancelled
+	if !im.Covers.Empty() && !f.whole {
+		im.Covers = model.Span{}
+		im.remark("rejected rows are only a part of an export, so --covers withdraws nothing")
 	}
 	return f.settle(ctx)
 }

@@ -39,38 +39,38 @@ const (
 )
 
 // read feeds every row of every input. If they are refused, the error says all that is wrong with them.
-func (j *job) read(ctx context.Context, f feed) error {
-	if err := suspect.CheckCodes(j.Accept); err != nil {
+func (im *importer) read(ctx context.Context, f feed) error {
+	if err := suspect.CheckCodes(im.Accept); err != nil {
 		return err
 	}
-	j.Options.Clues = j.clues()
-	notesBefore := len(j.Notes)
-	suspected, err := j.readOnce(ctx, f, j.SkipBadRows)
-	if err != nil && j.w != nil {
-		return j.lookAhead(ctx, f, err, suspected, notesBefore)
+	im.Options.Clues = im.clues()
+	notesBefore := len(im.Notes)
+	suspected, err := im.readOnce(ctx, f, im.SkipBadRows)
+	if err != nil && im.w != nil {
+		return im.lookAhead(ctx, f, err, suspected, notesBefore)
 	}
 	return cmp.Or(err, suspected)
 }
 
 // readOnce also gives the error for suspicions that refuse the inputs. To skip bad rows it reads them all again, now knowing which keys to leave out.
-func (j *job) readOnce(ctx context.Context, f feed, skip bool) (suspected, err error) {
-	frames, err := j.open(f)
+func (im *importer) readOnce(ctx context.Context, f feed, skip bool) (suspected, err error) {
+	frames, err := im.open(f)
 	defer func() {
 		for _, frame := range frames {
-			j.Notes, j.Filtered = append(j.Notes, frame.Notes()...), j.Filtered+frame.Filtered
+			im.Notes, im.Filtered = append(im.Notes, frame.Notes()...), im.Filtered+frame.Filtered
 		}
 	}()
 	if err != nil {
 		return nil, err
 	}
-	watch, err := j.newWatcher(ctx, f)
+	watch, err := im.newWatcher(ctx, f)
 	if err != nil {
 		return nil, err
 	}
-	bad, spoiled := &BadRows{stored: j.w != nil}, newSpoiled()
+	bad, spoiled := &BadRows{stored: im.w != nil}, newSpoiled()
 	for _, frame := range frames {
 		watch.Begin(frame)
-		err := j.eachRow(ctx, frame, f, func(r *columns.Row) error {
+		err := im.eachRow(ctx, frame, f, func(r *columns.Row) error {
 			bad.Total++
 			switch {
 			case len(r.Problems) == 0:
@@ -84,32 +84,32 @@ func (j *job) readOnce(ctx context.Context, f feed, skip bool) (suspected, err e
 			}
 			watch.BadRow(r)
 			bad.add(r.Problems)
-			bad.strangers = addFew(bad.strangers, j.strangersIn(r))
+			bad.strangers = addFew(bad.strangers, im.strangersIn(r))
 			return nil
 		})
 		if err != nil {
 			return nil, err
 		}
 	}
-	suspected = j.weigh(watch)
+	suspected = im.weigh(watch)
 	switch {
-	case bad.Total == 0 && len(frames) > 0 && len(j.Options.Cancelled) == 0:
-		j.warn("%s has no rows to import", frames[0].Name)
+	case bad.Total == 0 && len(frames) > 0 && len(im.Options.Cancelled) == 0:
+		im.warn("%s has no rows to import", frames[0].Name)
 	case bad.Bad > 0 && (!skip || bad.Doubtful):
 		return suspected, bad
 	case bad.Bad > 0 && suspected == nil:
 		for _, p := range bad.Problems {
-			j.warn("%v", p)
+			im.warn("%v", p)
 		}
-		return nil, j.readAround(ctx, frames, f, spoiled)
+		return nil, im.readAround(ctx, frames, f, spoiled)
 	}
 	return suspected, nil
 }
 
-func (j *job) open(f feed) ([]*columns.Frame, error) {
+func (im *importer) open(f feed) ([]*columns.Frame, error) {
 	var frames []*columns.Frame
-	for _, in := range j.Inputs {
-		found, err := columns.Open(in, schemas[j.Kind], &j.Options)
+	for _, in := range im.Inputs {
+		found, err := columns.Open(in, schemas[im.Kind], &im.Options)
 		if err != nil {
 			return frames, err
 		}
@@ -122,14 +122,14 @@ func (j *job) open(f feed) ([]*columns.Frame, error) {
 			if frame.Profile != nil {
 				t.Profile = frame.Profile.Name
 			}
-			j.Tables = append(j.Tables, t)
+			im.Tables = append(im.Tables, t)
 		}
 	}
 	return frames, nil
 }
 
-func (j *job) eachRow(ctx context.Context, frame *columns.Frame, f feed, visit func(*columns.Row) error) error {
-	advance, done := j.Progress("reading "+usertext.Line(frame.Name), progressSteps)
+func (im *importer) eachRow(ctx context.Context, frame *columns.Frame, f feed, visit func(*columns.Row) error) error {
+	advance, done := im.Progress("reading "+usertext.Line(frame.Name), progressSteps)
 	defer done()
 	rows, shown := 0, int64(0)
 	return frame.All(func(r *columns.Row) error {
@@ -142,7 +142,7 @@ func (j *job) eachRow(ctx context.Context, frame *columns.Frame, f feed, visit f
 				return ctx.Err()
 			}
 		}
-		return j.eachID(r, func() error { return offer(r, f, visit) })
+		return im.eachID(r, func() error { return offer(r, f, visit) })
 	})
 }
 
@@ -168,24 +168,24 @@ func offer(r *columns.Row, f feed, visit func(*columns.Row) error) error {
 }
 
 // eachID takes a row once, or once for each element where its cell is no known id but a list of them.
-func (j *job) eachID(r *columns.Row, take func() error) error {
+func (im *importer) eachID(r *columns.Row, take func() error) error {
 	ids := r.Parts(fElement)
-	if ids == nil || len(r.Problems) > 0 || j.elements.find(r.Text(fElement)) != noElement {
+	if ids == nil || len(r.Problems) > 0 || im.elements.find(r.Text(fElement)) != noElement {
 		return take()
 	}
 	original := r.Cell(r.Columns(fElement)[0])
 	unknown := slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
 		r.Narrow(fElement, id)
-		return j.elements.find(r.Text(fElement)) != noElement
+		return im.elements.find(r.Text(fElement)) != noElement
 	})
 	if len(unknown) > 0 {
 		r.Narrow(fElement, original)
 		switch {
 		case len(unknown) == len(ids):
-		case j.elements.create:
+		case im.elements.create:
 			r.WarnOf(fElement, "lists ids of which only some are in the inventory, so it was taken as one new element")
 		default:
-			r.Bad(fElement, j.partlyKnown(original, ids, unknown))
+			r.Bad(fElement, im.partlyKnown(original, ids, unknown))
 		}
 		return take()
 	}

@@ -13,39 +13,39 @@ import (
 // recordFields names what recordValues gives.
 var recordFields = []string{"start", "end", "traffic_lost", "direction", "cause", "reported", "notified", "on_hold", "ticket", "description"}
 
-func (j *job) recordValues(r *model.Record) []string {
+func (im *importer) recordValues(r *model.Record) []string {
 	known := func(at model.Instant) string {
 		if at == 0 {
 			return ""
 		}
-		return j.show(at)
+		return im.show(at)
 	}
 	onHold := ""
 	if r.OnHold > 0 {
 		onHold = fmt.Sprintf("%d s", r.OnHold)
 	}
-	return []string{j.show(r.From), cmp.Or(j.show(r.To), "open"), strconv.FormatFloat(float64(r.Loss)/1e4, 'f', -1, 64) + "%",
+	return []string{im.show(r.From), cmp.Or(im.show(r.To), "open"), strconv.FormatFloat(float64(r.Loss)/1e4, 'f', -1, 64) + "%",
 		r.Direction.String(), r.Cause, known(r.Reported), known(r.Notified), onHold, r.Ticket, r.Description}
 }
 
-func (j *job) previewRecord(id model.ElementID, r *model.Record) {
+func (im *importer) previewRecord(id model.ElementID, r *model.Record) {
 	pairs := []string{"element", string(id), "ticket", r.Ticket}
-	for i, value := range j.recordValues(r)[:slices.Index(recordFields, "ticket")] {
+	for i, value := range im.recordValues(r)[:slices.Index(recordFields, "ticket")] {
 		pairs = append(pairs, recordFields[i], value)
 	}
-	j.preview(pairs...)
+	im.preview(pairs...)
 }
 
 // nameRecord names a record by its key.
-func (j *job) nameRecord(e reconcile.Element, r *model.Record) string {
+func (im *importer) nameRecord(e reconcile.Element, r *model.Record) string {
 	if r.Ticket == "" {
-		return fmt.Sprintf("the record of %s at %s", j.elements.ids[e], j.show(r.From))
+		return fmt.Sprintf("the record of %s at %s", im.elements.ids[e], im.show(r.From))
 	}
-	return fmt.Sprintf("%s on %s", r.Ticket, j.elements.ids[e])
+	return fmt.Sprintf("%s on %s", r.Ticket, im.elements.ids[e])
 }
 
 // showChanges gives a dry run the old and new values of a key's stored rows.
-func (j *job) showChanges(k *reconcile.Key) {
+func (im *importer) showChanges(k *reconcile.Key) {
 	next := 0 // the added rows before this one have been paired
 	for i := range k.Rows {
 		old := &k.Rows[i]
@@ -58,21 +58,21 @@ func (j *job) showChanges(k *reconcile.Key) {
 				successor = &k.Rows[next]
 			}
 		}
-		j.showChange(j.nameRecord(k.Element, &old.Record), old, successor)
+		im.showChange(im.nameRecord(k.Element, &old.Record), old, successor)
 	}
 }
 
-func (j *job) showChange(name string, old, successor *reconcile.Row) {
+func (im *importer) showChange(name string, old, successor *reconcile.Row) {
 	if successor == nil || successor.Stored() && successor.Ticket == old.Ticket {
 		fate := "withdrawn"
 		if old.Fate == reconcile.Replaced {
 			fate = "removed"
 		}
-		j.noteChange(name, "record", j.showSpan(old.Span), fate)
+		im.noteChange(name, "record", im.showSpan(old.Span), fate)
 		return
 	}
-	before, after := j.recordValues(&old.Record), j.recordValues(&successor.Record)
+	before, after := im.recordValues(&old.Record), im.recordValues(&successor.Record)
 	for i, field := range recordFields {
-		j.noteChange(name, field, before[i], after[i])
+		im.noteChange(name, field, before[i], after[i])
 	}
 }

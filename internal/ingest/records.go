@@ -12,7 +12,7 @@ import (
 
 // recorder gathers the outage records that an import gives or makes, and writes only where they differ from the stored ones.
 type recorder struct {
-	*job
+	*importer
 	set     reconcile.Set
 	origins []model.Origin // of the stored records that are compared
 	touched []bool         // by element: its stored records are compared
@@ -24,8 +24,8 @@ type recorder struct {
 	hadRecords bool
 }
 
-func (j *job) newRecorder(origin model.Origin) *recorder {
-	return &recorder{job: j, origins: []model.Origin{origin}}
+func (im *importer) newRecorder(origin model.Origin) *recorder {
+	return &recorder{importer: im, origins: []model.Origin{origin}}
 }
 
 func (c *recorder) reset() {

@@ -71,23 +71,23 @@ const maxTries = 8
 
 // lookAhead reads the inputs again with the flags that each refusal asks for, until they pass or no flag would help.
 // It leaves what the last reading learnt in the notes.
-func (j *job) lookAhead(ctx context.Context, f feed, first, suspected error, notesBefore int) error {
+func (im *importer) lookAhead(ctx context.Context, f feed, first, suspected error, notesBefore int) error {
 	refusal := &Refusal{causes: []error{first}}
-	given, tables, preview := j.Request, j.Tables, j.Preview
-	defer func() { j.Request, j.Tables, j.Preview, j.Causes = given, tables, preview, nil }()
+	given, tables, preview := im.Request, im.Tables, im.Preview
+	defer func() { im.Request, im.Tables, im.Preview, im.Causes = given, tables, preview, nil }()
 	err := first
 	for try := 0; try < maxTries; try++ {
-		fixes := refusal.propose(j.fixesFor(err))
+		fixes := refusal.propose(im.fixesFor(err))
 		if len(fixes) == 0 {
 			break
 		}
 		for _, fix := range fixes {
-			j.apply(fix)
+			im.apply(fix)
 		}
 		f.reset()
-		j.elements.forget()
-		j.Notes, j.Filtered, j.likelyZone = j.Notes[:notesBefore], 0, ""
-		suspected, err = j.readOnce(ctx, f, false)
+		im.elements.forget()
+		im.Notes, im.Filtered, im.likelyZone = im.Notes[:notesBefore], 0, ""
+		suspected, err = im.readOnce(ctx, f, false)
 		if ctx.Err() != nil {
 			return ctx.Err()
 		}
@@ -103,7 +103,7 @@ func (j *job) lookAhead(ctx context.Context, f feed, first, suspected error, not
 		refusal.Flags = append(refusal.Flags, SkipFlag)
 	}
 	refusal.counted = bad
-	refusal.Suspected = slices.ContainsFunc(j.suspicions, func(s repo.Suspicion) bool { return !s.Accepted })
+	refusal.Suspected = slices.ContainsFunc(im.suspicions, func(s repo.Suspicion) bool { return !s.Accepted })
 	if asGiven, ok := errors.AsType[*BadRows](first); ok {
 		refusal.counted = asGiven
 	}
@@ -117,28 +117,28 @@ func (j *job) lookAhead(ctx context.Context, f feed, first, suspected error, not
 }
 
 // refuseStrangers gives a refusal of unknown elements its flags, where the inputs are no tables and cannot be read ahead.
-func (j *job) refuseStrangers(err error, strangers []stranger) error {
+func (im *importer) refuseStrangers(err error, strangers []stranger) error {
 	if slices.ContainsFunc(strangers, func(s stranger) bool { return CheckID(s.id) != nil }) {
 		return err
 	}
-	return &Refusal{causes: []error{err}, whole: true, Flags: j.elementFixes(strangers)}
+	return &Refusal{causes: []error{err}, whole: true, Flags: im.elementFixes(strangers)}
 }
 
 // fixesFor gives the flags that the last reading asks for. Its error may be nil.
-func (j *job) fixesFor(err error) []columns.Flag {
+func (im *importer) fixesFor(err error) []columns.Flag {
 	fixes := columns.FixesOf(err)
 	if bad, ok := errors.AsType[*BadRows](err); ok {
-		fixes = slices.Concat(bad.fixes, j.elementFixes(bad.strangers))
+		fixes = slices.Concat(bad.fixes, im.elementFixes(bad.strangers))
 	}
-	if j.likelyZone != "" {
-		fixes = append(fixes, columns.Flag{Name: "tz", Value: j.likelyZone, Guess: true})
+	if im.likelyZone != "" {
+		fixes = append(fixes, columns.Flag{Name: "tz", Value: im.likelyZone, Guess: true})
 	}
 	return fixes
 }
 
 // apply does what a proposed flag would, and leaves the maps of the request as it was given alone.
-func (j *job) apply(fix columns.Flag) {
-	o := &j.Options
+func (im *importer) apply(fix columns.Flag) {
+	o := &im.Options
 	name, value, _ := strings.Cut(fix.Value, "=")
 	switch fix.Name {
 	case "map":
@@ -161,9 +161,9 @@ func (j *job) apply(fix columns.Flag) {
 	case "tz":
 		o.Zone, _ = civil.LoadZone(fix.Value) // it was loaded to be proposed
 	case "degraded-share":
-		j.DegradedShare = new(model.Total)
+		im.DegradedShare = new(model.Total)
 	case "create-elements":
-		j.CreateElements, j.elements.create = true, true
+		im.CreateElements, im.elements.create = true, true
 	}
 }
 

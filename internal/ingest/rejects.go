@@ -75,19 +75,19 @@ func (s *spoiled) blame(k rowKey) string {
 }
 
 // readAround reads the tables again, and sets aside the bad rows and all that share their keys.
-func (j *job) readAround(ctx context.Context, frames []*columns.Frame, f feed, s *spoiled) error {
+func (im *importer) readAround(ctx context.Context, frames []*columns.Frame, f feed, s *spoiled) error {
 	f.reset()
-	j.elements.forget()
-	j.Preview, j.Causes, j.Repeated = nil, nil, 0
+	im.elements.forget()
+	im.Preview, im.Causes, im.Repeated = nil, nil, 0
 	for _, frame := range frames {
-		if err := j.readFrameAround(ctx, frame, f, s); err != nil {
+		if err := im.readFrameAround(ctx, frame, f, s); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed, s *spoiled) error {
+func (im *importer) readFrameAround(ctx context.Context, frame *columns.Frame, f feed, s *spoiled) error {
 	aside, err := spill.NewFile()
 	if err != nil {
 		return err
@@ -97,8 +97,8 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 	if err != nil {
 		return err
 	}
-	before := j.Rejected
-	err = j.eachRow(ctx, frame, f, func(r *columns.Row) error {
+	before := im.Rejected
+	err = im.eachRow(ctx, frame, f, func(r *columns.Row) error {
 		var reasons []string
 		for _, p := range r.Problems {
 			reasons = append(reasons, strings.TrimPrefix(p.Error(), frame.Name+" "))
@@ -110,32 +110,32 @@ func (j *job) readFrameAround(ctx context.Context, frame *columns.Frame, f feed,
 			}
 			reasons = []string{fmt.Sprintf("row %d goes with %s, which is wrong and has, or may have, the same key", r.Number(), where)}
 		}
-		j.Rejected++
+		im.Rejected++
 		if told, ok := f.(rejecter); ok {
 			told.rejected()
 		}
 		return rejects.Write(r, strings.Join(reasons, "; "))
 	})
-	if err = errors.Join(err, rejects.Flush()); err != nil || j.Rejected == before || j.DryRun {
+	if err = errors.Join(err, rejects.Flush()); err != nil || im.Rejected == before || im.DryRun {
 		return err
 	}
-	path, err := j.saveRejects(aside, j.rejectsPath(frame.Input))
+	path, err := im.saveRejects(aside, im.rejectsPath(frame.Input))
 	if err != nil {
 		return fmt.Errorf("cannot write the rejected rows, so nothing was imported; choose a place with --rejects: %w", err)
 	}
-	j.warn("wrote %s to %s; correct and import that file with the same flags%s", usertext.Count(j.Rejected-before, "rejected row"), path,
+	im.warn("wrote %s to %s; correct and import that file with the same flags%s", usertext.Count(im.Rejected-before, "rejected row"), path,
 		strings.Join(slices.Insert(frame.Settled(), 0, ""), " and "))
 	return nil
 }
 
-func (j *job) rejectsPath(in *table.Input) string {
-	base := cmp.Or(in.Path, string(j.Kind))
-	return cmp.Or(j.Rejects, strings.TrimSuffix(strings.TrimSuffix(base, RejectedSuffix), filepath.Ext(strings.TrimSuffix(base, RejectedSuffix)))+RejectedSuffix)
+func (im *importer) rejectsPath(in *table.Input) string {
+	base := cmp.Or(in.Path, string(im.Kind))
+	return cmp.Or(im.Rejects, strings.TrimSuffix(strings.TrimSuffix(base, RejectedSuffix), filepath.Ext(strings.TrimSuffix(base, RejectedSuffix)))+RejectedSuffix)
 }
 
 // saveRejects never overwrites: an earlier file may hold corrections, or the only copy of its rows.
 // It takes the next free number instead, unless a file with just these rows is there already.
-func (j *job) saveRejects(rows *spill.File, wanted string) (string, error) {
+func (im *importer) saveRejects(rows *spill.File, wanted string) (string, error) {
 	size, err := rows.Seek(0, io.SeekCurrent)
 	if err != nil {
 		return "", err
@@ -154,7 +154,7 @@ func (j *job) saveRejects(rows *spill.File, wanted string) (string, error) {
 		} else if err != nil {
 			return "", err
 		}
-		j.RejectFiles = append(j.RejectFiles, path)
+		im.RejectFiles = append(im.RejectFiles, path)
 		_, err = io.Copy(out, io.NewSectionReader(rows, 0, size))
 		return path, errors.Join(err, out.Sync(), out.Close())
 	}
@@ -179,10 +179,10 @@ func sameContent(path string, rows *io.SectionReader) bool {
 }
 
 // dropRejects removes the files of an import that did not happen.
-func (j *job) dropRejects() {
-	for _, path := range j.RejectFiles {
+func (im *importer) dropRejects() {
+	for _, path := range im.RejectFiles {
 		_ = os.Remove(path) // a leftover does no harm
-		j.Notes = slices.DeleteFunc(j.Notes, func(n columns.Note) bool { return strings.Contains(n.Text, " to "+path+";") })
+		im.Notes = slices.DeleteFunc(im.Notes, func(n columns.Note) bool { return strings.Contains(n.Text, " to "+path+";") })
 	}
-	j.RejectFiles = nil
+	im.RejectFiles = nil
 }

@@ -20,7 +20,7 @@ func (s series) element() element { return element(s / directionCount) }
 // repeatedHour holds back the rows whose local time a clock change repeats, until their table has been read.
 // Where the clock steps back from one such row to the next, the second pass of the hour begins.
 type repeatedHour[T any] struct {
-	*job
+	*importer
 	// distinct is set where a series can't have two rows at one time, so that an equal time is a step back too.
 	distinct bool
 	// emit is given each row, and how much later it is than it was read as.
@@ -91,7 +91,7 @@ func (h *repeatedHour[T]) take(r *columns.Row, s series, at *columns.Moment, row
 }
 
 func (h *repeatedHour[T]) reset() {
-	*h = repeatedHour[T]{job: h.job, distinct: h.distinct, emit: h.emit}
+	*h = repeatedHour[T]{importer: h.importer, distinct: h.distinct, emit: h.emit}
 }
 
 // flush emits the rows that were held back. Call it after the last table.

@@ -11,27 +11,27 @@ import (
 	"slareport/internal/repo"
 )
 
-func (j *job) importRoutes(ctx context.Context) error {
-	f, err := j.readRoutes(ctx)
+func (im *importer) importRoutes(ctx context.Context) error {
+	f, err := im.readRoutes(ctx)
 	if err != nil {
 		return err
 	}
-	all, err := j.w.Snapshot().GivenRoutes(ctx, repo.Selection{})
+	all, err := im.w.Snapshot().GivenRoutes(ctx, repo.Selection{})
 	if err != nil {
 		return err
 	}
-	clock, changed := j.clock(), map[model.ElementID]inventory.Route{}
+	clock, changed := im.clock(), map[model.ElementID]inventory.Route{}
 	var corrections []correction
 	var first firstRows
 	for _, path := range slices.Sorted(maps.Keys(f.routes)) {
 		before := all[path]
 		after, corrected := before.Update(f.routes[path], clock)
-		j.countHops(before, after, f.routes[path])
+		im.countHops(before, after, f.routes[path])
 		if after.Equal(before) {
 			continue
 		}
 		all[path], changed[path] = after, after
-		j.noteRoute(path, before, after)
+		im.noteRoute(path, before, after)
 		if len(before) == 0 && len(after[0].Value) > 0 {
 			first.add(path, after[0].From)
 		}
@@ -45,13 +45,13 @@ func (j *job) importRoutes(ctx context.Context) error {
 	if err := network.Check(); err != nil {
 		return fmt.Errorf("%w. Nothing was imported", err)
 	}
-	if err := j.createElements(ctx); err != nil {
+	if err := im.createElements(ctx); err != nil {
 		return err
 	}
-	if err := j.w.PutRoutes(ctx, changed, clock.Now); err != nil {
+	if err := im.w.PutRoutes(ctx, changed, clock.Now); err != nil {
 		return err
 	}
-	if err := j.warnOfFirstRows(ctx, first, "route"); err != nil {
+	if err := im.warnOfFirstRows(ctx, first, "route"); err != nil {
 		return err
 	}
 	if len(corrections) == 0 {
@@ -61,24 +61,24 @@ func (j *job) importRoutes(ctx context.Context) error {
 	for i := range corrections {
 		corrections[i].within = pathsAround(corrections[i].Element, containers)
 	}
-	return j.reviewCorrections(ctx, corrections)
+	return im.reviewCorrections(ctx, corrections)
 }
 
-func (j *job) noteRoute(path model.ElementID, before, after inventory.Route) {
-	if !j.DryRun || before == nil {
+func (im *importer) noteRoute(path model.ElementID, before, after inventory.Route) {
+	if !im.DryRun || before == nil {
 		return
 	}
 	for _, c := range inventory.Reroutes(before, after) {
-		j.noteChange(string(path), j.during("route", c.Span), inventory.RouteText(c.Old), inventory.RouteText(c.New))
+		im.noteChange(string(path), im.during("route", c.Span), inventory.RouteText(c.Old), inventory.RouteText(c.New))
 	}
 }
 
 // countHops compares each of the import's routes with the one that it takes the place of.
-func (j *job) countHops(before, after, given inventory.Route) {
+func (im *importer) countHops(before, after, given inventory.Route) {
 	for _, g := range given {
 		old := before.At(g.From)
 		if g.From == model.Dawn && len(given) == 1 {
-			old = before.At(j.Now)
+			old = before.At(im.Now)
 		}
 		if after.Equal(before) {
 			old = g.Value
@@ -92,8 +92,8 @@ func (j *job) countHops(before, after, given inventory.Route) {
 				kept++
 			}
 		}
-		j.Rows.Unchanged += kept
-		j.Rows.replace(len(g.Value)-kept, len(old)-kept)
+		im.Rows.Unchanged += kept
+		im.Rows.replace(len(g.Value)-kept, len(old)-kept)
 	}
 }
 

@@ -45,7 +45,7 @@ type routeHead struct {
 }
 
 type routeFeed struct {
-	*job
+	*importer
 	routes map[model.ElementID]inventory.Route
 	rows   map[routeRow]bool
 	// spellings gives each section and leg of a path the first spelling that it had.
@@ -65,10 +65,10 @@ type namedRoute struct {
 	empty bool
 }
 
-func (j *job) readRoutes(ctx context.Context) (*routeFeed, error) {
-	f := &routeFeed{job: j}
+func (im *importer) readRoutes(ctx context.Context) (*routeFeed, error) {
+	f := &routeFeed{importer: im}
 	f.reset()
-	if err := j.read(ctx, f); err != nil {
+	if err := im.read(ctx, f); err != nil {
 		return nil, err
 	}
 	for _, path := range slices.Sorted(maps.Keys(f.routes)) {
@@ -76,7 +76,7 @@ func (j *job) readRoutes(ctx context.Context) (*routeFeed, error) {
 			inventory.SortHops(given.Value)
 			for _, section := range model.Sections(given.Value) {
 				if first := section[0][0]; section.Protected() && first.Leg == "" {
-					j.warn("in section %q of %s, %s has no leg, so it counts as a leg of its own that protects the others", first.Section, path, first.Element)
+					im.warn("in section %q of %s, %s has no leg, so it counts as a leg of its own that protects the others", first.Section, path, first.Element)
 				}
 			}
 		}

@@ -44,11 +44,11 @@ func ImportSource(ctx context.Context, db *repo.DB, c *config.Config, name strin
 
 // Unmatched is the summary of a request whose source's patterns found no file.
 func (r *Request) Unmatched() *Summary {
-	j := newJob(*r)
-	j.NoInput = true
+	im := newImporter(*r)
+	im.NoInput = true
 	noun := cmp.Or(map[Kind]string{Inventory: "elements", Maintenance: "notices"}[r.Kind], string(r.Kind))
-	j.warn("no file matches %s, so no %s were imported", strings.Join(r.Source.Files, " or "), noun)
-	return &j.Summary
+	im.warn("no file matches %s, so no %s were imported", strings.Join(r.Source.Files, " or "), noun)
+	return &im.Summary
 }
 
 // OpenInputs adds the named files to the inputs or, with none, the source's own files or query. A name of - is standard input.

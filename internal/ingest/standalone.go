@@ -37,14 +37,14 @@ type Network struct {
 
 // ReadNetwork reads files as an import into an empty database would, and gives what is in force now. routes may be nil.
 func ReadNetwork(ctx context.Context, c *config.Config, elements, routes *table.Input) (*Network, error) {
-	j := newJob(Request{Kind: Inventory, Config: c, Inputs: []*table.Input{elements}})
-	read, err := j.readInventory(ctx, nil, nil)
+	im := newImporter(Request{Kind: Inventory, Config: c, Inputs: []*table.Input{elements}})
+	read, err := im.readInventory(ctx, nil, nil)
 	if err != nil {
 		return nil, err
 	}
-	n := &Network{Notes: j.Notes}
-	clock := j.clock()
-	for e, id := range j.elements.ids {
+	n := &Network{Notes: im.Notes}
+	clock := im.clock()
+	for e, id := range im.elements.ids {
 		entry, _ := inventory.NewEntry(id).Update(read.given[e].rows, clock)
 		values := entry.At(clock.Now)
 		n.Elements = append(n.Elements, *values.Element(id))
@@ -52,12 +52,12 @@ func ReadNetwork(ctx context.Context, c *config.Config, elements, routes *table.
 	if routes == nil {
 		return n, nil
 	}
-	j.Kind, j.Inputs, j.elements = Routes, []*table.Input{routes}, newDirectory(j.elements.ids, false)
-	paths, err := j.readRoutes(ctx)
+	im.Kind, im.Inputs, im.elements = Routes, []*table.Input{routes}, newDirectory(im.elements.ids, false)
+	paths, err := im.readRoutes(ctx)
 	if err != nil {
 		return nil, err
 	}
-	n.Routes, n.Notes = model.Routes{}, j.Notes
+	n.Routes, n.Notes = model.Routes{}, im.Notes
 	for path, route := range paths.routes {
 		if hops := route.At(clock.Now); len(hops) > 0 {
 			n.Routes[path] = hops

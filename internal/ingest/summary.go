@@ -71,54 +71,54 @@ const (
 	MaxCauses = 10_000
 )
 
-func (j *job) warn(format string, args ...any) {
-	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...), Warning: true})
+func (im *importer) warn(format string, args ...any) {
+	im.Notes = append(im.Notes, columns.Note{Text: fmt.Sprintf(format, args...), Warning: true})
 }
 
-func (j *job) remark(format string, args ...any) {
-	j.Notes = append(j.Notes, columns.Note{Text: fmt.Sprintf(format, args...)})
+func (im *importer) remark(format string, args ...any) {
+	im.Notes = append(im.Notes, columns.Note{Text: fmt.Sprintf(format, args...)})
 }
 
 // noteChange gives a dry run a stored value and what it would become, if the two differ.
-func (j *job) noteChange(of, field, before, after string) {
+func (im *importer) noteChange(of, field, before, after string) {
 	switch {
-	case !j.DryRun || before == after:
-	case len(j.Changes) < shownChanges:
-		j.Changes = append(j.Changes, Change{of, field, before, after})
+	case !im.DryRun || before == after:
+	case len(im.Changes) < shownChanges:
+		im.Changes = append(im.Changes, Change{of, field, before, after})
 	default:
-		j.MoreChanges++
+		im.MoreChanges++
 	}
 }
 
-func (j *job) previewing() bool { return j.DryRun && len(j.Preview) <= previewRows }
+func (im *importer) previewing() bool { return im.DryRun && len(im.Preview) <= previewRows }
 
 // preview takes a row as names and values in turn.
-func (j *job) preview(pairs ...string) {
+func (im *importer) preview(pairs ...string) {
 	var names, values []string
 	for i := 0; i < len(pairs); i += 2 {
 		names, values = append(names, pairs[i]), append(values, pairs[i+1])
 	}
-	if j.Preview == nil {
-		j.Preview = [][]string{names}
+	if im.Preview == nil {
+		im.Preview = [][]string{names}
 	}
-	j.Preview = append(j.Preview, values)
+	im.Preview = append(im.Preview, values)
 }
 
-func (j *job) countCause(cause string) {
-	if !j.DryRun {
+func (im *importer) countCause(cause string) {
+	if !im.DryRun {
 		return
 	}
-	if j.Causes == nil {
-		j.Causes = map[string]int{}
+	if im.Causes == nil {
+		im.Causes = map[string]int{}
 	}
-	if len(j.Causes) < MaxCauses || j.Causes[cause] > 0 {
-		j.Causes[cause]++
+	if len(im.Causes) < MaxCauses || im.Causes[cause] > 0 {
+		im.Causes[cause]++
 	}
 }
 
-func (j *job) show(at model.Instant) string {
+func (im *importer) show(at model.Instant) string {
 	if at == model.Dawn || at == model.Forever {
 		return ""
 	}
-	return at.In(j.Zone).Format("2006-01-02 15:04:05-07:00")
+	return at.In(im.Zone).Format("2006-01-02 15:04:05-07:00")
 }

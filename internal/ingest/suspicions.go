@@ -21,13 +21,13 @@ type watcher struct {
 	routes  bool
 }
 
-func (j *job) newWatcher(ctx context.Context, f feed) (*watcher, error) {
-	about := suspect.Import{Kind: string(j.Kind), Zone: j.Options.Zone, Now: j.Now, Causes: &j.Config.Causes, Accept: j.Accept}
+func (im *importer) newWatcher(ctx context.Context, f feed) (*watcher, error) {
+	about := suspect.Import{Kind: string(im.Kind), Zone: im.Options.Zone, Now: im.Now, Causes: &im.Config.Causes, Accept: im.Accept}
 	var err error
-	if j.Kind == Inventory && j.w != nil {
-		about.Parties, err = j.w.PartyUses(ctx)
+	if im.Kind == Inventory && im.w != nil {
+		about.Parties, err = im.w.PartyUses(ctx)
 	}
-	w := &watcher{Watch: suspect.New(about), feed: f, routes: j.Kind == Routes}
+	w := &watcher{Watch: suspect.New(about), feed: f, routes: im.Kind == Routes}
 	w.outages, _ = f.(interface{ outage() *model.Record })
 	w.events, _ = f.(interface{ unwatched() bool })
 	return w, err
@@ -47,20 +47,20 @@ func (w *watcher) see(r *columns.Row) {
 var errCounters = errors.New("the file seems to hold counters and not outages, so nothing was imported")
 
 // weigh warns of the suspicions that are not accepted. The error is for those that refuse the import.
-func (j *job) weigh(w *watcher) error {
+func (im *importer) weigh(w *watcher) error {
 	found, refuses := w.End()
-	j.suspicions, j.likelyZone = found, w.LikelyZone()
+	im.suspicions, im.likelyZone = found, w.LikelyZone()
 	open := 0
 	for _, s := range found {
 		if !s.Accepted {
 			open++
-			j.warn("%s; if the reading is right, use --accept %s", s.Message, s.Code)
+			im.warn("%s; if the reading is right, use --accept %s", s.Message, s.Code)
 		}
 	}
 	switch {
 	case refuses:
 		return errCounters
-	case j.Strict && open > 0:
+	case im.Strict && open > 0:
 		return fmt.Errorf("the import is strict and has %s, so nothing was imported", usertext.Count(open, "suspicion"))
 	}
 	return nil
