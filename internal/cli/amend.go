@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -14,7 +15,7 @@ import (
 	"slareport/internal/repo"
 	"slareport/internal/reports/data"
 	"slareport/internal/reports/terminal"
-	"slareport/internal/run"
+	"slareport/internal/upkeep"
 	"slareport/internal/usertext"
 )
 
@@ -68,13 +69,11 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 		return usagef("--list and --withdraw take no ticket")
 	case f.list:
 		return a.withDB(ctx, func(db *repo.DB) error {
-			return db.Read(ctx, repo.Latest, func(s *repo.Snapshot) error {
-				all, err := s.Amendments(ctx)
-				if err != nil {
-					return err
-				}
-				return printDocument(a, all, c.Zone, f.asJSON, terminal.Amendments, data.Amendments)
-			})
+			all, err := upkeep.Amendments(ctx, db)
+			if err != nil {
+				return err
+			}
+			return printDocument(a, all, c.Zone, f.asJSON, terminal.Amendments, data.Amendments)
 		})
 	case f.why == "":
 		return usagef("say why with --why: it goes on record with the change")
@@ -90,7 +89,7 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 		a.info(fmt.Sprintf("The cause %q is of the class %s.", *change.Cause, class))
 	}
 	return a.withDB(ctx, func(db *repo.DB) error {
-		made, err := run.Amend(ctx, db, author("amend"), change, f.everywhere)
+		made, err := a.editor(db).Amend(ctx, change, f.everywhere)
 		if err != nil {
 			return err
 		}
@@ -100,11 +99,11 @@ func (a *app) amend(ctx context.Context, f *amendFlags, flags *pflag.FlagSet, ar
 
 func (a *app) withdraw(ctx context.Context, id model.AmendmentID, why string) error {
 	return a.withDB(ctx, func(db *repo.DB) error {
-		err := db.Write(ctx, author(fmt.Sprintf("withdraw amendment %d (%s)", id, why)), func(w *repo.Writer) error { return w.Withdraw(ctx, id) })
-		if err == nil {
-			a.printf("Withdrew amendment %d.", id)
+		if err := a.editor(db).Withdraw(ctx, id, why); err != nil {
+			return err
 		}
-		return err
+		a.printf("Withdrew amendment %d.", id)
+		return nil
 	})
 }
 
@@ -116,19 +115,23 @@ func (f *amendFlags) amendment(flags *pflag.FlagSet, args []string, zone *time.L
 	if (a.Ticket == "") == (f.started == "") || a.Ticket == "" && f.element == "" {
 		return a, usagef("name a ticket or, for a record that has none, give --element and --started")
 	}
-	var started *model.Instant
-	for _, t := range []struct {
-		flag, value string
-		into        **model.Instant
-	}{{"started", f.started, &started}, {"start", f.start, &a.Start}, {"end", f.end, &a.End}} {
-		if flags.Changed(t.flag) {
-			at, err := ingest.ParseTime(t.value, zone)
-			*t.into = &at
-			if err != nil {
-				return a, usagef("--%s: %w", t.flag, err)
-			}
+	timeOf := func(flag, value string) (*model.Instant, error) {
+		if !flags.Changed(flag) {
+			return nil, nil
 		}
+		at, err := ingest.ParseTime(value, zone)
+		if err != nil {
+			return nil, usagef("--%s: %w", flag, err)
+		}
+		return &at, nil
 	}
+	started, errStarted := timeOf("started", f.started)
+	start, errStart := timeOf("start", f.start)
+	end, errEnd := timeOf("end", f.end)
+	if err := cmp.Or(errStarted, errStart, errEnd); err != nil {
+		return a, err
+	}
+	a.Start, a.End = start, end
 	if started != nil {
 		a.Started = *started
 	}

@@ -10,7 +10,6 @@ import (
 
 	"slareport/internal/config"
 	"slareport/internal/demo"
-	"slareport/internal/ingest"
 	"slareport/internal/job"
 	"slareport/internal/platform/embedded"
 	"slareport/internal/repo"
@@ -63,16 +62,8 @@ func (a *app) demo(ctx context.Context, j *job.Job, inputs string) error {
 		if _, err := db.MigrateUp(ctx, repo.LatestVersion()); err != nil {
 			return err
 		}
-		for _, input := range []struct {
-			kind ingest.Kind
-			path string
-		}{
-			{ingest.Inventory, carrier.Inventory}, {ingest.Routes, carrier.Routes},
-			{ingest.Outages, carrier.Outages}, {ingest.Measurements, carrier.Measurements},
-		} {
-			if _, err := ingest.Files(ctx, db, c, "demo", input.kind, input.path); err != nil {
-				return err
-			}
+		if err := carrier.Import(ctx, db, c); err != nil {
+			return err
 		}
 		a.printf("This carrier, its customers and its outages are made up.\n")
 		_, err := routine.Run(ctx, db)

@@ -2,12 +2,8 @@ package cli
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -28,11 +24,14 @@ func verifyCommand(a *app) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			for i, names := range [][]string{v.Changed, v.Missing, v.Added} {
+			list := func(what string, names []string) {
 				for _, name := range names {
-					a.printf("%s: %s", [...]string{"changed", "missing", "added"}[i], usertext.Line(name))
+					a.printf("%s: %s", what, usertext.Line(name))
 				}
 			}
+			list("changed", v.Changed)
+			list("missing", v.Missing)
+			list("added", v.Added)
 			if !v.OK() {
 				return fmt.Errorf("%s is not as run %s wrote it", args[0], v.Manifest.Run.ID)
 			}
@@ -67,14 +66,11 @@ func (a *app) verifyStored(ctx context.Context, db *repo.DB, v outdir.Verificati
 	if err != nil {
 		return err
 	}
-	var top outdir.Manifest
-	if err := json.Unmarshal(stored.Manifest, &top); err != nil {
+	wrote, err := run.Wrote(stored, v.Bytes)
+	if err != nil {
 		return err
 	}
-	// One party's folder has a manifest of its own, which the stored one lists.
-	sum := sha256.Sum256(v.Bytes)
-	inner := func(f outdir.File) bool { return f.SHA256 == hex.EncodeToString(sum[:]) }
-	if !slices.Equal(stored.Manifest, v.Bytes) && !slices.ContainsFunc(top.Files, inner) {
+	if !wrote {
 		return fmt.Errorf("the manifest is not the one that run %d wrote"+elsewhere, id)
 	}
 	a.printf("The manifest is the one that run %d wrote.", id)

@@ -5,6 +5,7 @@ package demo
 
 import (
 	"bytes"
+	"context"
 	"embed"
 	"encoding/csv"
 	"errors"
@@ -14,7 +15,10 @@ import (
 	"time"
 
 	"slareport/internal/civil"
+	"slareport/internal/config"
+	"slareport/internal/ingest"
 	"slareport/internal/model"
+	"slareport/internal/repo"
 )
 
 //go:embed carrier
@@ -77,4 +81,18 @@ func Write(dir string) (Demo, error) {
 		return Demo{}, fmt.Errorf("writing the demo's files: %w", err)
 	}
 	return d, nil
+}
+
+// Import takes the files into a database that has the schema.
+func (d Demo) Import(ctx context.Context, db *repo.DB, c *config.Config) error {
+	inputs := []struct {
+		kind ingest.Kind
+		path string
+	}{{ingest.Inventory, d.Inventory}, {ingest.Routes, d.Routes}, {ingest.Outages, d.Outages}, {ingest.Measurements, d.Measurements}}
+	for _, input := range inputs {
+		if _, err := ingest.Files(ctx, db, c, "demo", input.kind, input.path); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -2,16 +2,13 @@ package run
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
-	"slices"
 	"strings"
 
 	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
-	"slareport/internal/platform/outdir"
 	"slareport/internal/repo"
 	"slareport/internal/version"
 )
@@ -80,25 +77,4 @@ func requestOf(stored *repo.Run) (req *Request, err error) {
 	}
 	req.Formats, err = ParseFormats(stored.Formats)
 	return req, err
-}
-
-func differentFiles(before, after []byte) ([]string, error) {
-	counts := map[outdir.File]int{}
-	for _, content := range [][]byte{before, after} {
-		var m outdir.Manifest
-		if err := json.Unmarshal(content, &m); err != nil {
-			return nil, err
-		}
-		for _, f := range m.Files {
-			counts[f]++
-		}
-	}
-	var names []string
-	for f, n := range counts {
-		if n == 1 {
-			names = append(names, f.Name)
-		}
-	}
-	slices.Sort(names)
-	return slices.Compact(names), nil
 }

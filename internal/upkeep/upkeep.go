@@ -1,5 +1,5 @@
 // Package upkeep is what an operator does to the stored data between imports and runs: look at its state and history,
-// check it against the config, export it, undo a revision, and rename, merge or remove an element.
+// check it against the config, export it, amend a ticket, undo a revision, and rename, merge or remove an element.
 // Each change is one revision, or nothing. The SQL is in package repo.
 package upkeep
 

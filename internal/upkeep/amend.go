@@ -1,4 +1,4 @@
-package run
+package upkeep
 
 import (
 	"context"
@@ -13,8 +13,8 @@ import (
 
 // Amend stores an amendment, after checking that it fits the records as earlier amendments left them. Its Element is as
 // the user typed it. Without one, the ticket must be on one element only, unless everywhere is set.
-func Amend(ctx context.Context, db *repo.DB, by repo.Author, a model.Amendment, everywhere bool) (made []model.StampedAmendment, err error) {
-	err = db.Write(ctx, by, func(w *repo.Writer) error {
+func (e Editor) Amend(ctx context.Context, a model.Amendment, everywhere bool) (made []model.StampedAmendment, err error) {
+	_, err = e.write(ctx, "amend", func(w *repo.Writer) error {
 		data := w.Snapshot()
 		ids, err := amendedElements(ctx, data, &a, everywhere)
 		if err != nil {
@@ -24,7 +24,8 @@ func Amend(ctx context.Context, db *repo.DB, by repo.Author, a model.Amendment, 
 		if err != nil {
 			return err
 		}
-		for _, a.Element = range ids {
+		for _, id := range ids {
+			a.Element = id
 			records, err := data.Records(ctx, []model.ElementID{a.Element}, model.Always)
 			if err != nil {
 				return err
@@ -45,6 +46,21 @@ func Amend(ctx context.Context, db *repo.DB, by repo.Author, a model.Amendment, 
 		return err
 	})
 	return made, err
+}
+
+// Withdraw ends an amendment. The reason goes on record with the revision.
+func (e Editor) Withdraw(ctx context.Context, id model.AmendmentID, why string) error {
+	_, err := e.write(ctx, fmt.Sprintf("withdraw amendment %d (%s)", id, why), func(w *repo.Writer) error { return w.Withdraw(ctx, id) })
+	return err
+}
+
+// Amendments lists those in force.
+func Amendments(ctx context.Context, db *repo.DB) (all []model.StampedAmendment, err error) {
+	err = db.Read(ctx, repo.Latest, func(s *repo.Snapshot) error {
+		all, err = s.Amendments(ctx)
+		return err
+	})
+	return all, err
 }
 
 func amendedElements(ctx context.Context, data *repo.Snapshot, a *model.Amendment, everywhere bool) ([]model.ElementID, error) {
