@@ -63,8 +63,9 @@ func (j *Judge) tracksOf(a *assignment, direction model.Direction, lines ...time
 	j.tracksUsed += len(lines)
 	for i, line := range lines {
 		tracks[i].Reset(line, a.covered, a.hours)
-		tracks[i].direction, direction = direction, model.ZA
+		tracks[i].direction = model.ZA
 	}
+	tracks[0].direction = direction
 	return tracks
 }
 

@@ -170,9 +170,14 @@ func keepHighest(byRule [][]Part) {
 	for i, parts := range byRule {
 		totals[i] = sum(parts)
 	}
-	highest := slices.MaxFunc(totals, (*big.Rat).Cmp)
+	highest := 0
 	for i, total := range totals {
-		if total != highest && total.Sign() > 0 {
+		if total.Cmp(totals[highest]) > 0 {
+			highest = i
+		}
+	}
+	for i, total := range totals {
+		if i != highest && total.Sign() > 0 {
 			byRule[i] = append(byRule[i], Part{Kind: NotHighest, Rule: byRule[i][0].Rule, Value: new(big.Rat).Neg(total)})
 		}
 	}
@@ -189,7 +194,9 @@ func paid(year []Window, nominal bool) *big.Rat {
 		}
 		if nominal {
 			total = add(total, sum(w.parts(new(w.nominalBasis()), soFar)))
-		} else if b := w.basis(); !b.Nominal {
+			continue
+		}
+		if b := w.basis(); !b.Nominal {
 			total = add(total, round(sum(w.parts(&b, soFar)), Digits(w.Currency)).Rat())
 		}
 	}

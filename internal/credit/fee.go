@@ -90,18 +90,27 @@ func (f *Fee) Terms() []Term {
 	var terms []Term
 	for _, run := range f.Runs {
 		for from := run.From; from < run.To; {
-			term := Term{Run{civil.Days{From: from, To: from}, run.Monthly}, 0, 1}
-			for from == from.AddMonths(0) && term.To.AddMonths(1) <= run.To {
-				term.To, term.Count = term.To.AddMonths(1), term.Count+1
-			}
-			if term.Count == 0 {
-				term.To = min(run.To, from.AddMonths(1))
-				term.Count, term.Per = int(term.To-from), daysInMonth(from)
-			}
-			terms, from = append(terms, term), term.To
+			term := run.termFrom(from)
+			terms = append(terms, term)
+			from = term.To
 		}
 	}
 	return terms
+}
+
+// termFrom takes as many whole months as the run has from a day, or else its days in that day's month.
+func (r Run) termFrom(from civil.Date) Term {
+	months := 0
+	if from == from.Floor(1) {
+		for from.AddMonths(months+1) <= r.To {
+			months++
+		}
+	}
+	if months > 0 {
+		return Term{Run: Run{civil.Days{From: from, To: from.AddMonths(months)}, r.Monthly}, Count: months, Per: 1}
+	}
+	to := min(r.To, from.AddMonths(1))
+	return Term{Run: Run{civil.Days{From: from, To: to}, r.Monthly}, Count: int(to - from), Per: daysInMonth(from)}
 }
 
 func daysInMonth(d civil.Date) int { return int(d.AddMonths(1) - d.AddMonths(0)) }

@@ -36,19 +36,3 @@ type Causes struct {
 func OfInventory(e model.Edit) bool {
 	return strings.HasSuffix(e.Table, "elements") || strings.HasSuffix(e.Table, "routes")
 }
-
-// Add takes in the causes of one element that can bear on a span. A change that is dated after the span can't.
-func (c *Causes) Add(other *Causes, within model.Span) {
-	bears := other.Altered == nil // the element itself came or went
-	for _, a := range other.Altered {
-		if a.Span.Overlaps(within) {
-			c.Altered, bears = append(c.Altered, a), true
-		}
-	}
-	for _, e := range other.Edits {
-		// A record just after the span can lengthen one inside it past the minimum.
-		if e.Span.From < within.To.Add(model.Day) && e.Span.To >= within.From && (bears || !OfInventory(e)) {
-			c.Edits = append(c.Edits, e)
-		}
-	}
-}

@@ -155,7 +155,7 @@ func (e *edited) addAlterations(ctx context.Context, s *repo.Snapshot, ids []mod
 func (e *edited) causes(id model.ElementID, within model.Span) (causes reports.Causes) {
 	for _, source := range withMembers(e.routes, id) {
 		if e.own[source] != nil {
-			causes.Add(e.own[source], within)
+			addBearing(&causes, e.own[source], within)
 		}
 	}
 	return causes
@@ -188,4 +188,20 @@ func withMembers(routes model.Routes, id model.ElementID) []model.ElementID {
 		}
 	}
 	return all
+}
+
+// addBearing adds the causes of one element that can bear on a span. A change that is dated after the span can't.
+func addBearing(c, other *reports.Causes, within model.Span) {
+	bears := other.Altered == nil // the element itself came or went
+	for _, a := range other.Altered {
+		if a.Span.Overlaps(within) {
+			c.Altered, bears = append(c.Altered, a), true
+		}
+	}
+	for _, e := range other.Edits {
+		// A record just after the span can lengthen one inside it past the minimum.
+		if e.Span.From < within.To.Add(model.Day) && e.Span.To >= within.From && (bears || !reports.OfInventory(e)) {
+			c.Edits = append(c.Edits, e)
+		}
+	}
 }

@@ -18,8 +18,8 @@ import (
 
 // Diff finds the results that differ between two stored runs, and the edits of the data behind them.
 func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, error) {
-	before, errBefore := outcomes(ctx, db, from.ID, "")
-	after, errAfter := outcomes(ctx, db, to.ID, "")
+	before, errBefore := outcomes(ctx, db, from.ID)
+	after, errAfter := outcomes(ctx, db, to.ID)
 	zone, errZone := civil.LoadZone(to.Timezone)
 	submission, errSubmission := diffSubmissions(ctx, db, from.ID, to.ID)
 	if err := cmp.Or(errBefore, errAfter, errZone, errSubmission); err != nil {
@@ -32,11 +32,11 @@ func Diff(ctx context.Context, db *repo.DB, from, to *repo.Run) (*reports.Diff, 
 			return err
 		}
 		if from.Revision < to.Revision {
-			rename(before[""], after[""], names)
+			rename(before, after, names)
 		} else {
-			rename(after[""], before[""], names)
+			rename(after, before, names)
 		}
-		d.Changes = compliance.Compare(before[""], after[""])
+		d.Changes = compliance.Compare(before, after)
 		billedBefore, errBefore := s.Billing(ctx, from.ID)
 		billedAfter, errAfter := s.Billing(ctx, to.ID)
 		if err := cmp.Or(errBefore, errAfter); err != nil {

@@ -17,7 +17,7 @@ import (
 // Make carries out a request on the data as it stands, and stores the run.
 func Make(ctx context.Context, req *Request, place *Workplace) (*Outcome, error) {
 	return staged(ctx, req, place, func(r *runner) error {
-		return place.DB.StoreRun(ctx, func(w *repo.RunWriter) (err error) {
+		return place.DB.StoreRun(ctx, func(w *repo.RunWriter) error {
 			results := make(chan repo.ResultBatch, 16)
 			r.id, r.store, r.engine.Inquiry = w.ID, results, &compliance.Inquiry{}
 			g, working := errgroup.WithContext(ctx)
@@ -26,28 +26,36 @@ func Make(ctx context.Context, req *Request, place *Workplace) (*Outcome, error)
 			if err := g.Wait(); err != nil {
 				return err
 			}
-			if r.outcome.Run, err = r.record(); err != nil {
-				return err
-			}
-			previous, err := w.Previous(ctx, r.outcome.Run)
-			if err != nil {
-				return err
-			}
-			if previous != nil && previous.Figures != r.figures {
-				r.outcome.Differs = previous
-			}
-			if err := w.Finish(ctx, r.outcome.Run, req.Design.assets); err != nil {
-				return err
-			}
-			if err := w.StoreSubmission(ctx, r.found); err != nil {
-				return err
-			}
-			if err := r.storeDispatch(ctx, w); err != nil || r.ledger.closed {
-				return err
-			}
-			return w.StoreBilling(ctx, &repo.Billing{After: r.ledger.after, Items: r.outcome.Billing})
+			return r.storeRecord(ctx, w)
 		})
 	})
+}
+
+// storeRecord stores all of a run but its results, once the files are written.
+func (r *runner) storeRecord(ctx context.Context, w *repo.RunWriter) (err error) {
+	if r.outcome.Run, err = r.record(); err != nil {
+		return err
+	}
+	previous, err := w.Previous(ctx, r.outcome.Run)
+	if err != nil {
+		return err
+	}
+	if previous != nil && previous.Figures != r.figures {
+		r.outcome.Differs = previous
+	}
+	if err := w.Finish(ctx, r.outcome.Run, r.Design.assets); err != nil {
+		return err
+	}
+	if err := w.StoreSubmission(ctx, r.found); err != nil {
+		return err
+	}
+	if err := r.storeDispatch(ctx, w); err != nil {
+		return err
+	}
+	if r.ledger.closed {
+		return nil
+	}
+	return w.StoreBilling(ctx, &repo.Billing{After: r.ledger.after, Items: r.outcome.Billing})
 }
 
 // staged publishes the folder if fill succeeds. The run is stored first: a stored run can always give its files again.

@@ -43,11 +43,11 @@ func Replay(ctx context.Context, stored *repo.Run, place *Workplace) (*Outcome, 
 		case sameRelease:
 			return fmt.Errorf("%s. Its figures differ: the stored history was altered, or this machine has other time zone rules", problem)
 		}
-		original, err := outcomes(ctx, place.DB, stored.ID, "")
+		original, err := outcomes(ctx, place.DB, stored.ID)
 		if err != nil {
 			return err
 		}
-		place.Warn(corrected(stored, compliance.Compare(original[""], replayed), req.Config.Zone))
+		place.Warn(corrected(stored, compliance.Compare(original, replayed), req.Config.Zone))
 		return nil
 	})
 }

@@ -40,7 +40,7 @@ func loadEarlier(ctx context.Context, db *repo.DB, req *Request) (*earlier, erro
 	if stored.Customer == "" && stored.SplitBy == "" {
 		e.narrowedTo = req.party()
 	}
-	if e.outcomes, err = outcomes(ctx, db, stored.ID, req.party()); err != nil {
+	if e.outcomes, err = outcomesBy(ctx, db, stored.ID, req.party()); err != nil {
 		return nil, err
 	}
 	for party, all := range e.outcomes {

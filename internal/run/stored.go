@@ -40,8 +40,14 @@ func storable(batch *repo.ResultBatch, id model.RunID, data *model.ElementData, 
 	return figures
 }
 
-// outcomes loads a stored run's results. With a party, it groups them by that party's name, and else all under "".
-func outcomes(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Party) (map[string][]compliance.Outcome, error) {
+// outcomes loads a stored run's results.
+func outcomes(ctx context.Context, db *repo.DB, id model.RunID) ([]compliance.Outcome, error) {
+	grouped, err := outcomesBy(ctx, db, id, "")
+	return grouped[""], err
+}
+
+// outcomesBy groups a stored run's results by the name of a party. With no party they are all under "".
+func outcomesBy(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Party) (map[string][]compliance.Outcome, error) {
 	rows, err := db.Results(ctx, id)
 	if err != nil {
 		return nil, err
@@ -52,20 +58,23 @@ func outcomes(ctx context.Context, db *repo.DB, id model.RunID, by compliance.Pa
 		if !known {
 			return nil, fmt.Errorf("run %d has a result with the unknown status %q", id, r.Status)
 		}
-		var party string
+		parties := &model.Element{Customer: r.Customer, Provider: r.Provider}
+		var party, owed string
 		if by != "" {
-			party = by.Of(&model.Element{Customer: r.Customer, Provider: r.Provider})
+			party = by.Of(parties)
 		}
-		var owed string
 		if r.CreditPercent.Decimal.IsPositive() || r.CreditAmount.Decimal.IsPositive() {
-			owed = r.Side.Party(&model.Element{Customer: r.Customer, Provider: r.Provider})
+			owed = r.Side.Party(parties)
 		}
 		observed := int64(r.Observed) * int64(model.Total)
-		grouped[party] = append(grouped[party], compliance.Outcome{Element: r.Element, Side: r.Side, Objective: r.Objective, Window: r.Window, Assigned: r.Assigned, Verdict: compliance.Verdict{
+		verdict := compliance.Verdict{
 			Status: status, AR: model.Ratio{Num: observed - r.Charged, Den: observed}, Unavailable: r.Unavailable, PartialLoss: r.PartialLoss, Outages: r.Outages,
 			FailedWindows: int(r.FailedWindows), CreditPercent: r.CreditPercent, CreditAmount: r.CreditAmount, Currency: r.Currency,
 			Unobserved: r.Unobserved, Party: owed,
-		}})
+		}
+		grouped[party] = append(grouped[party], compliance.Outcome{
+			Element: r.Element, Side: r.Side, Objective: r.Objective, Window: r.Window, Assigned: r.Assigned, Verdict: verdict,
+		})
 	}
 	return grouped, nil
 }

@@ -56,17 +56,20 @@ func (p *tracer) reading(r *regulator.Reading) {
 		for _, length := range part.Restored {
 			restored = append(restored, p.voice.Duration(length))
 		}
-		row := []string{string(part.Element), fmt.Sprint(part.Weight), fmt.Sprint(f.Observed), fmt.Sprint(f.Unavailable), "", fmt.Sprint(f.Outages), "", strings.Join(restored, ", "), ""}
+		var partial, unobserved, window string
 		if f.PartialLoss > 0 {
-			row[4] = p.voice.Fixed(f.PartialH(), 3)
+			partial = p.voice.Fixed(f.PartialH(), 3)
 		}
 		if f.Unobserved > 0 {
-			row[6] = fmt.Sprint(f.Unobserved)
+			unobserved = fmt.Sprint(f.Unobserved)
 		}
 		if !part.Complete {
-			row[8] = "incomplete"
+			window = "incomplete"
 		}
-		rows = append(rows, row)
+		rows = append(rows, []string{
+			string(part.Element), fmt.Sprint(part.Weight), fmt.Sprint(f.Observed), fmt.Sprint(f.Unavailable), partial,
+			fmt.Sprint(f.Outages), unobserved, strings.Join(restored, ", "), window,
+		})
 	}
 	p.some(rows, len(r.Parts), "which lost less; --json lists them all")
 	if quiet := r.Elements - len(r.Parts); quiet > 0 {
