@@ -42,7 +42,7 @@ func Open(r Request, issues []*Issue, names Names) *Book {
 	b := &Book{Request: r, Names: names, own: r.Period.Span(r.Zone), byCustomer: map[string][]issued{}}
 	b.own.To = min(b.own.To, r.AsOf)
 	for _, issue := range issues {
-		if _, some := r.Scope.shared(issue.Scope); some {
+		if issue.Shares(r.Scope) {
 			i := issued{issue, issue.Period.Span(r.Zone)}
 			b.issues, b.byCustomer[i.Scope.Customer] = append(b.issues, i), append(b.byCustomer[i.Scope.Customer], i)
 		}
@@ -107,6 +107,8 @@ type account struct {
 	Item
 	dues    []compliance.Due
 	entries []*Entry
+	// goesOn is set if no assignment of the element is complete in the line's window.
+	goesOn bool
 }
 
 // Settle compares what is due with what was issued, and gives the lines that differ, in order.
@@ -142,7 +144,8 @@ func (b *Book) settle(items []Item, dues []compliance.Due, entries []Entry) []It
 	if len(dues) == 1 && len(entries) == 0 { // by far the most common
 		return b.appendItem(items, &account{Item: Item{Line: LineOf(&dues[0]), Due: dues[0].Amount}, dues: dues})
 	}
-	accounts := map[Line]*account{}
+	accounts, completed := map[Line]*account{}, map[Line]bool{}
+	windowOf := func(l Line) Line { return Line{Side: l.Side, Element: l.Element, Window: b.onCalendar(l.Window)} }
 	find := func(l Line) *account {
 		key := b.Names.Match(l)
 		if accounts[key] == nil {
@@ -160,7 +163,13 @@ func (b *Book) settle(items []Item, dues []compliance.Due, entries []Entry) []It
 		a := find(l)
 		a.Issued, a.entries = a.Issued.Add(e.Amount()), append(a.entries, e)
 	}
-	for _, a := range accounts {
+	for line, a := range accounts {
+		if len(a.dues) > 0 && line.Window.To > b.own.To {
+			completed[windowOf(line)] = true
+		}
+	}
+	for line, a := range accounts {
+		a.goesOn = line.Window.To > b.own.To && !completed[windowOf(line)]
 		items = b.appendItem(items, a)
 	}
 	return items
@@ -179,9 +188,7 @@ func (b *Book) appendItem(items []Item, a *account) []Item {
 
 // looksAt reports whether a line belongs to the run's own period, or to an issued one that it looks back at.
 func (b *Book) looksAt(a *account) bool {
-	// Of a window that goes on, a later period has issued more than this run can see.
-	unfinished := b.onCalendar(a.Window).To > b.own.To
-	if unfinished && slices.ContainsFunc(a.entries, func(e *Entry) bool { return e.Issue.Period.To.Start(b.Zone) > b.own.To }) {
+	if b.overtaken(a) {
 		return false
 	}
 	if b.belongs(a, b.own) {
@@ -189,6 +196,22 @@ func (b *Book) looksAt(a *account) bool {
 	}
 	for i := range b.issuesOf(&a.Line) {
 		if b.looksBack(b.Period, i.Issue) && b.belongs(a, i.span.Clip(model.Span{From: model.Dawn, To: b.own.To})) {
+			return true
+		}
+	}
+	return false
+}
+
+// overtaken reports whether the line's window goes on after the run, and a later period has issued more of it than the run can see.
+// That period may have added nothing because as much had been paid already, for an assignment that now goes on.
+func (b *Book) overtaken(a *account) bool {
+	rest := model.Span{From: b.own.To, To: b.onCalendar(a.Window).To}
+	if rest.Empty() {
+		return false
+	}
+	for i := range b.issuesOf(&a.Line) {
+		added := slices.ContainsFunc(a.entries, func(e *Entry) bool { return e.Issue == i.Issue })
+		if i.span.To > rest.From && (added || a.goesOn) {
 			return true
 		}
 	}
@@ -214,11 +237,8 @@ func (b *Book) wasOmitted(a *account) bool {
 	return false
 }
 
-// onCalendar moves a window that was issued in another time zone to the nearest whole days of the run's.
-func (b *Book) onCalendar(w model.Span) model.Span {
-	day := func(t model.Instant) civil.Date { return civil.DateOf(t.Add(model.Day/2), b.Zone) }
-	return civil.Days{From: day(w.From), To: day(w.To)}.Span(b.Zone)
-}
+// onCalendar moves a window that was issued in another time zone to the same months of the run's.
+func (b *Book) onCalendar(w model.Span) model.Span { return Months(w, b.Zone).Span(b.Zone) }
 
 // Touches reports whether a window has some of the run's own period.
 func (b *Book) Touches(window model.Span) bool {

@@ -1,6 +1,7 @@
 package billing
 
 import (
+	"slices"
 	"time"
 
 	"slareport/internal/civil"
@@ -64,6 +65,26 @@ type Issue struct {
 	Revision model.Revision
 	// After is the last issue that the run knew of.
 	After IssueNumber
+}
+
+// Skipped gives the days between a period and the last earlier one that was issued for all of a scope. They are empty if there is none.
+func Skipped(issues []*Issue, scope Scope, period civil.Days) civil.Days {
+	var ends []civil.Date
+	for _, i := range issues {
+		if i.Scope.covers(scope) && i.Period.From <= period.From {
+			ends = append(ends, min(i.Period.To, period.From))
+		}
+	}
+	if len(ends) == 0 {
+		return civil.Days{}
+	}
+	return civil.Days{From: slices.Max(ends), To: period.From}
+}
+
+// Shares reports whether the issue's scope has a line in common with another.
+func (i *Issue) Shares(scope Scope) bool {
+	_, some := scope.shared(i.Scope)
+	return some
 }
 
 // Within reports whether the issue's period lies inside some days.

@@ -4,9 +4,11 @@ package billing
 
 import (
 	"cmp"
+	"time"
 
 	"github.com/shopspring/decimal"
 
+	"slareport/internal/civil"
 	"slareport/internal/credit"
 	"slareport/internal/model"
 	"slareport/internal/usertext"
@@ -29,6 +31,15 @@ func (l *Line) Compare(o *Line) int {
 	}
 	return cmp.Or(cmp.Compare(l.Side, o.Side), cmp.Compare(l.Objective, o.Objective), cmp.Compare(l.Window.From, o.Window.From),
 		cmp.Compare(l.Window.To, o.Window.To), cmp.Compare(l.Party, o.Party), cmp.Compare(l.Currency, o.Currency))
+}
+
+// ZoneSlack is more than any two time zones differ by.
+const ZoneSlack = 2 * model.Day
+
+// Months gives the days of a line's window, which is whole months in the zone that it was issued in.
+func Months(window model.Span, zone *time.Location) civil.Days {
+	first := func(t model.Instant) civil.Date { return civil.DateOf(t.Add(ZoneSlack), zone).Floor(1) }
+	return civil.Days{From: first(window.From), To: first(window.To)}
 }
 
 // Digits is the number of decimals of the line's amounts.
@@ -98,21 +109,4 @@ func (n Names) Key(id model.ElementID) model.ElementID {
 func (n Names) Match(l Line) Line {
 	l.Element, l.Objective = n.Key(l.Element), usertext.Key(l.Objective)
 	return l
-}
-
-// FirstOn finds the first entry that is on the line of one of some items, or nil.
-func (n Names) FirstOn(items []Item, entries []Entry) *Entry {
-	if len(entries) == 0 {
-		return nil
-	}
-	lines := make(map[Line]bool, len(items))
-	for i := range items {
-		lines[n.Match(items[i].Line)] = true
-	}
-	for i := range entries {
-		if lines[n.Match(entries[i].Line)] {
-			return &entries[i]
-		}
-	}
-	return nil
 }

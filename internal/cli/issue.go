@@ -46,7 +46,7 @@ func (a *app) printIssued(issued *run.Issued, zone *time.Location) {
 	}
 	a.printAccepted(issued.Accepted)
 	a.printf("Issued run %d, of %s for %s: %s.", stored.ID, stored.Period, usertext.Line(stored.Scope().String()), terminal.Billed(issued.Items))
-	if issued.Changed != "" {
-		a.warn(issued.Changed)
+	for _, warning := range issued.Warnings {
+		a.warn(warning)
 	}
 }

@@ -127,10 +127,10 @@ func (j *Judge) countDues(dues []Due, wanted func(*assignment) bool) ([]Due, err
 	return dues, nil
 }
 
-// appendDue keeps a credit of nothing only where the line may have another assignment.
+// appendDue keeps a credit of nothing only where its time ends inside the window, or the line may have another assignment.
 func appendDue(dues []Due, side model.Side, objective string, r *Result) []Due {
 	c := r.Credit
-	if c == nil || !c.Amount.Valid || !c.Amount.Decimal.IsPositive() && r.Assigned == model.Always {
+	if c == nil || !c.Amount.Valid || !c.Amount.Decimal.IsPositive() && r.Assigned == model.Always && r.Element.InService.To >= r.Window.To {
 		return dues
 	}
 	return append(dues, Due{

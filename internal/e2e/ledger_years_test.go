@@ -37,6 +37,9 @@ type circuit struct {
 	members  []*circuit
 	customer steps
 	fee      steps
+	// Every circuit is bought under the contract "lease".
+	provider steps
+	cost     steps
 }
 
 // steps are a field's dated values, in order. The first has always held.
@@ -68,7 +71,7 @@ func TestTwoYearsOfClosing(t *testing.T) {
 	for seed := range *ledgerSeeds {
 		t.Run(fmt.Sprint("seed", seed), func(t *testing.T) {
 			h := newHistory(t, seed)
-			changes := []func(){h.lateTicket, h.amend, h.undoImport, h.reprice, h.rename, h.resell, h.lateTicket, h.changeTerms, h.resell}
+			changes := []func(){h.lateTicket, h.amend, h.undoImport, h.reprice, h.rename, h.resell, h.lateTicket, h.changeTerms, h.resell, h.rebuy, h.recost}
 			for month := range 24 {
 				h.now = firstClosed.AddDate(0, month+1, 0)
 				h.importFaults(h.now.AddDate(0, -1, 0), 3)
@@ -76,8 +79,8 @@ func TestTwoYearsOfClosing(t *testing.T) {
 				changes[h.IntN(len(changes))]()
 				h.close()
 			}
-			kinds := h.sql("select count(*) filter (where kind = 'adjustment' and amount > 0) > 3, count(*) filter (where amount < 0) > 3 from sla.ledger")
-			if kinds != "t|t" {
+			kinds := h.sql("select count(*) filter (where kind = 'adjustment' and amount > 0) > 3, count(*) filter (where amount < 0) > 3 from sla.ledger group by side")
+			if kinds != "t|t\nt|t" {
 				t.Errorf("the history has too few adjustments to prove anything: %s", kinds)
 			}
 		})
@@ -87,12 +90,13 @@ func TestTwoYearsOfClosing(t *testing.T) {
 func newHistory(t *testing.T, seed uint64) *history {
 	h := &history{site: newSite(t), Rand: rand.New(rand.NewPCG(seed, 15)), imports: map[string][]*fault{}}
 	h.changeTerms()
-	inventory := "id,customer,objective,monthly_fee,currency\n"
+	inventory := "id,customer,objective,monthly_fee,currency,provider,provider_objective,monthly_cost,cost_currency\n"
 	for i := range 8 {
 		id := fmt.Sprint("C", i)
 		c := &circuit{id: id, ids: []string{id}, months: 1 + i%2*2, customer: steps{{value: h.someCustomer()}}, fee: steps{{value: h.someFee()}}}
+		c.provider, c.cost = steps{{value: h.someProvider()}}, steps{{value: h.someCost()}}
 		h.circuits = append(h.circuits, c)
-		inventory += fmt.Sprintf("%s,%s,contract/m%d,%s,EUR\n", id, c.customer[0].value, c.months, c.fee[0].value)
+		inventory += fmt.Sprintf("%s,%s,contract/m%d,%s,EUR,%s,contract/lease,%s,USD\n", id, c.customer[0].value, c.months, c.fee[0].value, c.provider[0].value, c.cost[0].value)
 	}
 	h.load("inventory", inventory)
 	h.circuits[6].members = h.circuits[:2]
@@ -115,7 +119,7 @@ func (h *history) someDay() time.Time {
 
 func (h *history) changeTerms() {
 	h.percent = 5 + h.Int64N(10)
-	var config string
+	config := leaseContract
 	for months, window := range map[int]string{1: "month", 3: "quarter"} {
 		config += fmt.Sprintf("[contracts.m%d]\nwindow = %q\navailability = 99.9\ncredits = [{ below = 99.9, percent = %d }, { below = 99, percent = 25 }]\n", months, window, h.percent)
 	}
@@ -198,24 +202,25 @@ func (h *history) set(c *circuit, field string, values *steps, value string) {
 	*values = s
 }
 
-// close issues the month, for the fleet or for every customer, and checks the ledger against the books.
+// close issues the month, for the fleet or scope by scope, and checks the ledger against the books.
 func (h *history) close() {
 	h.t.Helper()
 	month := h.now.AddDate(0, -1, 0)
-	closeOnce := func() string {
-		args := []string{"run", "--period", month.Format("2006-01"), "--as-of", h.now.Add(time.Hour).Format(time.RFC3339), "--format", "csv", "--out", "out"}
-		if h.IntN(2) == 0 {
-			args = append(args, "--split-by", "customer")
-		}
-		h.report(args...)
+	closeFor := func(scope []string) string {
+		h.report(append([]string{"run", "--period", month.Format("2006-01"), "--as-of", h.now.Add(time.Hour).Format(time.RFC3339), "--format", "csv", "--out", "out"}, scope...)...)
 		return h.report("issue", h.sql("select max(id) from sla.runs"), "--accept-doubts").stdout
 	}
-	closeOnce()
+	fleet, customers, providers := []string{}, []string{"--split-by", "customer"}, []string{"--split-by", "provider"}
+	one := []string{"--customer", h.someCircuit().customer.at(month)}
+	ways := [][][]string{{fleet}, {fleet}, {customers, providers}, {providers, fleet}, {one, fleet}, {providers, one, customers}}
+	for _, scope := range ways[h.IntN(len(ways))] {
+		closeFor(scope)
+	}
 	horizon := month.AddDate(-1, 0, 0)
 	if got, want := h.issued(horizon), h.due(horizon); !maps.Equal(got, want) {
 		h.t.Fatalf("after %s the ledger holds\n%v\nand this is due:\n%v", month.Format("2006-01"), got, want)
 	}
-	if again := closeOnce(); !strings.Contains(again, "nothing to pay or claim") {
+	if again := closeFor([][]string{fleet, fleet, customers, providers, one}[h.IntN(5)]); !strings.Contains(again, "nothing to pay or claim") {
 		h.t.Fatalf("closing %s again: %s", month.Format("2006-01"), again)
 	}
 	if unexplained := h.sql("select element, window_from from sla.ledger_lines where kind = 'adjustment' and coalesce(causes ~ 'recalculated', true)"); unexplained != "" {
@@ -223,11 +228,11 @@ func (h *history) close() {
 	}
 }
 
-// books have an amount for each circuit's first id, window and customer.
+// books have an amount for each circuit's first id, window and party.
 type books map[string]string
 
-func (b books) add(c *circuit, window time.Time, customer string, amount decimal.Decimal) {
-	line := fmt.Sprint(c.ids[0], " ", window.Format("2006-01"), " ", customer)
+func (b books) add(c *circuit, window time.Time, party string, amount decimal.Decimal) {
+	line := fmt.Sprint(c.ids[0], " ", window.Format("2006-01"), " ", party)
 	sum, _ := decimal.NewFromString(b[line]) // nothing is zero
 	b[line] = sum.Add(amount).StringFixed(2)
 	if b[line] == "0.00" {
@@ -249,6 +254,7 @@ func (h *history) issued(horizon time.Time) books {
 func (h *history) due(horizon time.Time) books {
 	all := books{}
 	for _, c := range h.circuits {
+		h.claims(all, c, horizon)
 		for window := firstClosed; window.Before(h.now); window = window.AddDate(0, c.months, 0) {
 			end, from := window.AddDate(0, c.months, 0), window
 			for day := window; end.After(horizon) && day.Before(end) && day.Before(h.now); day = day.AddDate(0, 0, 1) {
@@ -262,8 +268,8 @@ func (h *history) due(horizon time.Time) books {
 	return all
 }
 
-// credit is what one assignment earns: a percentage, by its hours down, of the fees of its days.
-func (h *history) credit(c *circuit, from, to time.Time) decimal.Decimal {
+// down has the hours, by their Unix time, in which a circuit was down between two times.
+func (h *history) down(c *circuit, from, to time.Time) map[int64]bool {
 	down := map[int64]bool{}
 	for _, f := range h.faults {
 		for hour := f.start; hour.Before(f.end()); hour = hour.Add(time.Hour) {
@@ -272,17 +278,27 @@ func (h *history) credit(c *circuit, from, to time.Time) decimal.Decimal {
 			}
 		}
 	}
+	return down
+}
+
+// credit is what one assignment earns: a percentage, by its hours down, of the fees of its days.
+func (h *history) credit(c *circuit, from, to time.Time) decimal.Decimal {
 	var percent int64
-	switch hours := int(to.Sub(from).Hours()); {
-	case len(down)*100 > hours:
+	switch down, hours := len(h.down(c, from, to)), int(to.Sub(from).Hours()); {
+	case down*100 > hours:
 		percent = 25
-	case len(down)*1000 > hours:
+	case down*1000 > hours:
 		percent = h.percent
 	}
-	credit := new(big.Rat)
+	return decimal.NewFromBigRat(c.fee.share(percent, from, to), 2)
+}
+
+// share is a percentage of what some days carry of a monthly amount.
+func (s steps) share(percent int64, from, to time.Time) *big.Rat {
+	sum := new(big.Rat)
 	for day := from; day.Before(to); day = day.AddDate(0, 0, 1) {
 		daysInMonth := time.Date(day.Year(), day.Month()+1, 0, 0, 0, 0, 0, time.UTC).Day()
-		credit.Add(credit, big.NewRat(decimal.RequireFromString(c.fee.at(day)).IntPart()*percent, int64(100*daysInMonth)))
+		sum.Add(sum, big.NewRat(decimal.RequireFromString(s.at(day)).IntPart()*percent, int64(100*daysInMonth)))
 	}
-	return decimal.NewFromBigRat(credit, 2)
+	return sum
 }

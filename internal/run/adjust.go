@@ -161,7 +161,8 @@ func (a *adjuster) dues(ctx context.Context, c *config.Config, days civil.Days, 
 			case err == nil:
 				dues = found
 			case c == a.request.Config:
-				return fmt.Errorf("%w\nIts time since %s was issued, and is checked for adjustments; keep that in the config until it is more than adjust_months old", err, days.From)
+				return fmt.Errorf("%w\nThe periods since %s were issued, and are checked for adjustments. Put back in the config what the element had then, "+
+					"or lower [report] adjust_months to stop adjusting that time", err, days.From)
 			}
 			return ctx.Err() // an issued run's config need not know a contract that came later
 		})

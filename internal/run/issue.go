@@ -26,8 +26,8 @@ type Issued struct {
 	Before *billing.Issue
 	// Items are the lines that the ledger got.
 	Items []billing.Item
-	// Changed is the warning that the period's data has changed since the run, or empty.
-	Changed string
+	// Warnings tell of data that has changed since the run, and of credits that may be paid twice or not at all.
+	Warnings []string
 	// Accepted are the doubts that were accepted with it.
 	Accepted []model.Doubt
 }
@@ -36,6 +36,10 @@ type Issued struct {
 // It refuses a run that was made before its period's end, one whose lines the ledger has changed since, and as the issuer says one with doubts.
 func Issue(ctx context.Context, db *repo.DB, id model.RunID, by Issuer) (*Issued, error) {
 	stored, err := db.Run(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	o, err := requestOf(stored)
 	if err != nil {
 		return nil, err
 	}
@@ -49,17 +53,13 @@ func Issue(ctx context.Context, db *repo.DB, id model.RunID, by Issuer) (*Issued
 			issued.Before = issues[i]
 			return nil
 		}
-		if issued.Items, err = issuable(ctx, w.Snapshot(), stored, issues); err != nil {
+		if issued.Items, err = issuable(ctx, w.Snapshot(), stored, o, issues); err != nil {
 			return err
 		}
 		if issued.Accepted, err = ClearDoubts(ctx, w, id, by); err != nil {
 			return err
 		}
-		if issued.Changed, err = ChangedSince(ctx, w.Snapshot(), stored); err != nil {
-			return err
-		}
-		o, err := requestOf(stored)
-		if err != nil {
+		if issued.Warnings, err = issueWarnings(ctx, w.Snapshot(), stored, o.Period.Days, issues); err != nil {
 			return err
 		}
 		return w.Issue(ctx, stored, by.User, model.At(stored.PeriodTo).Add(compliance.Aftermath(&o.Config.Terms)))
@@ -68,7 +68,7 @@ func Issue(ctx context.Context, db *repo.DB, id model.RunID, by Issuer) (*Issued
 }
 
 // issuable gives a run's billing, unless the run may not be issued.
-func issuable(ctx context.Context, s *repo.Snapshot, stored *repo.Run, issues []*billing.Issue) ([]billing.Item, error) {
+func issuable(ctx context.Context, s *repo.Snapshot, stored *repo.Run, o *Request, issues []*billing.Issue) ([]billing.Item, error) {
 	if stored.AsOf.Before(stored.PeriodTo) {
 		return nil, fmt.Errorf("run %d can't be issued: it is as of %s, before the end of its period, %s. Run the period again once it has ended",
 			stored.ID, stored.AsOf.UTC().Format(time.RFC3339), stored.Period)
@@ -93,7 +93,7 @@ func issuable(ctx context.Context, s *repo.Snapshot, stored *repo.Run, issues []
 	if err != nil {
 		return nil, err
 	}
-	if e := names.FirstOn(b.Items, later); e != nil {
+	if e := names.FirstRival(b.Items, o.Period.Days, later, o.Config.Zone); e != nil {
 		return nil, fmt.Errorf("run %d can't be issued: since it was made, run %d has put %s %s on its line for %q in the ledger. Run %s again, and issue that run",
 			stored.ID, e.Issue.Run, e.Written(e.Amount()), e.Currency, e.Element, stored.Period)
 	}

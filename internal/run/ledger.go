@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"slareport/internal/billing"
+	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/config"
 	"slareport/internal/model"
@@ -77,8 +78,8 @@ func (r *runner) openLedger(ctx context.Context, s *repo.Snapshot) (l *ledger, e
 
 // readOwn finds the entries that statements list, and gives those whose window touches the run's period.
 func (l *ledger) readOwn(ctx context.Context, s *repo.Snapshot) ([]billing.Entry, error) {
-	// Half a day either way allows for a window that was issued in another time zone.
-	ends := model.Span{From: l.Period.From.Start(l.Zone).Add(model.Day / 2), To: (l.Period.To - 1).Floor(12).AddMonths(12).Start(l.Zone).Add(model.Day / 2)}
+	months := civil.Days{From: l.Period.From.Floor(1), To: (l.Period.To - 1).Floor(12).AddMonths(12)}.Span(l.Zone)
+	ends := model.Span{From: months.From.Add(billing.ZoneSlack), To: months.To.Add(billing.ZoneSlack)}
 	entries, err := s.LedgerEntries(ctx, l.issues, repo.EntryFilter{Scope: l.Scope, EndingIn: ends, Issues: l.IssuedWith()})
 	for _, e := range l.Listed(entries) {
 		l.listed[l.folderOf(&e.Line)] = append(l.listed[l.folderOf(&e.Line)], e)

@@ -87,10 +87,11 @@ func Causes(v *i18n.Voice, causes []billing.Cause, most int) string {
 
 // LineWindow names a line's month, quarter or year.
 func LineWindow(v *i18n.Voice, l *billing.Line) string {
+	days := billing.Months(l.Window, v.Zone)
 	for _, months := range []int{1, 3, 12} {
-		if block := civil.Block(civil.DateOf(l.Window.From, v.Zone), months); block.Span(v.Zone) == l.Window {
+		if block := civil.Block(days.From, months); block.Days == days {
 			return v.Period(block)
 		}
 	}
-	return v.Days(l.Window) // it was issued in another time zone
+	return v.Days(l.Window)
 }
