@@ -34,7 +34,8 @@ func (j *Judge) amend(in *model.ElementData, events []timeline.Event) (*amendedR
 		var spans []model.Span
 		for k := range in.Records {
 			if a.Matches(&in.Records[k]) { // as it was imported
-				picked, spans = append(picked, k), append(spans, records[k].Span)
+				picked = append(picked, k)
+				spans = append(spans, records[k].Span)
 				a.touches = a.touches.Hull(records[k].Span)
 			}
 		}

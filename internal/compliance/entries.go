@@ -39,13 +39,19 @@ func (t *track) blames(within model.Span) map[*timeline.Event]*blame {
 		b.span.To = span.To
 		switch {
 		case segment.Stop != nil:
-			b.stopped, b.loss = b.stopped+seconds, model.Total
+			b.stopped += seconds
+			b.loss = model.Total
 		case segment.Bridged:
-			b.charged, b.bridged, b.loss = b.charged+seconds, b.bridged+seconds, model.Total
+			b.charged += seconds
+			b.bridged += seconds
+			b.loss = model.Total
 		case segment.Down:
-			b.charged, b.loss = b.charged+seconds, model.Total
+			b.charged += seconds
+			b.loss = model.Total
 		default:
-			b.degraded, b.partialLoss, b.loss = b.degraded+seconds, b.partialLoss+int64(seconds)*int64(segment.Loss), max(b.loss, segment.Loss)
+			b.degraded += seconds
+			b.partialLoss += int64(seconds) * int64(segment.Loss)
+			b.loss = max(b.loss, segment.Loss)
 		}
 	}
 	return blames

@@ -100,7 +100,8 @@ func (n *network) newRoute(dated model.Dated[[]model.Hop]) *route {
 			}
 			s.members = append(s.members, n.members[hop.Element])
 		}
-		r.stages[i], before = model.Since[stage]{From: step.From, Value: s}, before+int32(len(s.members))
+		r.stages[i] = model.Since[stage]{From: step.From, Value: s}
+		before += int32(len(s.members))
 	}
 	return r
 }
@@ -135,7 +136,8 @@ func (r *route) link() {
 					r.noteChange(values.From)
 				}
 				if member.route != nil && !seen[member.route] {
-					seen[member.route], queue = true, append(queue, member.route)
+					seen[member.route] = true
+					queue = append(queue, member.route)
 				}
 			}
 		}

@@ -28,7 +28,8 @@ func (c *count) explainPath(t *track) *Path {
 			if c.tree.shows(stage.members[i]) {
 				m.ID = hop.Element
 			}
-			m.During.To, m.Down = span.To, m.Down+c.downTime(stage.members[i], t.direction, span.Clip(period))
+			m.During.To = span.To
+			m.Down += c.downTime(stage.members[i], t.direction, span.Clip(period))
 			rowOf[stage.before+int32(i)+1] = row
 		}
 	}

@@ -108,7 +108,8 @@ func (c *count) noteExcusedByOther(t *track, within model.Span) {
 		}
 		at := slices.IndexFunc(found, func(x excuse) bool { return x.fault.Owner == s.Fault.Owner && x.stop.Owner == s.Stop.Owner })
 		if at < 0 {
-			at, found = len(found), append(found, excuse{fault: s.Fault, stop: s.Stop})
+			at = len(found)
+			found = append(found, excuse{fault: s.Fault, stop: s.Stop})
 		}
 		found[at].add(s.Clip(within).From, c.hours.Within(s.Clip(within)))
 	}

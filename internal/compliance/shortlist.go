@@ -53,7 +53,8 @@ func (s *Shortlist) Add(r Row) {
 	if s.Max == 0 || s.full && worstFirst(r, s.rows[s.Max-1]) > 0 {
 		return
 	}
-	s.rows, s.settled = append(s.rows, r), false
+	s.rows = append(s.rows, r)
+	s.settled = false
 	if len(s.rows) >= 2*s.Max {
 		s.settle()
 	}

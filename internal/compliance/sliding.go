@@ -78,7 +78,8 @@ func (s *Sliding) addFailure(end model.Instant) {
 	if s.Failed == 0 {
 		s.FirstFailed = end
 	}
-	s.Failed, s.LastFailed = s.Failed+1, end
+	s.Failed++
+	s.LastFailed = end
 }
 
 // lower reports whether a is known, and below b if that is.

@@ -182,7 +182,8 @@ type creditKey struct{ party, currency string }
 func addCredit(sums map[creditKey]*CreditSum, c CreditSum) {
 	key := creditKey{c.Party, c.Currency}
 	if sum := sums[key]; sum != nil {
-		sum.Windows, sum.Amount = sum.Windows+c.Windows, sum.Amount.Add(c.Amount)
+		sum.Windows += c.Windows
+		sum.Amount = sum.Amount.Add(c.Amount)
 	} else {
 		sums[key] = &c
 	}

@@ -84,7 +84,8 @@ func (c *count) unclaimed(within model.Span, suppliers []supplier) []Unclaimed {
 				continue
 			}
 			if _, known := rows[e]; !known {
-				rows[e], all = len(all), append(all, Unclaimed{Owner: e.Owner.ID, Bought: values.ID, Provider: values.Provider, Ticket: e.Ticket, Start: e.From})
+				rows[e] = len(all)
+				all = append(all, Unclaimed{Owner: e.Owner.ID, Bought: values.ID, Provider: values.Provider, Ticket: e.Ticket, Start: e.From})
 			}
 			bought = true
 			all[rows[e]].Counted = all[rows[e]].Counted || s.counted.Within(span) > 0

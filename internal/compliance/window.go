@@ -26,12 +26,14 @@ func (e *Engine) layWindows() {
 	f := &e.Frame
 	e.end = min(f.Span.To, f.AsOf)
 	for day := f.Period.From; day < f.Period.To && day.Start(f.Zone) < f.AsOf; day++ {
-		e.lastDay, e.sliding = day, append(e.sliding, yearTo(day, f.Zone).Span)
+		e.lastDay = day
+		e.sliding = append(e.sliding, yearTo(day, f.Zone).Span)
 	}
 	f.Months = nil
 	for month := min(f.Period.From.Floor(1), e.lastDay.AddMonths(1-trendMonths)); month <= e.lastDay; month = month.AddMonths(1) {
 		block := civil.Block(month, 1)
-		f.Months, e.months = append(f.Months, block), append(e.months, block.Span(f.Zone))
+		f.Months = append(f.Months, block)
+		e.months = append(e.months, block.Span(f.Zone))
 	}
 	e.blocks = map[objectives.Window][]window{
 		objectives.Period:      {{Span: f.Span, label: f.Period.Label, days: f.Period.Days}},

@@ -42,7 +42,8 @@ func (in rules) apply(r model.Rules) (model.Rules, error) {
 			case slices.Contains(listed, class) && r.Treat[class] != list.treatment:
 				return r, wrong(list.key, "%q is in both suspend and ignore; keep it in one", name)
 			}
-			listed, r.Treat[class] = append(listed, class), list.treatment
+			listed = append(listed, class)
+			r.Treat[class] = list.treatment
 		}
 	}
 	if in.MinOutage != nil {

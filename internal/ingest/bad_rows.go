@@ -81,7 +81,8 @@ func (e *BadRows) add(problems []columns.Problem) {
 			return p.Doubt == q.Doubt && (p.Doubt != "" || p.Where == q.Where && p.Column == q.Column && p.What == q.What)
 		})
 		if !known && (p.Doubt != "" || len(e.Problems) < shownProblems && e.alike(p) < shownAlike) {
-			e.Problems, e.Doubtful = append(e.Problems, p), e.Doubtful || p.Doubt != ""
+			e.Problems = append(e.Problems, p)
+			e.Doubtful = e.Doubtful || p.Doubt != ""
 		}
 	}
 }

@@ -52,7 +52,9 @@ func (f *counterFeed) settleElement(ctx context.Context, e *counter.Element, res
 		if err != nil {
 			return err
 		}
-		f.Rows.Added, f.Rows.Changed, f.Rows.Unchanged = f.Rows.Added+tally.Added, f.Rows.Changed+tally.Changed, f.Rows.Unchanged+tally.Unchanged
+		f.Rows.Added += tally.Added
+		f.Rows.Changed += tally.Changed
+		f.Rows.Unchanged += tally.Unchanged
 		if f.DryRun {
 			f.noteIntervals(element(e.Place), e.Stored[d], given)
 			continue

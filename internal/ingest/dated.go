@@ -127,9 +127,11 @@ func (im *importer) meeting(ctx context.Context, corrections []correction, find 
 		if c.what == inventory.Customer.String() {
 			c.Customer = c.new
 		}
-		times, of = append(times, c.ElementTime), append(of, i)
+		times = append(times, c.ElementTime)
+		of = append(of, i)
 		for _, path := range c.within {
-			times, of = append(times, repo.ElementTime{Element: path, Span: c.Span}), append(of, i)
+			times = append(times, repo.ElementTime{Element: path, Span: c.Span})
+			of = append(of, i)
 		}
 	}
 	if len(times) == 0 {

@@ -83,7 +83,9 @@ func (d *directory) obtain(name string) element {
 	e := d.find(name)
 	if e == noElement {
 		e, name = element(len(d.ids)), strings.Clone(name)
-		d.ids, d.exact[name], d.byKey[usertext.Key(name)] = append(d.ids, model.ElementID(name)), e, e
+		d.ids = append(d.ids, model.ElementID(name))
+		d.exact[name] = e
+		d.byKey[usertext.Key(name)] = e
 	}
 	return e
 }

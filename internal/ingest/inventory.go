@@ -74,7 +74,8 @@ func (f *inventoryFeed) store(ctx context.Context, batch []element, first *first
 			corrections = append(corrections, ofTerms(before, corrected)...)
 		}
 	}
-	f.Rows.Added, f.Rows.Changed = f.Rows.Added+len(added), f.Rows.Changed+len(changed)
+	f.Rows.Added += len(added)
+	f.Rows.Changed += len(changed)
 	return corrections, f.w.PutElements(ctx, added, changed, clock.Now)
 }
 

@@ -169,7 +169,8 @@ var choices = func() (all [inventory.NumFields]choice) {
 	for f := range inventory.All.Fields() {
 		lists, values := map[string]string{}, []string{}
 		for _, o := range f.Spec().Options {
-			lists[o.Value], values = o.Value+","+o.Words, append(values, o.Value)
+			lists[o.Value] = o.Value + "," + o.Words
+			values = append(values, o.Value)
 		}
 		if last := len(values) - 1; last > 0 {
 			all[f] = choice{keywords(lists), strings.Join(values[:last], ", ") + " or " + values[last]}

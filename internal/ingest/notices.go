@@ -87,7 +87,9 @@ func (im *importer) importNotices(ctx context.Context) error {
 			}
 		}
 		faults, ids := im.admitCircuits(after)
-		all[key], unknown, strangers = after, append(unknown, faults...), addFew(strangers, ids)
+		all[key] = after
+		unknown = append(unknown, faults...)
+		strangers = addFew(strangers, ids)
 	}
 	if err := im.refuseOrSkip(unknown); err != nil {
 		return im.refuseStrangers(err, strangers)

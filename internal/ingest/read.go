@@ -57,7 +57,8 @@ func (im *importer) readOnce(ctx context.Context, f feed, skip bool) (suspected,
 	frames, err := im.open(f)
 	defer func() {
 		for _, frame := range frames {
-			im.Notes, im.Filtered = append(im.Notes, frame.Notes()...), im.Filtered+frame.Filtered
+			im.Notes = append(im.Notes, frame.Notes()...)
+			im.Filtered += frame.Filtered
 		}
 	}()
 	if err != nil {

@@ -48,7 +48,8 @@ func (c *recorder) touch(e element) { mark(&c.touched, e) }
 func (c *recorder) touchedElements() (places []element, ids []model.ElementID) {
 	for e := range element(c.elements.stored) {
 		if marked(c.touched, e) {
-			places, ids = append(places, e), append(ids, c.elements.ids[e])
+			places = append(places, e)
+			ids = append(ids, c.elements.ids[e])
 		}
 	}
 	return places, ids
@@ -134,7 +135,9 @@ func (c *recorder) recall(ctx context.Context) error {
 	var places []element
 	for e := range element(c.elements.stored) {
 		if whole := marked(c.touched, e); whole || !c.Covers.Empty() {
-			places, scope.Elements, scope.Whole = append(places, e), append(scope.Elements, c.elements.ids[e]), append(scope.Whole, whole)
+			places = append(places, e)
+			scope.Elements = append(scope.Elements, c.elements.ids[e])
+			scope.Whole = append(scope.Whole, whole)
 		}
 	}
 	advance, done := c.Progress("comparing", -1)

@@ -131,7 +131,8 @@ func findSecondPass[T any](rows []*heldRow[T], distinct bool) {
 		end, steps, turn := 1, 0, 0
 		for ; end < len(rows) && max(rows[end].at-rows[0].at, rows[0].at-rows[end].at) < model.Instant(model.Day); end++ {
 			if order := rows[end].compare(rows[end-1].tick); order < 0 || order == 0 && distinct {
-				steps, turn = steps+1, end
+				steps++
+				turn = end
 			}
 		}
 		for i, row := range rows[:end] {

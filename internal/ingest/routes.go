@@ -113,7 +113,8 @@ func pathsAround(id model.ElementID, containers map[model.ElementID][]model.Elem
 	for i := 0; i < len(found); i++ {
 		for _, path := range containers[found[i]] {
 			if !seen[path] {
-				found, seen[path] = append(found, path), true
+				found = append(found, path)
+				seen[path] = true
 			}
 		}
 	}

@@ -123,7 +123,9 @@ func (r *Request) openQuery(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	r.Inputs, r.Options.Separator, r.Options.Encoding = append(r.Inputs, in), ",", ""
+	r.Inputs = append(r.Inputs, in)
+	r.Options.Separator = ","
+	r.Options.Encoding = ""
 	if r.Options.Mark == cell.UnknownMark {
 		r.Options.Mark = cell.Point
 	}

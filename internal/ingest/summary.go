@@ -16,7 +16,9 @@ func (c *Counts) written() int { return c.Added + c.Changed + c.Removed + c.With
 // replace counts one key's new rows and the stored rows that gave way to them.
 func (c *Counts) replace(added, removed int) {
 	changed := min(added, removed)
-	c.Added, c.Changed, c.Removed = c.Added+added-changed, c.Changed+changed, c.Removed+removed-changed
+	c.Added = c.Added + added - changed
+	c.Changed += changed
+	c.Removed = c.Removed + removed - changed
 }
 
 // Summary is what an import did, or in a dry run would do.
@@ -96,7 +98,8 @@ func (im *importer) previewing() bool { return im.DryRun && len(im.Preview) <= p
 func (im *importer) preview(pairs ...string) {
 	var names, values []string
 	for i := 0; i < len(pairs); i += 2 {
-		names, values = append(names, pairs[i]), append(values, pairs[i+1])
+		names = append(names, pairs[i])
+		values = append(values, pairs[i+1])
 	}
 	if im.Preview == nil {
 		im.Preview = [][]string{names}

@@ -72,7 +72,8 @@ func (b *Book) path(path *model.Element, n Named, at model.Instant) (*Objective,
 		}
 		if section.Protected() {
 			whole := b.protected(legs, path)
-			parts, route.protected = append(parts, whole), append(route.protected, derivedSection{section, legs, whole})
+			parts = append(parts, whole)
+			route.protected = append(route.protected, derivedSection{section, legs, whole})
 		}
 	}
 	route.inSeries = len(parts)
@@ -100,7 +101,8 @@ func (b *Book) members(path *Objective, leg []model.Hop, at model.Instant) ([]*c
 			path.Missing = path.MissingBecauseOf(msg.Text(hop.Element))
 			return nil, nil
 		}
-		all[i], path.Parts = o.component, append(path.Parts, Part{hop, o})
+		all[i] = o.component
+		path.Parts = append(path.Parts, Part{hop, o})
 	}
 	return all, nil
 }

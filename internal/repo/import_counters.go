@@ -55,7 +55,9 @@ func (l *CounterLoader) Change(ctx context.Context, element model.ElementID, rem
 		return err
 	}
 	for _, r := range remove {
-		l.elements, l.directions, l.starts = append(l.elements, string(element)), append(l.directions, r.Direction.String()), append(l.starts, int64(r.From))
+		l.elements = append(l.elements, string(element))
+		l.directions = append(l.directions, r.Direction.String())
+		l.starts = append(l.starts, int64(r.From))
 	}
 	for _, r := range add {
 		b := appendInstant(appendInstant(appendTexts(appendRow(l.rows, 8), string(element), r.Direction.String()), r.From), r.To)

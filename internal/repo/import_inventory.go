@@ -109,7 +109,9 @@ func (w *Writer) putDated(ctx context.Context, entries []*inventory.Entry, revis
 			if err != nil {
 				return err
 			}
-			ids, dates, fields = append(ids, e.ID), append(dates, timestamp(e.Rows[i].From)), append(fields, encoded)
+			ids = append(ids, e.ID)
+			dates = append(dates, timestamp(e.Rows[i].From))
+			fields = append(fields, encoded)
 		}
 	}
 	_, err := w.tx.Exec(ctx, `

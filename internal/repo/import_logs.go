@@ -90,9 +90,13 @@ func (w *Writer) LoadLog(log Log) *LogLoader { return &LogLoader{w: w, log: log}
 
 // Put adds an entry.
 func (l *LogLoader) Put(ctx context.Context, element model.ElementID, e LogEntry) error {
-	l.elements, l.texts, l.micros = append(l.elements, string(element)), append(l.texts, e.Text), append(l.micros, e.Micros)
-	l.directions, l.states = append(l.directions, e.Direction.String()), append(l.states, e.State.String())
-	l.times, l.lengths = append(l.times, int64(e.At)), append(l.lengths, int64(e.Duration))
+	l.elements = append(l.elements, string(element))
+	l.texts = append(l.texts, e.Text)
+	l.micros = append(l.micros, e.Micros)
+	l.directions = append(l.directions, e.Direction.String())
+	l.states = append(l.states, e.State.String())
+	l.times = append(l.times, int64(e.At))
+	l.lengths = append(l.lengths, int64(e.Duration))
 	if len(l.elements) < importBatch {
 		return nil
 	}

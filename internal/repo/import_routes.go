@@ -18,8 +18,11 @@ type routeRows struct {
 
 func (r *routeRows) add(path model.ElementID, from model.Instant, hops ...model.Hop) {
 	for _, hop := range hops {
-		r.paths, r.dates, r.elements = append(r.paths, path), append(r.dates, timestamp(from)), append(r.elements, hop.Element)
-		r.sections, r.legs = append(r.sections, hop.Section), append(r.legs, hop.Leg)
+		r.paths = append(r.paths, path)
+		r.dates = append(r.dates, timestamp(from))
+		r.elements = append(r.elements, hop.Element)
+		r.sections = append(r.sections, hop.Section)
+		r.legs = append(r.legs, hop.Leg)
 	}
 }
 

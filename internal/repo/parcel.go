@@ -27,9 +27,12 @@ func (w *RunWriter) StoreParcels(ctx context.Context, parcels []Parcel) error {
 	var adjusted []bool
 	var figures []int64
 	for _, p := range parcels {
-		parties, folders = append(parties, p.Party), append(folders, p.Folder)
-		results, breaches = append(results, p.Results), append(breaches, p.Breaches)
-		adjusted, figures = append(adjusted, p.Adjusted), append(figures, int64(p.Figures))
+		parties = append(parties, p.Party)
+		folders = append(folders, p.Folder)
+		results = append(results, p.Results)
+		breaches = append(breaches, p.Breaches)
+		adjusted = append(adjusted, p.Adjusted)
+		figures = append(figures, int64(p.Figures))
 	}
 	_, err := w.tx.Exec(ctx, `
 		insert into sla.parcels (run, party, folder, results, breaches, adjusted, figures, position)

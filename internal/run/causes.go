@@ -44,7 +44,8 @@ func editsBetween(ctx context.Context, s *repo.Snapshot, ids []model.ElementID, 
 		for path, hops := range dated.Ever() {
 			for _, hop := range e.renamed(hops) {
 				path := e.names.Today(path)
-				e.routes[path], involved = append(e.routes[path], hop), append(involved, hop.Element)
+				e.routes[path] = append(e.routes[path], hop)
+				involved = append(involved, hop.Element)
 			}
 		}
 	}
@@ -183,7 +184,8 @@ func withMembers(routes model.Routes, id model.ElementID) []model.ElementID {
 	for i := 0; i < len(all); i++ {
 		for _, hop := range routes[all[i]] {
 			if !seen[hop.Element] {
-				all, seen[hop.Element] = append(all, hop.Element), true
+				all = append(all, hop.Element)
+				seen[hop.Element] = true
 			}
 		}
 	}
@@ -195,7 +197,8 @@ func addBearing(c, other *reports.Causes, within model.Span) {
 	bears := other.Altered == nil // the element itself came or went
 	for _, a := range other.Altered {
 		if a.Span.Overlaps(within) {
-			c.Altered, bears = append(c.Altered, a), true
+			c.Altered = append(c.Altered, a)
+			bears = true
 		}
 	}
 	for _, e := range other.Edits {

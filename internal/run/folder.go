@@ -165,7 +165,8 @@ func (f *folder) add(j judged) error {
 	for _, a := range f.audiences {
 		a.add(&rendering, j.reports)
 	}
-	f.Figures, f.credits = f.Figures+j.figures, append(f.credits, j.credits...)
+	f.Figures += j.figures
+	f.credits = append(f.credits, j.credits...)
 	if f.run.earlier != nil {
 		for _, report := range j.reports {
 			for row := range report.Rows() {
@@ -204,7 +205,8 @@ func (f *folder) finish() (*compliance.Summary, error) {
 // bill hands the folder's part of the ledger to its files.
 func (f *folder) bill() {
 	statement := f.run.ledger.statement(f.Name, f.credits)
-	f.Figures, f.Adjustments = f.Figures+repo.Digest(statement.Digest), len(statement.Adjustments)
+	f.Figures += repo.Digest(statement.Digest)
+	f.Adjustments = len(statement.Adjustments)
 	for _, a := range f.audiences {
 		for _, file := range a.files {
 			if biller, bills := file.renderer.(reports.Biller); bills && !a.withheld.Money {

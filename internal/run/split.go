@@ -27,7 +27,8 @@ func (r *runner) writeSplit(ctx context.Context, from *reading, advance func(int
 			r.review(w.reports)
 			r.figures += w.part.Figures
 			r.outcome.Add(w.part.Tally)
-			r.outcome.Parts, r.outcome.Adjustments = append(r.outcome.Parts, *w.part), r.outcome.Adjustments+w.part.Adjustments
+			r.outcome.Parts = append(r.outcome.Parts, *w.part)
+			r.outcome.Adjustments += w.part.Adjustments
 			told[w.part.Name] = true
 		}
 		return nil

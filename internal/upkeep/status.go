@@ -94,7 +94,8 @@ func (status *Status) readSources(ctx context.Context, s *repo.Snapshot, c *conf
 		}
 		localize(c.Zone, source.LastImport, source.FirstRecord, source.LatestRecord)
 		status.Sources = append(status.Sources, source)
-		status.Outages, status.Open = status.Outages+state.Records, status.Open+state.Open
+		status.Outages += state.Records
+		status.Open += state.Open
 	}
 	for name, declared := range c.Sources {
 		if !slices.ContainsFunc(status.Sources, func(s Source) bool { return s.Name == name && s.Kind == declared.Kind }) {

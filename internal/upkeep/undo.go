@@ -271,7 +271,8 @@ func (u *undoing) restoreSpellings(ctx context.Context) error {
 		if _, err := u.w.RenameElement(ctx, other, id); err != nil {
 			return err
 		}
-		u.added, u.changed = slices.Delete(u.added, i, i+1), append(u.changed, id)
+		u.added = slices.Delete(u.added, i, i+1)
+		u.changed = append(u.changed, id)
 	}
 	u.removed = removed
 	return nil

@@ -125,7 +125,9 @@ func (c *calculator) suppose(contract *objectives.Contract, days civil.Days, f *
 			c.Info(fmt.Sprintf("an outage of %s is shorter than min_outage, and is not counted", c.voice.Duration(o.Length)))
 			continue
 		}
-		facts.Each, facts.Outages, facts.Unavailable = append(facts.Each, o), facts.Outages+1, facts.Unavailable+o.Length
+		facts.Each = append(facts.Each, o)
+		facts.Outages++
+		facts.Unavailable += o.Length
 	}
 	observed := days.Span(c.voice.Zone).Len()
 	if facts.Unavailable > observed {

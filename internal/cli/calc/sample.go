@@ -108,7 +108,8 @@ func (s *testSeries) estimate(prior model.Seconds) *seriesEstimate {
 	var samples []model.Sample
 	var tests []x137.Test
 	for _, t := range s.tests {
-		samples, tests = append(samples, model.Sample{At: t.From, Failed: t.Failed != ""}), append(tests, x137.Test{Span: t.Span, Failed: t.Failed != ""})
+		samples = append(samples, model.Sample{At: t.From, Failed: t.Failed != ""})
+		tests = append(tests, x137.Test{Span: t.Span, Failed: t.Failed != ""})
 	}
 	return &seriesEstimate{s.element, x137.Estimate(samples), x137.EstimateMTBSO(tests, prior), x137.WrongLengths(tests)}
 }

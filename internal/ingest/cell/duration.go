@@ -146,7 +146,9 @@ func sumOfParts(s string) (sum decimal.Decimal, err error) {
 		if err != nil || per.IsZero() || !first && !per.LessThan(before) {
 			return sum, errDuration
 		}
-		sum, before, s = sum.Add(inSeconds(value, per)), per, s[len(m[0]):]
+		sum = sum.Add(inSeconds(value, per))
+		before = per
+		s = s[len(m[0]):]
 	}
 	return sum, nil
 }

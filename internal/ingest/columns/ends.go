@@ -94,5 +94,7 @@ func (r *Row) mayBeOngoing(f Field) {
 		return
 	}
 	fix := guessed(TranslateFlag(r.bindings[f].spec.Name, s, "open"))
-	p.What, p.Fix, p.Needed = p.What+"; if it means that the outage goes on, use "+fix.String(), []Flag{fix}, true
+	p.What = p.What + "; if it means that the outage goes on, use " + fix.String()
+	p.Fix = []Flag{fix}
+	p.Needed = true
 }

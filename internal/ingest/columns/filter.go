@@ -48,7 +48,8 @@ func (f *Frame) bindFilters(taken map[int]bool) error {
 			if err != nil {
 				return fmt.Errorf("cannot filter rows by %q: %w", name, err)
 			}
-			f.filters, taken[column] = append(f.filters, filter{column, pattern, kind.keep, kind.fate}), true
+			f.filters = append(f.filters, filter{column, pattern, kind.keep, kind.fate})
+			taken[column] = true
 		}
 	}
 	return nil

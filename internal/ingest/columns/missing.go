@@ -30,7 +30,8 @@ func (f *Frame) checkNeeds() error {
 		if slices.ContainsFunc(need, f.Has) {
 			g.noteBound(need[0])
 			if c := f.plainerRival(f.bindings[need[0]]); c >= 0 {
-				g.used[c], fixes = true, append(fixes, guessed(f.MapFlag(f.bindings[need[0]].spec.Name, c)))
+				g.used[c] = true
+				fixes = append(fixes, guessed(f.MapFlag(f.bindings[need[0]].spec.Name, c)))
 			}
 			continue
 		}

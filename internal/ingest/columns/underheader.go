@@ -70,7 +70,8 @@ func (f *Frame) numbersColumns(row *table.Row) bool {
 			return false
 		}
 		if m != nil {
-			labels, marked = append(labels, strings.ToLower(m[2])), marked && m[1] != ""
+			labels = append(labels, strings.ToLower(m[2]))
+			marked = marked && m[1] != ""
 		}
 	}
 	if len(labels) < 2 || !counts(labels) {
@@ -97,7 +98,8 @@ func labelsRise(row *table.Row) bool {
 			if n <= last {
 				return false
 			}
-			last, numbers = n, numbers+1
+			last = n
+			numbers++
 		}
 	}
 	return numbers >= 3

@@ -42,7 +42,9 @@ func (c *Collector) Add(element int32, d model.Direction, r Reading) error {
 	step, like := model.Seconds(r.At-b.last()), b.Reading
 	like.At, like.Row = r.At, r.Row
 	if r.Unavailable == 0 && r == like && (b.count == 1 || step == b.step) {
-		b.step, b.count, b.Row = step, b.count+1, 0
+		b.step = step
+		b.count++
+		b.Row = 0
 		return nil
 	}
 	err := c.put(element, d, b, false)

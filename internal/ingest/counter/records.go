@@ -65,7 +65,8 @@ func Unobserved(runs *ByDirection[Run], d model.Direction, invalid []model.Span)
 	}
 	unobserved, from := slices.Clone(invalid), whole.From
 	for _, s := range union(counted) {
-		unobserved, from = append(unobserved, model.Span{From: from, To: s.From}), s.To
+		unobserved = append(unobserved, model.Span{From: from, To: s.From})
+		from = s.To
 	}
 	return union(append(unobserved, model.Span{From: from, To: whole.To}))
 }

@@ -68,7 +68,8 @@ func parseComponents(calendar string) (*component, error) {
 			inside = inside[:len(inside)-1]
 		default:
 			child := &component{name: value, properties: properties{}}
-			current.children, inside = append(current.children, child), append(inside, child)
+			current.children = append(current.children, child)
+			inside = append(inside, child)
 		}
 	}
 	if inEvent() {

@@ -108,9 +108,11 @@ func zoneFile(all []transition) []byte {
 	for _, t := range all {
 		kind := slices.Index(offsets[1:], t.to) + 1 // the first is kept for the time before any transition
 		if kind == 0 {
-			kind, offsets = len(offsets), append(offsets, t.to)
+			kind = len(offsets)
+			offsets = append(offsets, t.to)
 		}
-		times, kinds = binary.BigEndian.AppendUint64(times, uint64(t.at)), append(kinds, byte(kind))
+		times = binary.BigEndian.AppendUint64(times, uint64(t.at))
+		kinds = append(kinds, byte(kind))
 	}
 	header := append([]byte("TZif2"), make([]byte, 15+3*4)...)
 	file := slices.Concat(header, make([]byte, 3*4), header) // version 1's part is left empty

@@ -122,7 +122,8 @@ func (k *Key) newRow() *Row {
 func (r *Row) found(role Role, owner Owner, number int64, turns []int) {
 	switch role {
 	case Kept:
-		r.Given, r.keptIn = r.Given+1, max(r.keptIn, turns[number])
+		r.Given++
+		r.keptIn = max(r.keptIn, turns[number])
 	case Cancelled:
 		r.cancelledIn = max(r.cancelledIn, turns[number])
 	case Filtered:

@@ -83,7 +83,9 @@ func (s *Sorter) flush() (err error) {
 		return errDisk(err)
 	}
 	end, err := s.file.Seek(0, io.SeekCurrent)
-	s.runs, s.arena, s.entries = append(s.runs, end), s.arena[:0], s.entries[:0]
+	s.runs = append(s.runs, end)
+	s.arena = s.arena[:0]
+	s.entries = s.entries[:0]
 	return err
 }
 

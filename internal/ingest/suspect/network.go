@@ -68,7 +68,8 @@ func (p *partyProbe) row(r *Row) {
 					s.rivals = append(s.rivals, use)
 				}
 			}
-			p.spellings[party{field, s.value}], p.order = s, append(p.order, s)
+			p.spellings[party{field, s.value}] = s
+			p.order = append(p.order, s)
 		}
 		s.rows++
 		for _, rival := range s.rivals {
@@ -205,7 +206,8 @@ func (p *legProbe) row(r *Row) {
 	s := p.sections[key]
 	if s == nil {
 		s = &section{spot: r.spotOf(r.Field("section")), route: key.routeKey, leg: leg}
-		p.sections[key], p.order = s, append(p.order, s)
+		p.sections[key] = s
+		p.order = append(p.order, s)
 	}
 	s.rows++
 	s.several = s.several || leg != s.leg

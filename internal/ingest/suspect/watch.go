@@ -60,7 +60,8 @@ func New(about Import) *Watch {
 	for _, c := range checks {
 		if c.kinds == "" || slices.Contains(strings.Fields(c.kinds), about.Kind) {
 			f := &findings{check: c, Import: &w.about}
-			w.findings, w.probes = append(w.findings, f), append(w.probes, c.probe(f))
+			w.findings = append(w.findings, f)
+			w.probes = append(w.probes, c.probe(f))
 			if p, ok := w.probes[len(w.probes)-1].(*offsetProbe); ok {
 				w.offsets = p
 			}
@@ -199,7 +200,8 @@ func (f *findings) count(topic string) bool {
 
 func (f *findings) raise(topic string, at spot, says, advice string) *finding {
 	found := &finding{spot: at, rows: 1, says: says, advice: advice}
-	f.all, f.topics = append(f.all, found), append(f.topics, strings.Clone(topic))
+	f.all = append(f.all, found)
+	f.topics = append(f.topics, strings.Clone(topic))
 	return found
 }
 

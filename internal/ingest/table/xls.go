@@ -198,7 +198,8 @@ func (s *xlsSheet) take(r *record) error {
 			const calculateOnLoad = 2 // some programs set it on every formula, so it counts only beside a result of 0
 			c.stale = s.stale || r.u16()&calculateOnLoad != 0 && strings.Trim(c.Text, "0:%") == "" && c.Text != ""
 		}
-		s.cells, s.waiting = append(s.cells, c), c.Cell == uncalculated
+		s.cells = append(s.cells, c)
+		s.waiting = c.Cell == uncalculated
 		return err
 	}
 	return nil

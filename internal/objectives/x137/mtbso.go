@@ -104,7 +104,8 @@ func runs(tests []Test) (all [][]Test) {
 	first := 0
 	for i, t := range tests {
 		if i+1 == len(tests) || tests[i+1].From > t.To.Add(maxPause) {
-			all, first = append(all, tests[first:i+1]), i+1
+			all = append(all, tests[first:i+1])
+			first = i + 1
 		}
 	}
 	return all

@@ -112,7 +112,8 @@ func (t SPRT) expected(p float64) Expectation {
 			left += going[i]
 		}
 		for len(going) > 0 && going[0] == 0 {
-			going, fewest = going[1:], fewest+1
+			going = going[1:]
+			fewest++
 		}
 		for len(going) > 0 && going[len(going)-1] == 0 {
 			going = going[:len(going)-1]

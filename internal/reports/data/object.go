@@ -49,7 +49,8 @@ func (o object) text(name, s string) object {
 	start := 0
 	for i := range len(s) {
 		if c := s[i]; c == '"' || c == '\\' || c < ' ' || c == 0x7f {
-			o, start = append(o, s[start:i]...), i+1
+			o = append(o, s[start:i]...)
+			start = i + 1
 			if c == '"' || c == '\\' {
 				o = append(o, '\\', c)
 			} else {

@@ -32,7 +32,8 @@ func (w *Writer) caveats(s *compliance.Summary) (topics []Topic) {
 		heading := w.about(caveat)
 		at := slices.IndexFunc(topics, func(t Topic) bool { return t.Heading == heading })
 		if at < 0 {
-			at, topics = len(topics), append(topics, Topic{Heading: heading})
+			at = len(topics)
+			topics = append(topics, Topic{Heading: heading})
 		}
 		topics[at].Text = Join(" ", topics[at].Text, w.Say(caveat))
 	}

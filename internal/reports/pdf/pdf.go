@@ -152,9 +152,11 @@ func (r *renderer) numberParts() {
 		switch {
 		case p.untitled:
 		case p.annex && letter <= 'Z':
-			p.number, letter = string(letter), letter+1
+			p.number = string(letter)
+			letter++
 		default:
-			p.number, number = strconv.Itoa(number), number+1
+			p.number = strconv.Itoa(number)
+			number++
 		}
 	}
 }

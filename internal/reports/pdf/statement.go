@@ -37,7 +37,8 @@ func paragraphs(text string) (all []string) {
 		if end < 0 {
 			break
 		}
-		all, text = append(all, text[:end+1]), text[end+2:]
+		all = append(all, text[:end+1])
+		text = text[end+2:]
 	}
 	return append(all, text)
 }

@@ -82,7 +82,8 @@ func (g *grid) drawAll(rows []row) {
 		}
 		g.draw(&rows[i], float64(totals)*(g.size*leading+2*padY))
 	}
-	g.y, g.about = g.y+8, about
+	g.y += 8
+	g.about = about
 }
 
 func (g *grid) header() {

@@ -122,7 +122,8 @@ func (t Table) beginSheet(f *excelize.File) (*excelize.StreamWriter, error) {
 		if c.Number {
 			width = len(c.Name) + 4
 		}
-		header[i], errs = c.Name, append(errs, sheet.SetColWidth(i+1, i+1, float64(width)))
+		header[i] = c.Name
+		errs = append(errs, sheet.SetColWidth(i+1, i+1, float64(width)))
 	}
 	return sheet, errors.Join(append(errs, sheet.SetRow("A1", header, excelize.RowOpts{StyleID: bold}))...)
 }
