@@ -192,3 +192,6 @@ func ReadTests(in *table.Input, options columns.Options) ([]Test, []columns.Note
 	})
 	return tests, notes, err
 }
+
+// MeasurementSchema has the fields that ReadTests reads, to check options against.
+func MeasurementSchema() *columns.Schema { return measurementSchema }
