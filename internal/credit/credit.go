@@ -48,8 +48,8 @@ func (c *Credit) Plain() bool {
 	if len(c.Parts) != 1 || c.Parts[0].Rule.Number != 0 || c.Basis.Nominal || c.SoFar {
 		return false
 	}
-	terms := c.Fee.Terms()
-	return len(terms) == 1 && terms[0].Per == 1
+	_, wholeMonths := c.Fee.WholeMonths()
+	return wholeMonths
 }
 
 // Kind is what a part of a credit is.

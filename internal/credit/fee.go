@@ -115,6 +115,18 @@ func (r Run) termFrom(from civil.Date) Term {
 
 func daysInMonth(d civil.Date) int { return int(d.AddMonths(1) - d.AddMonths(0)) }
 
+// WholeMonths gives the fee's only term, if the fee is whole months at one monthly fee.
+func (f *Fee) WholeMonths() (Term, bool) {
+	terms := f.Terms()
+	if len(terms) != 1 || terms[0].Per != 1 {
+		return Term{}, false
+	}
+	return terms[0], true
+}
+
+// MeanMonthly is the monthly fee averaged over the days, of which there must be some.
+func (f *Fee) MeanMonthly() *big.Rat { return quo(f.Total()) }
+
 // Total gives the window's fee, and how many months its days make, those with no fee included.
 func (f *Fee) Total() (fee, months *big.Rat) {
 	fee, months = new(big.Rat), new(big.Rat)

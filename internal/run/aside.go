@@ -65,11 +65,11 @@ func kindOf(run *repo.Run) string {
 	case run.SplitBy != "":
 		kind = "by-" + string(run.SplitBy)
 	}
-	switch builtin := slices.Index(layout.Names(), run.Template); {
-	case builtin > 0:
-		kind += "-" + run.Template
-	case builtin < 0:
+	switch {
+	case !slices.Contains(layout.Names(), run.Template):
 		kind += "-" + outdir.FolderName(filepath.Clean(run.Template))
+	case run.Template != layout.Operator:
+		kind += "-" + run.Template
 	}
 	if len(run.Objectives) > 0 {
 		kind += fmt.Sprintf("-filtered-%.2x", sha256.Sum256([]byte(strings.Join(run.Objectives, "\n"))))

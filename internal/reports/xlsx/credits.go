@@ -50,12 +50,12 @@ func (b *book) creditSheet(name layout.Sheet, optional bool, side model.Side) pa
 
 // feeFactors multiply to the window's fee. A monthly fee that changed is given as its mean over the days.
 func feeFactors(c *credit.Credit) (monthly, months value) {
-	if terms := c.Fee.Terms(); len(terms) == 1 && terms[0].Per == 1 {
-		return money(terms[0].Monthly, c.Digits), count(terms[0].Count)
+	if term, whole := c.Fee.WholeMonths(); whole {
+		return money(term.Monthly, c.Digits), count(term.Count)
 	}
-	fee, length := c.Fee.Total()
+	_, length := c.Fee.Total()
 	if c.Amount.Valid {
-		monthly = unrounded(fee.Quo(fee, length), c.Digits)
+		monthly = unrounded(c.Fee.MeanMonthly(), c.Digits)
 	}
 	return monthly, unrounded(length, 0)
 }
