@@ -101,11 +101,11 @@ func (a *app) connect(ctx context.Context, url string) (*repo.DB, error) {
 	return repo.Connect(ctx, url, repo.Options{Wait: a.timeout, Spare: a.spareConnection})
 }
 
-// author names who is making a change: $SLAREPORT_USER, or else the system's user.
-func author(action string) repo.Author {
+// userName names who is making a change: $SLAREPORT_USER, or else the system's user.
+func userName() string {
 	name := os.Getenv("SLAREPORT_USER")
 	if u, err := user.Current(); name == "" && err == nil {
 		name = u.Username
 	}
-	return repo.Author{User: name, Action: action}
+	return name
 }

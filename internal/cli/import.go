@@ -115,5 +115,5 @@ func (a *app) runImport(cmd *cobra.Command, kind ingest.Kind, flags *importFlags
 
 // importer is what an import needs of this command's surroundings.
 func (a *app) importer() ingest.Caller {
-	return ingest.Caller{User: author("").User, Now: model.At(a.now), Wait: a.timeout, Stdin: a.stdin, Progress: a.progress}
+	return ingest.Caller{User: userName(), Now: model.At(a.now), Wait: a.timeout, Stdin: a.stdin, Progress: a.progress}
 }

@@ -26,7 +26,7 @@ func issueCommand(a *app) *cobra.Command {
 				return err
 			}
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error {
-				issued, err := run.Issue(cmd.Context(), db, model.RunID(id), run.Issuer{User: author("").User, Doubts: doubts.policy()})
+				issued, err := run.Issue(cmd.Context(), db, model.RunID(id), run.Issuer{User: userName(), Doubts: doubts.policy()})
 				if err == nil {
 					a.printIssued(issued, c.Zone)
 				}

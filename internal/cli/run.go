@@ -102,7 +102,7 @@ func (a *app) replay(ctx context.Context, id model.RunID, out string) (outcome *
 }
 
 func (a *app) caller() job.Caller {
-	by := job.Caller{Listener: jobPrinter{a}, User: author("").User, Now: a.now, Wait: a.timeout, Stdin: a.stdin}
+	by := job.Caller{Listener: jobPrinter{a}, User: userName(), Now: a.now, Wait: a.timeout, Stdin: a.stdin}
 	if isTerminal(a.stderr) {
 		by.Progress = a.progress
 	}

@@ -26,5 +26,5 @@ func (a *app) withStore(ctx context.Context, fn func(*config.Config, *repo.DB) e
 }
 
 func (a *app) editor(db *repo.DB) upkeep.Editor {
-	return upkeep.Editor{DB: db, User: author("").User, Now: model.At(a.now)}
+	return upkeep.Editor{DB: db, User: userName(), Now: model.At(a.now)}
 }
