@@ -2,6 +2,7 @@ package repo
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/jackc/pgx/v5"
@@ -44,7 +45,12 @@ func (s *Snapshot) Unaccepted(ctx context.Context, doubts []model.Doubt) ([]mode
 	if len(doubts) == 0 {
 		return nil, nil
 	}
-	rows, _ := s.tx.Query(ctx, "select code, element, thing from sla.accepted_doubts where thing = any($1)", doubtColumnsOf(doubts).things)
+	// One ticket can be on every element, and the index would be walked again for each.
+	things := map[string]bool{}
+	for _, d := range doubts {
+		things[d.Thing] = true
+	}
+	rows, _ := s.tx.Query(ctx, "select code, element, thing from sla.accepted_doubts where thing = any($1)", slices.Collect(maps.Keys(things)))
 	ids, err := pgx.CollectRows(rows, pgx.RowToStructByPos[model.DoubtID])
 	if err != nil || len(ids) == 0 {
 		return doubts, err
