@@ -45,10 +45,10 @@ func exportCommand(a *app) *cobra.Command {
 }
 
 func (a *app) export(ctx context.Context, kind ingest.Kind, f exportFlags) error {
-	if slices.Contains([]string{".xls", ".xlsm", ".ods", ".json", ".pdf"}, strings.ToLower(filepath.Ext(f.out))) {
+	if namesOtherFormat(f.out) {
 		return usagef("--out is %q; an export is a .csv or an .xlsx file", f.out)
 	}
-	return a.withStore(ctx, func(c *config.Config, db *repo.DB) (err error) {
+	return a.withStore(ctx, func(c *config.Config, db *repo.DB) error {
 		x := upkeep.Export{Kind: kind, Element: f.element, Span: model.Always, Zone: c.Zone}
 		if f.period != "" {
 			period, _, err := periodFlags{Period: f.period}.resolve(a.now, c.Zone)
@@ -63,16 +63,26 @@ func (a *app) export(ctx context.Context, kind ingest.Kind, f exportFlags) error
 			return err
 		}}
 		if f.out == "" || f.out == "-" {
-			err = table.WriteCSV(a.stdout)
-		} else if err = table.Save(f.out); err == nil {
+			if err := table.WriteCSV(a.stdout); err != nil {
+				return err
+			}
+		} else {
+			if err := table.Save(f.out); err != nil {
+				return err
+			}
 			a.printf("wrote %s to %s", usertext.Count(done.Rows, "row"), usertext.Line(f.out))
 		}
-		if err == nil && done.Amendments > 0 {
+		if done.Amendments > 0 {
 			a.info(fmt.Sprintf("The outages are as they were imported, without the %s in force.", usertext.Count(done.Amendments, "amendment")))
 		}
-		if err == nil && done.Measurements > 0 {
+		if done.Measurements > 0 {
 			a.info("Of the measurements, only the failed tests are outages. A sampled element also needs its measurements imported.")
 		}
-		return err
+		return nil
 	})
+}
+
+// namesOtherFormat reports whether a file's name promises a format that a table is not written in.
+func namesOtherFormat(file string) bool {
+	return slices.Contains([]string{".xls", ".xlsm", ".ods", ".json", ".pdf"}, strings.ToLower(filepath.Ext(file)))
 }

@@ -68,11 +68,17 @@ func openOutages(s *ingest.Summary) string {
 
 func whySkipped(s *ingest.Summary) string {
 	var reasons []string
-	for i, n := range []int{s.Rejected, s.Filtered, s.Repeated, s.Outdated, s.Cancelled, s.Superseded} {
-		if n > 0 {
-			reasons = append(reasons, fmt.Sprintf("%d %s", n, []string{"rejected", "filtered out", "repeated", "outdated", "cancelled", "gave way to a later file"}[i]))
+	add := func(rows int, why string) {
+		if rows > 0 {
+			reasons = append(reasons, fmt.Sprintf("%d %s", rows, why))
 		}
 	}
+	add(s.Rejected, "rejected")
+	add(s.Filtered, "filtered out")
+	add(s.Repeated, "repeated")
+	add(s.Outdated, "outdated")
+	add(s.Cancelled, "cancelled")
+	add(s.Superseded, "gave way to a later file")
 	if reasons == nil {
 		return ""
 	}

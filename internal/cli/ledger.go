@@ -3,9 +3,6 @@ package cli
 import (
 	"context"
 	"fmt"
-	"path/filepath"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -38,7 +35,7 @@ func ledgerCommand(a *app) *cobra.Command {
 					return usagef("--%s can't be empty", name)
 				}
 			}
-			if slices.Contains([]string{".xls", ".xlsm", ".ods", ".json", ".pdf"}, strings.ToLower(filepath.Ext(f.out))) {
+			if namesOtherFormat(f.out) {
 				return usagef("--out is %q; the ledger is written as a .csv or an .xlsx file", f.out)
 			}
 			return a.withStore(cmd.Context(), func(c *config.Config, db *repo.DB) error { return a.showLedger(cmd.Context(), c, db, f) })

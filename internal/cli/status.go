@@ -84,11 +84,14 @@ func holdings(s *upkeep.Status) string {
 		elements += fmt.Sprintf(", %d with dated values", s.DatedElements)
 	}
 	parts := []string{elements + ")", fmt.Sprintf("%s (%d open)", usertext.Count(s.Outages, "outage"), s.Open)}
-	for i, n := range []int{s.Paths, s.Measurements, s.Amendments} {
+	add := func(n int, noun string) {
 		if n > 0 {
-			parts = append(parts, usertext.Count(n, []string{"path", "measurement", "amendment"}[i]))
+			parts = append(parts, usertext.Count(n, noun))
 		}
 	}
+	add(s.Paths, "path")
+	add(s.Measurements, "measurement")
+	add(s.Amendments, "amendment")
 	return strings.Join(parts, ", ")
 }
 
