@@ -34,7 +34,7 @@ BLIND,B,2025-06-10 00:00,2025-06-13 00:00,unobserved
 	text := s.flowing("out/report.pdf")
 	wantText(t, text,
 		// 3 h 40 min are four days' fee, of which May paid two. The work's last 2 h 30 min are three more, and the cap is 360.
-		"Units: 3 h 40 min / 1 h = 3.666666…, counted as 4. 4 × 1 × 3,000.00 EUR / 30 = 400.00 EUR. Less 200.00 EUR, which its first 1 h 30 min had earned.",
+		"Units: 3 h 40 min / 1 h = 3.666666…, counted as 4. Earned: 4 × 1 × 3,000.00 EUR / 30 = 400.00 EUR. Less 200.00 EUR, which its first 1 h 30 min had earned.",
 		"(ticket WORK)", "partly excused; planned work not excused: over the month's allowance; 2 h 30 min counted as a fault",
 		"-140.00 EUR 12% × 3,000.00 EUR = 360.00 EUR.", "Credit 12% 360.00 EUR To be claimed by 30 Jul 2025.", "The faults earn a credit",
 		// 7 h of the 648 that were watched leave 98.919%, but of all 720 they leave 99.027%: the lower tier is not reached.

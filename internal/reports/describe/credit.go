@@ -172,7 +172,7 @@ func (w *Writer) product(c *credit.Credit, e *credit.Earning) string {
 	default:
 		factors = append(factors, award)
 	}
-	return strings.Join(factors, " × ") + " = " + w.worth(c, e.Worth) + "."
+	return w.Fill("sums.product", "sum", strings.Join(factors, " × ")+" = "+w.worth(c, e.Worth))
 }
 
 func (w *Writer) before(c *credit.Credit, p *credit.Part) string {

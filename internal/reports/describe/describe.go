@@ -120,7 +120,14 @@ func (w *Writer) fatesInWords(f compliance.Fate) string {
 
 // Remarks are an entry's fates, with the times that they concern.
 func (w *Writer) Remarks(e *compliance.Entry) string {
-	said := []string{w.Fates(e.Fates, e.Amended)}
+	var partly compliance.Fate // beside a charge, these would read as if nothing should have been charged
+	if e.Charged > 0 {
+		partly = e.Fates & (compliance.DuringStop | compliance.OutsideHours)
+	}
+	said := []string{w.Fates(e.Fates&^partly&^compliance.BeforeTicket, e.Amended)}
+	if partly != 0 {
+		said = append(said, w.Fill("remark.partly", "fate", w.Fates(partly, false)))
+	}
 	if e.Unexcused > 0 {
 		said = append(said, w.Fill("remark.unexcused", "duration", w.Duration(e.Unexcused)))
 	}
@@ -155,6 +162,11 @@ func (w *Writer) Owner(e *compliance.Entry, element model.ElementID) string {
 // IsAmendment tells the notes about corrections from those about the data's quality.
 func IsAmendment(n compliance.Note) bool {
 	return n.Key == msg.Amended || n.Key == msg.MemberAmended || n.Key == msg.AmendmentUnused
+}
+
+// DoubtHeading names a doubt's element, and marks its code as one, since a code is not translated.
+func (w *Writer) DoubtHeading(d model.DoubtID) string {
+	return Join(" · ", string(d.Element), w.Fill("doubt.code", "code", string(d.Code)))
 }
 
 // Met words whether a figure that is only information is within its limit.

@@ -9,6 +9,7 @@ import (
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
+	"slareport/internal/model"
 	"slareport/internal/objectives"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/reportstest"
@@ -91,6 +92,18 @@ func TestSourcesAreTranslated(t *testing.T) {
 	for _, kind := range objectives.Catalogue() {
 		if source := w.Source(&objectives.Objective{Kind: kind}); english.MatchString(source) {
 			t.Errorf("%s: %s", kind.Name, source)
+		}
+	}
+}
+
+func TestAnIndicatorsRulesAreTranslated(t *testing.T) {
+	rules := objectives.NewContract().Rules
+	rules.FromReported, rules.DownAt = true, model.Total/2
+	rules.Work.NeedsNotice, rules.Work.Notice, rules.Work.Hours = true, 5*model.Day, "noche"
+	said := writer(t, "es").howCounted(rules, false)
+	for _, want := range []string{"5 días de antelación", "calendario noche", "desde que se notificó", "del tráfico o más cuenta como total"} {
+		if !strings.Contains(said, want) {
+			t.Errorf("%q lacks %q", said, want)
 		}
 	}
 }

@@ -96,6 +96,7 @@ func (w *Writer) plainTopics(s *compliance.Summary) []Topic {
 }
 
 // occasional are the topics that only some reports need. Each has a heading and a text under [explain].
+// What it says of money has a key of its own, for a report that withholds money to leave out.
 var occasional = []struct {
 	name    msg.Key
 	feature compliance.Feature
@@ -109,6 +110,9 @@ func (w *Writer) occasionalTopics(s *compliance.Summary) []Topic {
 	var topics []Topic
 	add := func(name msg.Key) {
 		text := w.Fill("explain."+name, "most", w.Points(w.Header.MaxUnobserved), "short", w.Duration(w.Header.SelfHealing))
+		if money := "explain." + name + "-money"; w.Has(money) && !w.Header.Withheld.Money {
+			text = Join(" ", text, w.Word(money))
+		}
 		topics = append(topics, Topic{w.Word("explain." + name + "-topic"), text})
 	}
 	for _, topic := range occasional {

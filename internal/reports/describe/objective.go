@@ -139,7 +139,12 @@ func (w *Writer) Check(figure model.Ratio, l *objectives.Limit, others ...*big.R
 }
 
 // Measure is the short name of a check.
-func (w *Writer) Measure(m objectives.Measure) string { return w.Word("measure." + msg.Key(m)) }
+func (w *Writer) Measure(m objectives.Measure) string {
+	if m == objectives.Credit && w.Header.Withheld.Money {
+		return w.Word("measure.terms-broken")
+	}
+	return w.Word("measure." + msg.Key(m))
+}
 
 // Kind says what an objective is for.
 func (w *Writer) Kind(o *objectives.Objective) string {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
@@ -122,9 +123,16 @@ func (w *Writer) chosen(b *regulator.Basis) string {
 	}
 	var conditions []string
 	for _, c := range b.Where {
-		conditions = append(conditions, w.Field(c.Field)+" = "+cmp.Or(Join(", ", c.Written...), w.Word("submission.withheld")))
+		conditions = append(conditions, strings.ToLower(w.Field(c.Field))+" "+w.chosenValues(c))
 	}
-	return w.Fill("submission.chosen", "conditions", Join("; ", conditions...))
+	return w.Fill("submission.chosen", "conditions", Join(" "+w.Word("submission.and")+" ", conditions...))
+}
+
+func (w *Writer) chosenValues(c regulator.Condition) string {
+	if values := Join(", ", c.Written...); values != "" {
+		return "(" + values + ")"
+	}
+	return w.Word("submission.withheld")
 }
 
 // Definitions says what each indicator measures, and what each register lists.
@@ -181,7 +189,7 @@ func (w *Writer) howCounted(rules model.Rules, byLoss bool) string {
 	return Join(" ", append([]string{
 		w.Fill("rule.classes", "suspend", classes(model.Suspending), "ignore", classes(model.Ignored)), w.Say(objectives.ShortEvents(rules)),
 		w.when(rules.SuspendedAvailable, "rule.suspended-available"), w.Word("rule.partial-" + msg.Key(rules.Partial.String())),
-	}, CountingTerms(&rules, w.Voice)...)...)
+	}, w.counting(&rules, nil)...)...)
 }
 
 // IncidentName is an incident's ticket, or else says whose record it is.
@@ -253,18 +261,17 @@ func (w *Writer) Filed(f regulator.Filing) (headline, detail string) {
 // RecommendationOf names an ITU objective's Recommendation, with its edition.
 func (w *Writer) RecommendationOf(o *objectives.Objective) string { return w.rulesName(o, model.Dawn) }
 
-// Submitted sums up the indicators and registers for a report whose headline is about its elements.
-func (w *Writer) Submitted() string {
+// submitted sums up the indicators and registers for a report whose headline is about its elements.
+func (w *Writer) submitted() (facts []string) {
 	s := w.Header.Submission
 	if s == nil {
-		return ""
+		return nil
 	}
-	var missed, listed string
 	if c := s.Counts(); c.Judged() > 0 {
-		missed = w.Fill("submission.missed", "n", w.Count(int64(c.Breaches())), "of", w.Count(int64(c.Judged())))
+		facts = append(facts, w.Fill("submission.missed", "n", w.Count(int64(c.Breaches())), "of", w.Count(int64(c.Judged()))))
 	}
 	if len(s.Registers) > 0 {
-		listed = w.Counted("submission.in-register", len(s.Incidents))
+		facts = append(facts, w.Counted("submission.in-register", len(s.Incidents)))
 	}
-	return Join(" ", missed, listed)
+	return facts
 }

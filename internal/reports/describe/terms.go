@@ -14,7 +14,7 @@ import (
 
 // Terms gives a contract in plain sentences, but for its checks and its classes of cause. A key that is not set says nothing.
 func (w *Writer) Terms(c *objectives.Contract) []string {
-	sentences := w.counting(c)
+	sentences := w.counting(&c.Rules, c.WorkHours)
 	if c.MaxRestore != nil {
 		sentences = append(sentences, w.Word("rule.longest"))
 	}
@@ -47,12 +47,12 @@ func (w *Writer) inDays(d model.Seconds) string {
 	return w.Counted("terms.days", int(d/model.Day))
 }
 
-func (w *Writer) counting(c *objectives.Contract) (sentences []string) {
-	work := c.Rules.Work
+func (w *Writer) counting(rules *model.Rules, calendar *civil.Calendar) (sentences []string) {
+	work := rules.Work
 	if work.NeedsNotice {
 		sentences = append(sentences, w.Fill("terms.notice", "notice", w.inDays(work.Notice)))
 	}
-	if calendar := c.WorkHours; calendar != nil {
+	if calendar != nil {
 		hours := make([]string, len(calendar.Hours))
 		for i, h := range calendar.Hours {
 			hours[i] = w.weekly(h)
@@ -61,15 +61,17 @@ func (w *Writer) counting(c *objectives.Contract) (sentences []string) {
 		if len(calendar.Holidays) > 0 {
 			sentences = append(sentences, w.Word("terms.holidays"))
 		}
+	} else if work.Hours != "" {
+		sentences = append(sentences, w.Fill("terms.calendar", "calendar", work.Hours))
 	}
 	if work.HasAllowance {
 		sentences = append(sentences, w.Fill("terms.allowance", "allowance", w.Duration(work.Allowance)))
 	}
-	if c.Rules.FromReported {
+	if rules.FromReported {
 		sentences = append(sentences, w.Word("terms.reported"))
 	}
-	if c.Rules.DownAt > 0 {
-		sentences = append(sentences, w.Fill("terms.down-at", "share", w.Share(big.NewRat(int64(c.Rules.DownAt), int64(model.Total)))))
+	if rules.DownAt > 0 {
+		sentences = append(sentences, w.Fill("terms.down-at", "share", w.Share(big.NewRat(int64(rules.DownAt), int64(model.Total)))))
 	}
 	return sentences
 }

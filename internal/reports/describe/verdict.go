@@ -11,14 +11,19 @@ var headlineKeys = [...]msg.Key{
 	compliance.SomeUndecided: "verdict.open", compliance.RecordsInDoubt: "verdict.doubtful", compliance.AllMet: "verdict.met",
 }
 
-// Verdict words the summary's headline, and what must stand beside it.
+// Verdict words the summary's headline, and what may keep it from being the last word.
 func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
 	c := s.Verdicts
 	headline = w.Fill(headlineKeys[s.Headline()], "n", w.Count(int64(c.Breaches())), "of", w.Count(int64(c.Judged())))
 	if w.Overall(s) != s.Headline().Status() {
 		headline = w.Word("submission.only-indicators")
 	}
-	var facts []string
+	return headline, Join(" ", w.reservations(s)...)
+}
+
+// Tallies are the other counts that stand beside the verdict, each a line of a list.
+func (w *Writer) Tallies(s *compliance.Summary) (facts []string) {
+	c := s.Verdicts
 	for _, fact := range []struct {
 		key msg.Key
 		n   int
@@ -33,7 +38,7 @@ func (w *Writer) Verdict(s *compliance.Summary) (headline, detail string) {
 	if b := s.Bought; b.Results > 0 && !w.Header.Scope.Party.About(model.Bought) {
 		facts = append(facts, w.Fill("bought.verdict", "n", w.Count(int64(b.Breaches())), "of", w.Count(int64(b.Judged()))))
 	}
-	return headline, Join(" ", append(append(facts, w.Submitted()), w.reservations(s)...)...)
+	return append(facts, w.submitted()...)
 }
 
 // Overall is the status that a report's headline has: its elements', unless an indicator missed its limit.

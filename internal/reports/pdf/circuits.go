@@ -68,7 +68,7 @@ func (r *renderer) circuit(overall compliance.Row, records *register) {
 		rows = append(rows, r.listed(records, l, e.ID)...)
 	}
 	r.lightTable(entryColumns, rows)
-	r.y += 4
+	r.y, r.carried = r.y+4, ""
 }
 
 // quietCircuits are grouped by what was agreed, so that each needs only a line.

@@ -72,7 +72,7 @@ func (r *renderer) detail(worst compliance.Row) {
 	if !slices.Contains(r.template.Sections, layout.Outages) {
 		r.largestEntries(e.ID, a)
 	}
-	r.y += 8
+	r.y, r.carried = r.y+8, ""
 }
 
 // titleBar begins what is said of one element, and has some words at its right end.
@@ -86,7 +86,7 @@ func (r *renderer) titleBar(e *model.Element, right string) {
 	d.TextRight(r.right()-8, r.y+14.5, right, body)
 	st := bold(10.5, r.template.Colours.Primary)
 	d.Text(margin+10, r.y+15, d.Cut(describe.Join(" · ", string(e.ID), e.Name), st, r.width()-30-d.Width(right, body)), st)
-	r.y += height + 5
+	r.y, r.carried = r.y+height+5, string(e.ID)
 }
 
 func (r *renderer) facts(e *model.Element) string {

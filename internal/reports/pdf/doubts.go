@@ -31,7 +31,7 @@ func (r *renderer) doubts() {
 	add(r.Fill("doubt.title", "n", count), bold(9.5, colour), 0, 1)
 	first := compliance.FirstDoubts(all, doubtsShown)
 	for _, d := range first {
-		add(d.Heading(), bold(text.Size, ink), 3, 1)
+		add(r.DoubtHeading(d.DoubtID), bold(text.Size, ink), 3, 1)
 		add(d.Reported, text, 0, mostLines)
 	}
 	if len(first) < len(all) {

@@ -38,9 +38,14 @@ func (r *renderer) fits(height float64) bool {
 
 // need starts a new page unless that much height is left.
 func (r *renderer) need(height float64) {
-	if !r.fits(height) && r.y != pageTop {
-		r.doc.AddPage()
-		r.y = pageTop
+	if r.fits(height) || r.y == pageTop {
+		return
+	}
+	r.doc.AddPage()
+	r.y = pageTop
+	if r.carried != "" {
+		st := bold(7.5, r.template.Colours.Primary)
+		r.doc.Text(margin, pageTop-4.5, r.doc.Cut(r.Fill("report.continued", "element", r.carried), st, r.width()), st)
 	}
 }
 

@@ -78,6 +78,8 @@ type renderer struct {
 	y   float64 // where the next thing goes on the last page
 	// front is set while a summary has the first page, which no numbered section may share.
 	front bool
+	// carried names the element whose part of a section is being drawn, for a page on to which it runs.
+	carried string
 	// last draws what needs to know the page numbers.
 	last []func()
 

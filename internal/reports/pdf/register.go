@@ -57,8 +57,11 @@ func (r *renderer) exclusionRow(e *compliance.Entry, _ *compliance.Account, elem
 }
 
 func (r *renderer) chargedTotal(a *compliance.Account) row {
-	// The records are those of the period's worse direction, which need not be the window's.
-	return row{total: true, cells: []cell{textCell(r.Word("report.total")), nil, nil, textCell(r.Direction(a.PeriodDirection)), nil, nil, strongCell(r.Clock(a.Period.Downtime()))}}
+	total := row{total: true, cells: []cell{textCell(r.Word("report.total")), nil, nil, nil, nil, nil, strongCell(r.Clock(a.Period.Downtime()))}}
+	if a.PeriodDirection != model.Both {
+		total.note = r.Fill("report.period-direction", "direction", r.Direction(a.PeriodDirection))
+	}
+	return total
 }
 
 // register lists records under a band for each element and objective, up to the cap.

@@ -183,7 +183,7 @@ func (r *renderer) derivations() part {
 			source += ": " + r.Kind(result.Objective) + "."
 		}
 		if f.Observed > 0 {
-			basis = r.arithmetic(result)
+			basis = r.Fill("why.observed", "sum", r.arithmetic(result))
 		}
 		built.note = describe.Join(" ", source, r.Working(result.Objective, result.Element), basis, built.note, r.Besides(result))
 		return built

@@ -14,7 +14,8 @@ func (r *renderer) summary() part {
 	return part{untitled: true, draw: func() {
 		r.need(200)
 		r.doc.Bookmark(r.sectionTitle(layout.Summary), 0, r.y)
-		r.banner(r.Verdict(r.sum))
+		headline, detail := r.Verdict(r.sum)
+		r.bannerOf(r.Overall(r.sum), headline, detail, r.Tallies(r.sum)...)
 		r.adjustedInBrief()
 		if r.sum.Verdicts.Results == 0 {
 			return
@@ -29,15 +30,17 @@ func (r *renderer) summary() part {
 
 func (r *renderer) banner(headline, detail string) { r.bannerOf(r.Overall(r.sum), headline, detail) }
 
-func (r *renderer) bannerOf(status compliance.Status, headline, detail string) {
+func (r *renderer) bannerOf(status compliance.Status, headline, detail string, tallies ...string) {
 	colour, d := r.statusColour(status), r.doc
 	const inset = 46.0
 	titles, details := d.Wrap(headline, bold(14, colour), r.width()-inset-8, 2), d.Wrap(detail, body, r.width()-inset-8, 8)
-	text := 14*leading*float64(len(titles)) + body.Size*leading*float64(len(details))
+	list := r.bulleted(tallies, r.width()-inset-8)
+	text := 14*leading*float64(len(titles)) + body.Size*leading*float64(len(details)) + list.height
 	height := max(40, text+14)
 	d.Fill(pdfdoc.Box{X: margin, Y: r.y, W: r.width(), H: height}, colour.Tint(9))
 	r.mark(pdfdoc.Point{X: margin + 23, Y: r.y + height/2}, status)
-	r.lines(margin+inset, r.lines(margin+inset, r.y+(height-text)/2-0.5, titles, bold(14, colour)), details, body)
+	below := r.lines(margin+inset, r.lines(margin+inset, r.y+(height-text)/2-0.5, titles, bold(14, colour)), details, body)
+	r.drawBullets(list, pdfdoc.Point{X: margin + inset, Y: below}, colour)
 	r.y += height + 8
 }
 

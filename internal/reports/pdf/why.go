@@ -27,6 +27,8 @@ func (r *renderer) missed(result compliance.Row) (checks cell, cause string) {
 		// The check on credits is named only if it is the one miss. It comes last.
 		switch {
 		case !c.Breached:
+		case c.Measure == objectives.Credit && len(checks) == 0 && r.Header.Withheld.Money:
+			checks = append(checks, line{r.Measure(c.Measure), alarm})
 		case c.Measure == objectives.Credit && len(checks) == 0:
 			checks = append(checks, line{r.Word("grounds.earns-credit"), alarm})
 		case c.Measure != objectives.Credit:

@@ -60,6 +60,20 @@ func TestWrappedTextFitsAndLosesNothingUnseen(t *testing.T) {
 	})
 }
 
+func TestANumberStaysWithItsUnit(t *testing.T) {
+	d, _ := newDoc(t, nil)
+	for _, c := range []struct{ text, fits, want string }{
+		{"outages of over 1 h.", "outages of over 1", "outages of over|1 h."},
+		{"reported on 16 Jun", "reported on 16", "reported on|16 Jun"},
+		{"no more than 2 outages", "no more than 2", "no more than 2|outages"},
+		{"1000000 km", "1000000", "1000000|km"},
+	} {
+		if got := strings.Join(d.Wrap(c.text, ten, d.Width(c.fits, ten)+1, 0), "|"); got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
 func TestMissingGlyphs(t *testing.T) {
 	georgian, err := LoadFonts(dejavusans.TTF, nil)
 	if err != nil {

@@ -85,7 +85,7 @@ func (d *Doc) Wrap(s string, st Style, width float64, most int) []string {
 			return append(lines, strings.TrimRight(s[:fits], " ")+ellipsis)
 		}
 		if at := strings.LastIndexByte(s[:fits+1], ' '); at > 0 {
-			fits = at
+			fits = beforeQuantity(s, at)
 		} else if at := strings.LastIndexAny(s[:fits], "-/_"); at > 0 {
 			fits = at + 1
 		}
@@ -93,6 +93,19 @@ func (d *Doc) Wrap(s string, st Style, width float64, most int) []string {
 		s = strings.TrimLeft(s[fits:], " ")
 	}
 	return lines
+}
+
+// beforeQuantity moves a break back by a word if it would part a number from a short word after it, such as its unit.
+func beforeQuantity(s string, space int) int {
+	const longestUnit = 3
+	next, _, _ := strings.Cut(s[space+1:], " ")
+	if last := s[space-1]; last < '0' || last > '9' || len(strings.TrimRight(next, ".,;:)")) > longestUnit {
+		return space
+	}
+	if earlier := strings.LastIndexByte(s[:space], ' '); earlier > 0 {
+		return earlier
+	}
+	return space
 }
 
 // Cut is the text on one line, with an ellipsis if it is wider than width.

@@ -14,7 +14,7 @@ func (f *front) doubts(s *compliance.Summary) {
 	f.put(f.cells([]value{{format: heading, text: f.Fill("doubt.title", "n", count)}}), 22)
 	first := compliance.FirstDoubts(s.Doubts, doubtsShown)
 	for _, d := range first {
-		f.paragraph(d.Heading() + ": " + d.Reported)
+		f.paragraph(f.DoubtHeading(d.DoubtID) + ": " + d.Reported)
 	}
 	if len(first) < len(s.Doubts) {
 		f.paragraph(f.Fill("doubt.more", "shown", f.Count(int64(len(first))), "all", count))

@@ -122,8 +122,10 @@ func (f *front) opening(s *compliance.Summary) {
 	}
 	f.doubts(s)
 	headline, detail := f.Verdict(s)
+	tallies := f.Tallies(s)
 	if f.Plain {
 		headline, detail = f.Answer(s)
+		tallies = nil
 	}
 	colour := f.template.Colours.Warning
 	switch f.Overall(s) {
@@ -142,7 +144,7 @@ func (f *front) opening(s *compliance.Summary) {
 	cells := slices.Repeat([]any{excelize.Cell{StyleID: banner}}, frontColumns)
 	cells[0] = excelize.Cell{StyleID: banner, Value: headline}
 	f.put(cells, 28)
-	f.paragraph(detail)
+	f.paragraph(describe.Join("  ·  ", append(tallies, detail)...))
 }
 
 // paragraph adds text that runs across the sheet.
