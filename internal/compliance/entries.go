@@ -128,7 +128,7 @@ func sortEntries(entries []Entry) {
 
 func hiddenEntry(owner *branch, e *timeline.Event, b *blame) Entry {
 	entry := Entry{
-		Record: model.Record{Span: b.span, Loss: b.loss, Direction: e.Direction}, Hidden: true,
+		Record: model.Record{Span: b.span, Loss: b.loss, Direction: e.Direction},
 		Inside: b.span.Len(), Charged: b.charged, PartialLoss: b.partialLoss, Bridged: b.bridged, Excused: b.stopped,
 	}
 	if owner.shown {

@@ -2,14 +2,12 @@ package compliance
 
 import "slareport/internal/model"
 
-// Entry is one record, and what became of its time.
+// Entry is one record, and what became of its time. One that began while its element was another's has no Ticket, Cause or
+// Description, and is there only as far as it had an effect. It has no Owner if the reader may not know that either.
 type Entry struct {
 	model.Record
 	// Owner is the element that the record is about: the reported one, or a member of its path.
-	Owner model.ElementID
-	// Hidden marks a record that the reader may not know: it began while its element was another's. It has no Ticket, Cause
-	// or Description, and is there only as far as it had an effect. It has no Owner if the reader may not know that either.
-	Hidden    bool
+	Owner     model.ElementID
 	Amended   bool
 	Class     model.Class
 	Treatment model.Treatment

@@ -73,7 +73,7 @@ type nestedView struct {
 }
 
 // memberLine works a nested path out once for all the paths above it, which would otherwise take exponential time.
-// A plain member's line is quicker to make again than to keep. The line must not be changed.
+// A plain member's line is quicker to make again than to keep.
 func (j *Judge) memberLine(n *node, v *view, within model.Span) timeline.Line {
 	if n.route == nil {
 		return j.line(n, v, within)
@@ -83,14 +83,14 @@ func (j *Judge) memberLine(n *node, v *view, within model.Span) timeline.Line {
 	line, known := n.route.lines[key]
 	n.route.mu.Unlock()
 	if known {
-		return line
+		return j.space.Copy(line)
 	}
-	line = slices.Clone(j.line(n, v, within))
+	line = j.line(n, v, within)
 	n.route.mu.Lock()
 	defer n.route.mu.Unlock()
 	if n.route.lines == nil {
 		n.route.lines = map[nestedView]timeline.Line{}
 	}
-	n.route.lines[key] = line
+	n.route.lines[key] = slices.Clone(line)
 	return line
 }

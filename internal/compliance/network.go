@@ -1,6 +1,7 @@
 package compliance
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"maps"
@@ -58,14 +59,11 @@ func (s *stage) hops() iter.Seq2[int, model.Hop] {
 // SetNetwork gives the engine the routes of the run's paths. load must call add with every member on them. add is safe for
 // concurrent use with different judges.
 func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge, *model.ElementData)) error) error {
-	if err := routes.Check(); err != nil {
-		return err
-	}
-	e.network = network{make(map[model.ElementID]*route, len(routes)), map[model.ElementID]*node{}}
-	for path, stages := range routes {
-		e.network.routes[path] = e.network.newRoute(stages)
-	}
-	nested := e.network.nested()
+	e.network = newNetwork(routes)
+	nested := e.network.nested(routes)
+	// The routes are laid out while the members' records are on their way.
+	laid := make(chan error, 1)
+	go func() { laid <- e.network.lay(routes) }()
 	err := load(func(j *Judge, in *model.ElementData) {
 		switch n := e.network.members[in.Element.ID]; {
 		case n == nil:
@@ -75,7 +73,7 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 			j.loadPacked(n, in)
 		}
 	})
-	if err != nil {
+	if err := cmp.Or(<-laid, err); err != nil {
 		return err
 	}
 	for id, member := range e.network.members {
@@ -89,36 +87,49 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 	return nil
 }
 
-func (n *network) newRoute(dated model.Dated[[]model.Hop]) *route {
-	r := &route{stages: make(model.Dated[stage], len(dated))}
-	var before int32
-	for i, step := range dated {
-		s := stage{sections: model.Sections(step.Value), members: make([]*node, 0, len(step.Value)), before: before}
-		for _, hop := range s.hops() {
-			if n.members[hop.Element] == nil {
-				n.members[hop.Element] = &node{}
-			}
-			s.members = append(s.members, n.members[hop.Element])
-		}
-		r.stages[i] = model.Since[stage]{From: step.From, Value: s}
-		before += int32(len(s.members))
+// newNetwork has a place for each path and member, with nothing in it yet.
+func newNetwork(routes model.DatedRoutes) network {
+	n := network{make(map[model.ElementID]*route, len(routes)), make(map[model.ElementID]*node, len(routes))}
+	for path := range routes {
+		n.routes[path] = &route{}
 	}
-	return r
+	for _, member := range routes.Members() {
+		if n.members[member] == nil {
+			n.members[member] = &node{}
+		}
+	}
+	return n
+}
+
+// lay gives each route its stages.
+func (n *network) lay(routes model.DatedRoutes) error {
+	for path, dated := range routes {
+		stages := make(model.Dated[stage], len(dated))
+		var before int32
+		for i, step := range dated {
+			s := stage{sections: model.Sections(step.Value), members: make([]*node, 0, len(step.Value)), before: before}
+			for _, hop := range s.hops() {
+				s.members = append(s.members, n.members[hop.Element])
+			}
+			stages[i] = model.Since[stage]{From: step.From, Value: s}
+			before += int32(len(s.members))
+		}
+		n.routes[path].stages = stages
+	}
+	return routes.Check()
 }
 
 // nested finds the paths that are members themselves, and their members.
-func (n *network) nested() map[*node]bool {
+func (n *network) nested(routes model.DatedRoutes) map[*node]bool {
+	inner := model.DatedRoutes{}
+	for path, dated := range routes {
+		if n.members[path] != nil {
+			inner[path] = dated
+		}
+	}
 	nested := map[*node]bool{}
-	for id, r := range n.routes {
-		if n.members[id] == nil {
-			continue
-		}
-		nested[n.members[id]] = true
-		for _, s := range r.stages {
-			for _, member := range s.Value.members {
-				nested[member] = true
-			}
-		}
+	for path, member := range inner.Members() {
+		nested[n.members[path]], nested[n.members[member]] = true, true
 	}
 	return nested
 }

@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -55,7 +56,7 @@ func Sections(route []Hop) []Section {
 			*section = append(*section, nil)
 		}
 		leg := &(*section)[len(*section)-1]
-		*leg = append(*leg, hop)
+		*leg = hops[i-len(*leg) : i+1 : i+1]
 	}
 	return sections
 }
@@ -74,6 +75,21 @@ func (r DatedRoutes) Ever() Routes {
 		}
 	}
 	return ever
+}
+
+// Members goes through each path with each member of each of its routes, in no order.
+func (r DatedRoutes) Members() iter.Seq2[ElementID, ElementID] {
+	return func(yield func(path, member ElementID) bool) {
+		for path, dated := range r {
+			for _, step := range dated {
+				for _, hop := range step.Value {
+					if !yield(path, hop.Element) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // Check refuses what Routes.Check does, at any instant.

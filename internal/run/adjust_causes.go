@@ -17,7 +17,6 @@ import (
 // configAdjustment is an adjustment that would not arise under the config of the run that was issued.
 type configAdjustment struct {
 	billing.Item
-	Issue *billing.Issue
 	// Config is that run's.
 	Config *config.Config
 }
@@ -114,7 +113,7 @@ func (a *adjuster) compareTerms(ctx context.Context, issue *billing.Issue, items
 		due := dueThen[a.Names.Match(item.Line)]
 		differs[item] = !due.Equal(item.Due)
 		if due.Equal(item.Issued) {
-			a.ofConfig = append(a.ofConfig, configAdjustment{*item, issue, then})
+			a.ofConfig = append(a.ofConfig, configAdjustment{*item, then})
 		}
 	}
 	return differs, nil

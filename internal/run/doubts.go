@@ -16,10 +16,8 @@ func (r *reading) gatherEvidence(ctx context.Context, routes model.DatedRoutes) 
 		return nil
 	}
 	members := []model.ElementID{}
-	for _, hops := range routes.Ever() {
-		for _, hop := range hops {
-			members = append(members, hop.Element)
-		}
+	for _, member := range routes.Members() {
+		members = append(members, member)
 	}
 	period := r.Frame.Span.Clip(model.Span{From: r.Frame.RecordsFrom, To: r.Frame.AsOf})
 	r.Inquiry.Evidence, err = r.snapshot.Evidence(ctx, period, r.need.Selection, members)

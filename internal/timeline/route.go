@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"cmp"
+	"slices"
 
 	"slareport/internal/model"
 )
@@ -71,6 +72,9 @@ func (w *Workspace) fold(lines []Line, by rule) Line {
 		return lines[0]
 	}
 	a, b := w.fold(lines[:len(lines)/2], by), w.fold(lines[len(lines)/2:], by)
+	if by.keepsLone && len(a) == 0 && !slices.ContainsFunc(b, func(s Segment) bool { return s.Absent }) {
+		return b // most paths have no record of their own
+	}
 	out := w.take()
 	for at := model.Dawn; at < model.Forever; {
 		// Most segments overlap none of the other line's.

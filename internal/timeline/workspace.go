@@ -36,18 +36,26 @@ func (w *Workspace) Flatten(events []Event, c *Counting) Line {
 	return w.keep(w.flattener.flatten(slices.Grow(w.take(), len(events)+len(events)/4), events, c))
 }
 
-// Member is a line as a path sees it: absent outside its in-service dates, and marked with its place in the route.
+// Member is a line as a path sees it: absent outside its in-service dates, and marked with its place in the route. It uses up the line.
 func (w *Workspace) Member(l Line, inService model.Span, place int32) Line {
+	for i := range l {
+		if l[i].Fault != nil {
+			l[i].Via = place
+		}
+	}
+	if inService == model.Always {
+		return l
+	}
 	out := w.take().extend(model.Span{From: model.Dawn, To: inService.From}, State{Absent: true})
 	for _, s := range l.Touching(inService) {
 		s.Span = s.Clip(inService)
-		if s.Fault != nil {
-			s.Via = place
-		}
 		out = append(out, s)
 	}
 	return w.keep(out.extend(model.Span{From: inService.To, To: model.Forever}, State{Absent: true}))
 }
+
+// Copy gives a line that may be used up.
+func (w *Workspace) Copy(l Line) Line { return w.keep(append(w.take(), l...)) }
 
 // Splice takes each second from the line that is then in force.
 func (w *Workspace) Splice(lines model.Dated[Line]) Line {

@@ -11,12 +11,13 @@ import (
 
 const (
 	leastRoom = 48 << 20
-	usualRoom = 128 << 20
+	// usualHeap keeps the whole program under 500 MB for as long as its live data allows.
+	usualHeap = 360 << 20
 )
 
 // room is how far the heap may grow before it is collected. Go's rule, as much again, collects a small heap all the
 // time, and doubles a large one.
-func room(live uint64) uint64 { return max(leastRoom, min(live, usualRoom), live/3) }
+func room(live uint64) uint64 { return max(leastRoom, min(live, usualHeap-min(live, usualHeap)), live/3) }
 
 // Pace sets the collector after each collection from now on, by what is then live. A GOGC that the user has set stands.
 var Pace = sync.OnceFunc(func() {

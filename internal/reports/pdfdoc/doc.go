@@ -153,12 +153,6 @@ func (d *Doc) Fill(b Box, c Colour) {
 	d.operate(d.box(b), "re f")
 }
 
-// Outline draws a box's edge.
-func (d *Doc) Outline(b Box, p Pen) {
-	d.stroke(p)
-	d.operate(d.box(b), "re S")
-}
-
 // Line joins points.
 func (d *Doc) Line(p Pen, points ...Point) {
 	if len(points) < 2 {

@@ -59,6 +59,15 @@ func (x rowXML) number(n float64) rowXML {
 	if whole := int64(n); float64(whole) == n {
 		return strconv.AppendInt(x, whole, 10)
 	}
+	// A time has ten decimals, and they are found faster than the shortest form is.
+	const scale = 1e10
+	if scaled := int64(n*scale + 0.5); n > 1 && n < 1e5 && float64(scaled)/scale == n {
+		x = strconv.AppendInt(x, scaled/scale, 10)
+		point := len(x)
+		x = strconv.AppendInt(x, scale+scaled%scale, 10)
+		x[point] = '.'
+		return bytes.TrimRight(x, "0")
+	}
 	return strconv.AppendFloat(x, n, 'f', -1, 64)
 }
 

@@ -34,8 +34,14 @@ type sheet struct {
 	sample   [][]value
 	widths   []float64
 	streams  []*stream
-	letters  []string // of the columns, once the first worksheet is open
-	row      []any    // the header
+	letters  []string  // of the columns, once the first worksheet is open
+	row      []any     // the header
+	above    []written // each column's last value, which the next row often repeats
+}
+
+type written struct {
+	value
+	xml rowXML
 }
 
 // stream is one worksheet. excelize has it without the rows of its body.
@@ -50,7 +56,7 @@ var reference = regexp.MustCompile(`\{[a-z0-9-]+\}`)
 // newSheet gives the function that adds a row.
 func newSheet[T any](b *book, name layout.Sheet, optional bool, columns []column[T]) func(T) {
 	n := len(columns)
-	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), row: make([]any, n)}
+	s := &sheet{book: b, name: name, optional: optional, formulas: make([][]string, n), row: make([]any, n), above: make([]written, n)}
 	s.places = make(map[string]int, n)
 	for i, c := range columns {
 		s.places[c.key] = i
@@ -180,7 +186,15 @@ func (s *sheet) write(values []value) {
 		} else {
 			out = out.at(s.letters[i], row)
 		}
-		out = out.cell(s.style(*v), v, formula)
+		if formula != "" {
+			out = out.cell(s.style(*v), v, formula)
+			continue
+		}
+		above := &s.above[i]
+		if above.value != *v {
+			above.value, above.xml = *v, above.xml[:0].cell(s.style(*v), v, "")
+		}
+		out = append(out, above.xml...)
 	}
 	w.body.xml = out.close()
 	s.check(w.body.spill())
