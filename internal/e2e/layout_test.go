@@ -2,8 +2,10 @@ package e2e
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/png"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -154,6 +156,7 @@ func TestTheDemosTemplatesShowWhatTheyPromise(t *testing.T) {
 		"operator": {
 			"made up", "Objectives missed: 13 of 72", "|Fail|Chronic|", "|16 of 30|", "Downtime that protection saved", "with recovery (Annex B",
 			"Estimated", "Credit = 14,800.00 EUR × 10% = 1,480.00 EUR.", "has been open since", "Sliding-year AR", "Timeline of the period",
+			"Results at risk of a miss: 5.", "partly outside service hours", ", continued",
 		},
 		"regulator": {
 			"Reporting entity", "ITU-T G.827 (03/2000), § 6.1", "Length category i", "exclusions", "Mean AR", "Partial outage",
@@ -167,5 +170,23 @@ func TestTheDemosTemplatesShowWhatTheyPromise(t *testing.T) {
 			s.report("demo", "--template", template, "--format", "pdf", "--out", "out")
 			wantText(t, s.pdfText("out/report.pdf"), parts...)
 		})
+	}
+}
+
+func TestARegulatorsFilesHaveOneHeadlineAndNoWordOfMoney(t *testing.T) {
+	t.Parallel()
+	s := bareSite(t)
+	s.report("demo", "--template", "regulator", "--anonymous", "--format", "pdf,xlsx", "--out", "out")
+	book, cells := s.workbookAt("out/report.xlsx"), ""
+	for _, sheet := range book.GetSheetList() {
+		cells += fmt.Sprintln(s.sheetCells(book, sheet, true))
+	}
+	money := regexp.MustCompile(`(?i).{0,40}\b(credit|fee|claim)s?\b.{0,40}`)
+	for _, text := range []string{s.pdfText("out/report.pdf"), cells} {
+		// Of 8 indicator values 1 misses, and of 53 ITU objectives 5 do.
+		wantText(t, text, "Objectives missed: 6 of 61")
+		if said := money.FindAllString(text, -1); said != nil {
+			t.Errorf("an anonymous report says %q", said)
+		}
 	}
 }

@@ -40,6 +40,12 @@ func (w *Writer) caveats(s *compliance.Summary) (topics []Topic) {
 	return topics
 }
 
+// Explained fills a text of the method. What it says of money has a key of its own, which a report without money leaves out.
+func (w *Writer) Explained(key msg.Key, pairs ...string) string {
+	money := key + "-money"
+	return Join(" ", w.Fill(key, pairs...), w.when(w.Has(money) && !w.Header.Withheld.Money, money))
+}
+
 // when gives a key's words if they apply.
 func (w *Writer) when(applies bool, key msg.Key) string {
 	if applies {
@@ -96,7 +102,6 @@ func (w *Writer) plainTopics(s *compliance.Summary) []Topic {
 }
 
 // occasional are the topics that only some reports need. Each has a heading and a text under [explain].
-// What it says of money has a key of its own, for a report that withholds money to leave out.
 var occasional = []struct {
 	name    msg.Key
 	feature compliance.Feature
@@ -109,10 +114,7 @@ var occasional = []struct {
 func (w *Writer) occasionalTopics(s *compliance.Summary) []Topic {
 	var topics []Topic
 	add := func(name msg.Key) {
-		text := w.Fill("explain."+name, "most", w.Points(w.Header.MaxUnobserved), "short", w.Duration(w.Header.SelfHealing))
-		if money := "explain." + name + "-money"; w.Has(money) && !w.Header.Withheld.Money {
-			text = Join(" ", text, w.Word(money))
-		}
+		text := w.Explained("explain."+name, "most", w.Points(w.Header.MaxUnobserved), "short", w.Duration(w.Header.SelfHealing))
 		topics = append(topics, Topic{w.Word("explain." + name + "-topic"), text})
 	}
 	for _, topic := range occasional {

@@ -1,6 +1,8 @@
 package describe
 
 import (
+	"cmp"
+
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -52,6 +54,11 @@ func (w *Writer) Overall(s *compliance.Summary) compliance.Status {
 var answerKeys = [...]msg.Key{
 	compliance.NothingInService: "verdict.empty", compliance.SomeMissed: "answer.missed", compliance.NoneJudged: "verdict.unjudged",
 	compliance.SomeUndecided: "answer.open", compliance.RecordsInDoubt: "answer.doubtful", compliance.AllMet: "answer.met",
+}
+
+// Addressed picks the words for a customer, or for a provider.
+func (w *Writer) Addressed(key msg.Key) string {
+	return w.Word(key + "-" + msg.Key(cmp.Or(w.Header.Scope.Party, compliance.Customer)))
 }
 
 // Answer is Verdict for a customer or a provider, who counts circuits and not results.

@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"cmp"
-
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -30,15 +28,10 @@ func (r *renderer) answer() part {
 	}}
 }
 
-// addressed picks the words for a customer, or for a provider.
-func (r *renderer) addressed(key msg.Key) string {
-	return r.Word(key + "-" + msg.Key(cmp.Or(r.Header.Scope.Party, compliance.Customer)))
-}
-
 func (r *renderer) question(key msg.Key) {
 	r.need(70)
 	st := bold(11, r.template.Colours.Primary)
-	r.doc.Text(margin, r.y+14, r.doc.Cut(r.addressed(key), st, r.width()), st)
+	r.doc.Text(margin, r.y+14, r.doc.Cut(r.Addressed(key), st, r.width()), st)
 	r.y += 21
 }
 

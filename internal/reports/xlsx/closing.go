@@ -121,7 +121,7 @@ func (b *book) method() part {
 	})
 	return part{finish: func(s *compliance.Summary) {
 		general, rules, caveats := b.Method(s)
-		for _, t := range slices.Concat(b.Definitions(), b.SubmissionMethod(), general, []describe.Topic{{Heading: b.Word("topic.workbook"), Text: b.Word("method.workbook")}}, rules, caveats) {
+		for _, t := range slices.Concat(b.Definitions(), b.SubmissionMethod(), general, []describe.Topic{{Heading: b.Word("topic.workbook"), Text: b.Explained("method.workbook")}}, rules, caveats) {
 			add(t)
 		}
 	}}

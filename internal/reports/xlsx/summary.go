@@ -12,6 +12,7 @@ import (
 	"slareport/internal/compliance"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
+	"slareport/internal/regulator"
 	"slareport/internal/reports/describe"
 	"slareport/internal/reports/layout"
 	"slareport/internal/reports/pdfdoc"
@@ -28,6 +29,7 @@ type front struct {
 const (
 	frontColumns = 8
 	frontWidth   = 18 // of a column of figures, in characters
+	nameWidth    = 34 // of the first column
 	chartRows    = 18 // the room that the charts take, under the verdict
 	topCauses    = 20
 )
@@ -45,7 +47,7 @@ func (b *book) summary() part {
 		b.flushes = append(b.flushes, func() { f.check(f.stream.Flush()) })
 		f.check(f.stream.SetColWidth(3, frontColumns, frontWidth))
 		f.check(f.stream.SetColWidth(2, 2, 26)) // it has the causes' classes
-		f.check(f.stream.SetColWidth(1, 1, 34))
+		f.check(f.stream.SetColWidth(1, 1, nameWidth))
 		f.opening(s)
 		charts := f.rows + 2
 		if s.Verdicts.Results > 0 {
@@ -111,7 +113,7 @@ func (f *front) fleet(first value, sum compliance.Fleet, downtime value) {
 }
 
 func (f *front) opening(s *compliance.Summary) {
-	f.line(value{format: title, text: f.Title()})
+	f.put(f.cells([]value{{format: title, text: f.Title()}}), 28)
 	for _, said := range []string{describe.Join(" · ", f.Header.Entity.Name, f.Addressee()), f.AsOf()} {
 		if said != "" {
 			f.line(str(said))
@@ -121,21 +123,36 @@ func (f *front) opening(s *compliance.Summary) {
 		f.put(f.cells([]value{{format: heading, text: f.Word("report.made-up")}}), 22)
 	}
 	f.doubts(s)
-	headline, detail := f.Verdict(s)
-	tallies := f.Tallies(s)
-	if f.Plain {
-		headline, detail = f.Answer(s)
-		tallies = nil
+	f.verdict(s)
+}
+
+// verdict has the headline of the PDF's first page, so that the two files never seem to disagree.
+func (f *front) verdict(s *compliance.Summary) {
+	f.rows++
+	switch {
+	case f.Plain:
+		f.put(f.cells([]value{{format: heading, text: f.Addressed("answer.agreed")}}), 22)
+		headline, detail := f.Answer(s)
+		f.banner(f.Overall(s), headline, detail)
+	case slices.Contains(f.template.Sections, layout.Filing):
+		filing := regulator.NewFiling(s, f.Header.Submission, f.Header.Scope.Party)
+		headline, detail := f.Filed(filing)
+		f.banner(f.Overall(filing.Summary), headline, detail, f.Word("submission.workbook"))
+	default:
+		headline, detail := f.Verdict(s)
+		f.banner(f.Overall(s), headline, append(f.Tallies(s), detail)...)
 	}
+}
+
+func (f *front) banner(status compliance.Status, headline string, details ...string) {
 	colour := f.template.Colours.Warning
-	switch f.Overall(s) {
+	switch status {
 	case compliance.Fail:
 		colour = f.template.Colours.Fail
 	case compliance.Pass:
 		colour = f.template.Colours.Pass
 	default:
 	}
-	f.rows++
 	banner, err := f.file.NewStyle(&excelize.Style{
 		Font: &excelize.Font{Bold: true, Size: 14, Family: "Calibri", Color: hex(pdfdoc.White)}, Fill: fill(colour),
 		Alignment: &excelize.Alignment{Vertical: "center", Horizontal: "left", Indent: 1},
@@ -144,7 +161,11 @@ func (f *front) opening(s *compliance.Summary) {
 	cells := slices.Repeat([]any{excelize.Cell{StyleID: banner}}, frontColumns)
 	cells[0] = excelize.Cell{StyleID: banner, Value: headline}
 	f.put(cells, 28)
-	f.paragraph(describe.Join("  ·  ", append(tallies, detail)...))
+	for _, detail := range details {
+		if detail != "" {
+			f.paragraph(detail)
+		}
+	}
 }
 
 // paragraph adds text that runs across the sheet.
@@ -211,11 +232,15 @@ func (f *front) objectives(s *compliance.Summary) {
 	f.table("section.objectives", append(columns, "flag.failed-earlier")...)
 	for _, use := range s.Objectives {
 		name := cmp.Or(f.ObjectiveName(use.Objective), f.Status(compliance.NoObjective))
-		values := []value{str(describe.Join(", ", name, f.Aside(use.Side)))}
+		name = describe.Join(", ", name, f.Aside(use.Side))
+		values, height := []value{str(name)}, 0.0
+		if values[0].width() > nameWidth { // as a name in words is
+			values[0].format, height = paragraph, float64(15*(1+utf8.RuneCountInString(name)/(nameWidth-8)))
+		}
 		for _, status := range describe.Statuses {
 			values = append(values, count(use.ByStatus[status]))
 		}
-		f.line(append(values, count(use.FailedEarlier))...)
+		f.put(f.cells(append(values, count(use.FailedEarlier))), height)
 	}
 }
 
