@@ -194,9 +194,9 @@ func TestAFloodOfDoubtsIsCapped(t *testing.T) {
 		t.Errorf("%d doubts on the terminal, and %d in the file", n, len(s.junesDoubts()))
 	}
 	wantText(t, o.stderr, "12 of 30 doubts", "report doubts 1", "late-notice, A: Ticket LATE is excused")
-	wantText(t, s.pdfText("june/report.pdf"), "antes de enviar este informe: 30", "late-notice, A", "Las primeras 4 de 30")
+	wantText(t, s.pdfText("june/report.pdf"), "antes de enviar este informe: 30", "A · código «late-notice»", "Las primeras 4 de 30")
 	book := s.workbookAt("june/report.xlsx")
-	wantText(t, fmt.Sprint(s.sheetCells(book, book.GetSheetName(0), false)), "late-notice, A: El tique LATE", "Las primeras 10 de 30")
+	wantText(t, fmt.Sprint(s.sheetCells(book, book.GetSheetName(0), false)), "A · código «late-notice»: El tique LATE", "Las primeras 10 de 30")
 	wantText(t, s.report("doubts", "1").stdout, "Run 1 has 30 doubts", "Ticket T28")
 
 	wantText(t, s.reportJune("anonymous", "--anonymous").stderr, "12 of 30 doubts")
