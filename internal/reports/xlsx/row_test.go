@@ -28,7 +28,7 @@ func TestANumberIsWrittenExactly(t *testing.T) {
 func TestCellsStayInTheirColumnsWhereRowsNoLongerNameThem(t *testing.T) {
 	fleet := make([]*model.ElementData, placedRows+1)
 	for i := range fleet {
-		fleet[i] = reportstest.Circuit(model.ElementID(fmt.Sprintf("C%05d", i)), "contract/gold", model.Hour)
+		fleet[i] = reportstest.Circuit(fmt.Sprintf("C%05d", i), "contract/gold", model.Hour)
 		fleet[i].Records[0].Ticket, fleet[i].Records[0].Cause = "T", "" // so the row has a gap
 	}
 	template := reportstest.Template(t, layout.Operator, "en")
