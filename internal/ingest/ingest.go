@@ -102,15 +102,25 @@ func Import(ctx context.Context, db *repo.DB, r Request) (*Summary, error) {
 	return &im.Summary, nil
 }
 
+func (im *importer) vacuum(ctx context.Context, db *repo.DB) error {
+	switch {
+	case im.Rows.written()+im.Derived.written() < bulkRows:
+		return nil
+	case im.Request.Kind == Inventory || im.Request.Kind == Routes:
+		return db.VacuumNetwork(ctx)
+	case len(im.Created) > 0:
+		return errors.Join(db.VacuumNetwork(ctx), db.VacuumRecords(ctx))
+	}
+	return db.VacuumRecords(ctx)
+}
+
 // tend readies the tables for the next run. The import is stored by now, so a failure is only a warning.
 func (im *importer) tend(ctx context.Context, db *repo.DB) {
 	if err := db.CatchUp(ctx, im.User, im.Now); err != nil {
 		im.warn("the import is stored, but sla.elements and sla.routes may not show dated values that have just come into force: %v", err)
 	}
-	if im.Rows.written()+im.Derived.written() >= bulkRows {
-		if err := db.AfterBulkLoad(ctx); err != nil {
-			im.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
-		}
+	if err := im.vacuum(ctx, db); err != nil {
+		im.warn("the import is stored, but the tables could not be vacuumed, so the next run may be slower: %v", err)
 	}
 	if err := db.IndexRecent(ctx); err != nil {
 		im.warn("the import is stored, but its recent records could not be indexed, so the next run may be slower: %v", err)

@@ -19,13 +19,14 @@ type OutageLoader struct {
 	w       *Writer
 	source  model.Source
 	batch   outageBatch
-	spare   []byte
-	sending chan error // nil when no batch is on its way
+	spare   outageBatch // its memory is free once the last batch has gone
+	sending chan error  // nil when no batch is on its way
 }
 
 type outageBatch struct {
-	rows, replacements []byte // in COPY's binary form
-	deletes, claims    []OutageID
+	// These are in COPY's binary form. Most records are plain, and the server takes those a tenth faster without the other columns.
+	plain, others, replacements []byte
+	deletes, claims             []OutageID
 }
 
 // LoadOutages starts a load.
@@ -39,10 +40,16 @@ func (l *OutageLoader) Insert(ctx context.Context, element model.ElementID, r *m
 	if err != nil {
 		return err
 	}
-	b := appendInstant(appendInstant(appendRow(l.batch.rows, 14), r.From), r.To)
-	b = appendTexts(b, string(element), r.Ticket, r.Direction.String(), r.Cause, r.Description, r.Origin.String(), string(l.source))
-	b = appendKnown(appendKnown(appendShare(b, r.Loss), r.Reported), r.Notified)
-	l.batch.rows = appendInt4(appendInt4(b, int32(r.OnHold)), int32(revision))
+	usual := func(b []byte) []byte {
+		b = appendTexts(appendInstant(appendInstant(b, r.From), r.To), string(element), r.Ticket, r.Cause, r.Description, string(l.source))
+		return appendInt4(b, int32(revision))
+	}
+	if *r == (model.Record{Span: r.Span, Loss: model.Total, Ticket: r.Ticket, Cause: r.Cause, Description: r.Description}) {
+		l.batch.plain = usual(appendRow(l.batch.plain, 8))
+	} else {
+		b := appendTexts(usual(appendRow(l.batch.others, 14)), r.Direction.String(), r.Origin.String())
+		l.batch.others = appendInt4(appendKnown(appendKnown(appendShare(b, r.Loss), r.Reported), r.Notified), int32(r.OnHold))
+	}
 	return l.sendIfFull(ctx)
 }
 
@@ -69,7 +76,7 @@ func (l *OutageLoader) sendIfFull(ctx context.Context) error {
 	if _, err := l.w.Revision(ctx); err != nil {
 		return err
 	}
-	if b := &l.batch; len(b.rows)+len(b.replacements) < outageBatchBytes && len(b.deletes)+len(b.claims) < outageBatchIDs {
+	if b := &l.batch; len(b.plain)+len(b.others)+len(b.replacements) < outageBatchBytes && len(b.deletes)+len(b.claims) < outageBatchIDs {
 		return nil
 	}
 	return l.send(ctx)
@@ -80,7 +87,7 @@ func (l *OutageLoader) send(ctx context.Context) error {
 		return err
 	}
 	batch, done := l.batch, make(chan error, 1)
-	l.batch, l.spare, l.sending = outageBatch{rows: l.spare[:0]}, batch.rows, done
+	l.batch, l.spare, l.sending = outageBatch{plain: l.spare.plain[:0], others: l.spare.others[:0]}, batch, done
 	go func() { done <- l.write(ctx, &batch) }()
 	return nil
 }
@@ -99,8 +106,11 @@ func (l *OutageLoader) write(ctx context.Context, b *outageBatch) error {
 	if err := l.w.copyRows(ctx, "sla.replacements (element, ticket, cause, started_at, ended_at, taken_from, taken_to)", b.replacements); err != nil {
 		return err
 	}
-	return l.w.copyRows(ctx, `sla.outages (started_at, ended_at, element, ticket, direction, cause, description, origin, source,
-		traffic_lost, reported_at, notified_at, on_hold_s, revision)`, b.rows)
+	const usual = "started_at, ended_at, element, ticket, cause, description, source, revision"
+	if err := l.w.copyRows(ctx, "sla.outages ("+usual+")", b.plain); err != nil {
+		return err
+	}
+	return l.w.copyRows(ctx, "sla.outages ("+usual+", direction, origin, traffic_lost, reported_at, notified_at, on_hold_s)", b.others)
 }
 
 // copyRows loads rows that appendRow began.

@@ -6,10 +6,18 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// AfterBulkLoad updates the planner's figures and the visibility maps. Until then a run cannot read from the indexes alone.
-func (db *DB) AfterBulkLoad(ctx context.Context) error {
-	_, err := db.pool.Exec(ctx, "vacuum (analyze, skip_locked) sla.outages, sla.elements, sla.dated_elements, sla.routes, sla.dated_routes, sla.measurements",
-		pgx.QueryExecModeSimpleProtocol)
+// VacuumRecords follows a large load. Until then a run cannot read from the indexes alone, and the planner's figures are stale.
+func (db *DB) VacuumRecords(ctx context.Context) error {
+	return db.vacuum(ctx, "sla.outages, sla.measurements")
+}
+
+// VacuumNetwork is VacuumRecords for the inventory and the routes.
+func (db *DB) VacuumNetwork(ctx context.Context) error {
+	return db.vacuum(ctx, "sla.elements, sla.dated_elements, sla.routes, sla.dated_routes")
+}
+
+func (db *DB) vacuum(ctx context.Context, tables string) error {
+	_, err := db.pool.Exec(ctx, "vacuum (analyze, skip_locked) "+tables, pgx.QueryExecModeSimpleProtocol)
 	return err
 }
 
