@@ -1,6 +1,10 @@
 package compliance
 
-import "slareport/internal/model"
+import (
+	"slices"
+
+	"slareport/internal/model"
+)
 
 func (c *count) detail(a *Account, period *track) {
 	d := a.Detail
@@ -30,6 +34,11 @@ func (c *count) exclusions(a *Account) (excused []Entry) {
 	if c.Frame.WholeRegister {
 		return c.registerEntries(model.Span{From: c.judgedFrom(a.Objective.Window), To: c.Frame.Span.To})
 	}
+	count := 0
+	for i := range a.Detail.Entries {
+		count += int(min(a.Detail.Entries[i].Excused, 1))
+	}
+	excused = slices.Grow(excused, count)
 	for i := range a.Detail.Entries {
 		if a.Detail.Entries[i].Excused > 0 {
 			excused = append(excused, a.Detail.Entries[i])

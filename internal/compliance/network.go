@@ -207,3 +207,8 @@ func (n *network) Member(id model.ElementID, at model.Instant) (*model.Element, 
 
 // Members lists the elements that are on a route at any time, in order. The engine has their records once its network is set.
 func (e *Engine) Members() []model.ElementID { return slices.Sorted(maps.Keys(e.network.members)) }
+
+// ValuesOf gives one of the Members' values over time.
+func (e *Engine) ValuesOf(member model.ElementID) model.Dated[*model.Element] {
+	return e.network.members[member].values
+}

@@ -142,14 +142,14 @@ func (w *Window) parts(b *Basis, paidEarlier func() *big.Rat) []Part {
 func sum(parts []Part) *big.Rat {
 	total := new(big.Rat)
 	for i := range parts {
-		total.Add(total, parts[i].Value)
+		total = add(total, parts[i].Value)
 	}
 	return total
 }
 
 // capped adds the cut to parts that pass its cap, which is a percentage of fee.
 func capped(parts []Part, cut Part, fee *big.Rat) []Part {
-	cut.Limit = percentOf(cut.Cap.Rat(), fee)
+	cut.Limit = percentOf(exactly(cut.Cap), fee)
 	left := cut.Limit
 	if cut.Paid != nil {
 		left = sub(left, cut.Paid)

@@ -34,9 +34,9 @@ type Outage struct {
 func (f *Facts) figure(on Measure) *big.Rat {
 	switch {
 	case on == Downtime:
-		return f.Charged.Rat()
+		return fraction(f.Charged.Num, f.Charged.Den)
 	case on == Availability:
-		return mul(f.AR.Rat(), hundred)
+		return mul(fraction(f.AR.Num, f.AR.Den), hundred)
 	case f.Outages == 0 || on == MTTR && f.Incomplete:
 		return nil
 	case on == MTTR:
@@ -67,7 +67,7 @@ func excess(on Measure, figure, threshold *big.Rat) *big.Rat {
 }
 
 func (t *Tier) applies(figure *big.Rat) bool {
-	order := figure.Cmp(t.Threshold)
+	order := compare(figure, t.Threshold)
 	if t.On == Availability {
 		order = -order
 	}
@@ -131,7 +131,7 @@ func (r *Rule) applyingTo(length model.Seconds) []Earning {
 func (b *Basis) best(earnings []Earning) (best *Earning) {
 	for _, e := range earnings {
 		e.Worth = mul(e.Units, b.worth(e.Award))
-		if e.Worth.Sign() > 0 && (best == nil || e.Worth.Cmp(best.Worth) > 0) {
+		if e.Worth.Sign() > 0 && (best == nil || compare(e.Worth, best.Worth) > 0) {
 			best = &e
 		}
 	}

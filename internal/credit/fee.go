@@ -80,10 +80,10 @@ type Term struct {
 }
 
 // Months is the share of the monthly fee that the term carries.
-func (t Term) Months() *big.Rat { return big.NewRat(int64(t.Count), int64(t.Per)) }
+func (t Term) Months() *big.Rat { return fraction(int64(t.Count), int64(t.Per)) }
 
 // Value is what the term adds to the fee.
-func (t Term) Value() *big.Rat { return mul(t.Monthly.Decimal.Rat(), t.Months()) }
+func (t Term) Value() *big.Rat { return mul(exactly(t.Monthly.Decimal), t.Months()) }
 
 // Terms cuts the runs into whole months, and parts of one.
 func (f *Fee) Terms() []Term {
@@ -131,8 +131,8 @@ func (f *Fee) MeanMonthly() *big.Rat { return quo(f.Total()) }
 func (f *Fee) Total() (fee, months *big.Rat) {
 	fee, months = new(big.Rat), new(big.Rat)
 	for _, term := range f.Terms() {
-		fee.Add(fee, term.Value())
-		months.Add(months, term.Months())
+		fee = add(fee, term.Value())
+		months = add(months, term.Months())
 	}
 	return fee, months
 }
@@ -150,7 +150,7 @@ func (w *Window) basis() Basis {
 	fee, months := w.Fee.Total()
 	b := w.nominal(months)
 	if fee.Sign() > 0 {
-		b.Window, b.Monthly, b.Nominal = fee, w.Fee.Monthly.Decimal.Rat(), false
+		b.Window, b.Monthly, b.Nominal = fee, exactly(w.Fee.Monthly.Decimal), false
 	}
 	return b
 }

@@ -126,18 +126,7 @@ type Award struct {
 // Value is the award's exact number.
 func (a Award) Value() *big.Rat {
 	if a.Divisor.Valid {
-		return quo(a.Number.Rat(), a.Divisor.Decimal.Rat())
+		return quo(exactly(a.Number), exactly(a.Divisor.Decimal))
 	}
-	return a.Number.Rat()
+	return exactly(a.Number)
 }
-
-func whole[N ~int | ~int32 | ~int64](n N) *big.Rat { return new(big.Rat).SetInt64(int64(n)) }
-
-func add(a, b *big.Rat) *big.Rat { return new(big.Rat).Add(a, b) }
-func sub(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
-func mul(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
-func quo(a, b *big.Rat) *big.Rat { return new(big.Rat).Quo(a, b) }
-
-var hundred = whole(100)
-
-func percentOf(percent, of *big.Rat) *big.Rat { return quo(mul(percent, of), hundred) }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/jackc/pgx/v5/pgtype"
 
+	"slareport/internal/inventory"
 	"slareport/internal/model"
 )
 
@@ -22,8 +23,9 @@ type Need struct {
 	Amendments map[model.ElementID][]model.Amendment
 	// Whole are the elements that come with all their records and their words, as the amended ones do.
 	Whole []model.ElementID
-	// Held are the elements whose records the caller has already. They come without.
-	Held []model.ElementID
+	// Held are the elements that the caller has already. They come without their records, and with what ValuesOf gives.
+	Held     []model.ElementID
+	ValuesOf func(model.ElementID) model.Dated[*model.Element]
 	// ForParty is set if a ticket's first row decides whether the reader may know it.
 	ForParty bool
 }
@@ -41,8 +43,8 @@ const marksSQL = `
 // An element comes whole, with all its records and their words, where one row of a ticket bears on another that may be far
 // from it: it is amended, it has time on hold, or it may have changed hands in a report for one party.
 const streamSQL = `
-select e.party, e.id, %[6]s, e.first_row,
-       case when e.holds_until is not null then (
+select e.party, e.id, e.held, %[6]s, e.first_row,
+       case when e.holds_until is not null and not e.held then (
            select array_agg(row(valid_from, fields::text) order by valid_from) from %[4]s d where d.element = e.id having count(*) > 1
        ) end,
        w.whole, r.starts, r.ends, r.marks, r.causes,
@@ -67,6 +69,10 @@ lateral (
 ) r,
 lateral (select not e.held and (e.amended or coalesce(r.on_hold > 0, false) or $8 and e.holds_until is not null) as whole) w
 order by %[5]s`
+
+func unlessHeld(s *inventory.Spec) string {
+	return "case when not e.held then " + fieldText(s) + " end"
+}
 
 // A batch is big enough that handing it to another goroutine costs nothing, and small enough to stay in the cache.
 const (
@@ -93,7 +99,7 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 	if need.GroupBy != "" {
 		order = "party, id"
 	}
-	sql := fmt.Sprintf(streamSQL, s.picked(need.Selection), s.table("outages"), s.table("measurements"), s.table("dated_elements"), order, eachField(fieldText))
+	sql := fmt.Sprintf(streamSQL, s.picked(need.Selection), s.table("outages"), s.table("measurements"), s.table("dated_elements"), order, eachField(unlessHeld))
 	amended := slices.AppendSeq(append([]model.ElementID{}, need.Whole...), maps.Keys(need.Amendments))
 	rows, _ := s.tx.Query(ctx, sql, wireBinary,
 		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended,

@@ -17,7 +17,7 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 	row := wire(b.rows)
 	b.rows = nil
 	for range b.Len {
-		if err := row.element(&entry, &data); err != nil {
+		if err := row.element(&entry, &data, b.need); err != nil {
 			return err
 		}
 		data.Amendments = b.need.Amendments[data.Element.ID]
@@ -47,8 +47,9 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 }
 
 // element sets the data's Element and Dated. The entry is only room to work in.
-func (w *wire) element(entry *inventory.Entry, data *model.ElementData) error {
+func (w *wire) element(entry *inventory.Entry, data *model.ElementData, need *Need) error {
 	entry.ID = model.ElementID(w.text())
+	held := w.bool()
 	for f := range entry.Values {
 		entry.Values[f] = w.text()
 	}
@@ -66,15 +67,19 @@ func (w *wire) element(entry *inventory.Entry, data *model.ElementData) error {
 		}
 		entry.Rows, previous = append(entry.Rows, row), fields
 	}
-	data.Dated = nil
-	if len(entry.Rows) == 0 {
-		data.Element = entry.Values.Element(entry.ID)
+	var values model.Dated[*model.Element]
+	switch {
+	case held:
+		values = need.ValuesOf(entry.ID)
+	case len(entry.Rows) > 0:
+		values = entry.Elements()
+	default:
+		data.Element, data.Dated = entry.Values.Element(entry.ID), nil
 		return nil
 	}
-	elements := entry.Elements()
-	data.Element = elements[0].Value
-	if len(elements) > 1 {
-		data.Dated = elements
+	data.Element, data.Dated = values[0].Value, nil
+	if len(values) > 1 {
+		data.Dated = values
 	}
 	return nil
 }

@@ -43,7 +43,7 @@ func read(ctx context.Context, snapshot *repo.Snapshot, engine *compliance.Engin
 	}
 	return r, engine.SetNetwork(routes, func(add func(*compliance.Judge, *model.ElementData)) error {
 		members := *r
-		r.need.Held = engine.Members()
+		r.need.Held, r.need.ValuesOf = engine.Members(), engine.ValuesOf
 		members.need.Selection = repo.Selection{IDs: r.need.Held}
 		load := func(_ context.Context, j *compliance.Judge, b *repo.Batch) (struct{}, error) {
 			return struct{}{}, b.Each(func(data *model.ElementData) error {

@@ -51,7 +51,10 @@ type outage struct {
 func (l *Ledger) Reset(line Line, covered model.Span, schedule *Schedule) {
 	covered.To = max(covered.To, covered.From)
 	segments := line.Touching(covered)
-	*l = Ledger{line, covered, schedule, segments, slices.Grow(l.before[:0], len(segments)/stride+1), slices.Grow(l.outages[:0], len(segments))}
+	*l = Ledger{line, covered, schedule, segments, slices.Grow(l.before[:0], len(segments)/stride+1), l.outages[:0]}
+	if cap(l.outages) < len(segments) {
+		l.outages = slices.Grow(l.outages, segments.breaks())
+	}
 	var sums Sums
 	l.before = append(l.before, sums)
 	for i := range segments {

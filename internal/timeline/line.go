@@ -69,3 +69,13 @@ func (l Line) Touching(span model.Span) Line {
 	l = l[sort.Search(len(l), func(i int) bool { return l[i].To > span.From }):]
 	return l[:sort.Search(len(l), func(i int) bool { return l[i].From >= span.To })]
 }
+
+// breaks counts the unbroken runs of unavailable segments.
+func (l Line) breaks() (n int) {
+	for i := range l {
+		if l[i].Down && (i == 0 || !l[i-1].Down || l[i-1].To < l[i].From) {
+			n++
+		}
+	}
+	return n
+}

@@ -1,6 +1,8 @@
 package timeline
 
 import (
+	"slices"
+	"sort"
 	"time"
 
 	"slareport/internal/civil"
@@ -71,6 +73,10 @@ func (c *Counting) Pieces(dst []Piece, events []Event) []Piece {
 	if terms && c.Rules.Work.HasAllowance {
 		allowed = c.allowed(events)
 	}
+	beginning := func(t model.Instant) int {
+		return sort.Search(len(events), func(i int) bool { return events[i].From >= t })
+	}
+	dst = slices.Grow(dst, max(0, beginning(c.Within.To)-beginning(c.Within.From))+1)
 	for i := range events {
 		switch e := &events[i]; {
 		case e.From >= c.Within.To || e.To < c.Within.From:
