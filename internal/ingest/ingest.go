@@ -106,7 +106,7 @@ func (im *importer) vacuum(ctx context.Context, db *repo.DB) error {
 	switch {
 	case im.Rows.written()+im.Derived.written() < bulkRows:
 		return nil
-	case im.Request.Kind == Inventory || im.Request.Kind == Routes:
+	case im.Kind == Inventory || im.Kind == Routes:
 		return db.VacuumNetwork(ctx)
 	case len(im.Created) > 0:
 		return errors.Join(db.VacuumNetwork(ctx), db.VacuumRecords(ctx))

@@ -17,7 +17,9 @@ const (
 
 // room is how far the heap may grow before it is collected. Go's rule, as much again, collects a small heap all the
 // time, and doubles a large one.
-func room(live uint64) uint64 { return max(leastRoom, min(2*live, usualHeap-min(live, usualHeap)), live/3) }
+func room(live uint64) uint64 {
+	return max(leastRoom, min(2*live, usualHeap-min(live, usualHeap)), live/3)
+}
 
 // Pace sets the collector after each collection from now on, by what is then live. A GOGC that the user has set stands.
 var Pace = sync.OnceFunc(func() {
