@@ -86,8 +86,9 @@ func TestTheSameDataGivesTheSameBytesAnywhere(t *testing.T) {
 		lines := strings.Split(strings.TrimSpace(here.read(kind+".csv")), "\n")
 		slices.Reverse(lines[1:])
 		if kind == "outages" {
-			there.load(kind, "ticket,element,start,end\nT141,E08,2001-01-01T00:00:00Z,\n")
-			there.report("run", "--period", "2025-01", "--format", "csv")
+			// It is an open version of a later row. Any other row would be a doubtful replacement, which the report tells of.
+			there.load(kind, "ticket,element,start,end\nT141,E08,2025-04-06T17:05:35Z,\n")
+			there.report("run", "--period", "2025-04", "--format", "csv")
 		}
 		there.load(kind, strings.Join(lines, "\n"))
 	}
