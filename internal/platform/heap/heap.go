@@ -1,4 +1,5 @@
 // Package heap paces the garbage collector for a program whose live data may be a few megabytes, or a gigabyte.
+// Go's rule, to let the heap double, collects a small one all the time and is lavish with a large one.
 package heap
 
 import (
@@ -10,20 +11,15 @@ import (
 )
 
 const (
+	// leastRoom is how far even the smallest heap may grow before it is collected.
 	leastRoom = 48 << 20
-	// usualHeap keeps the whole program under 500 MB for as long as its live data allows.
-	usualHeap = 360 << 20
+	// usualLimit keeps the whole program under 500 MB for as long as its live data allows.
+	usualLimit = 410 << 20
 )
 
-// room is how far the heap may grow before it is collected. Go's rule, as much again, collects a small heap all the
-// time, and doubles a large one.
-func room(live uint64) uint64 {
-	return max(leastRoom, min(2*live, usualHeap-min(live, usualHeap)), live/3)
-}
-
-// Pace sets the collector after each collection from now on, by what is then live. A GOGC that the user has set stands.
+// Pace sets the collector after each collection from now on, by what is then live. A user's GOGC or GOMEMLIMIT stands.
 var Pace = sync.OnceFunc(func() {
-	if os.Getenv("GOGC") == "" {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		pace(struct{}{})
 	}
 })
@@ -32,7 +28,8 @@ func pace(struct{}) {
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	const smallest = 4 << 20 // the runtime takes a smaller heap for this
-	live := max(sample[0].Value.Uint64(), smallest)
-	debug.SetGCPercent(int(100 * room(live) / live))
+	live := max(int64(sample[0].Value.Uint64()), smallest)
+	debug.SetGCPercent(int(100 * max(leastRoom, 2*live) / live))
+	debug.SetMemoryLimit(max(usualLimit, live+live/2))
 	runtime.AddCleanup(new(*byte), pace, struct{}{}) // the next collection finds it unused
 }
