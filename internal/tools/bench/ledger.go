@@ -2,9 +2,10 @@ package main
 
 import (
 	"bufio"
-	"bytes"
+	"errors"
 	"fmt"
 	"os"
+	"strings"
 	"time"
 )
 
@@ -61,22 +62,24 @@ func (wl workload) billedInventory(path string) error {
 	})
 }
 
-// splitAt parts a file of outages into those that start before a month, and the rest.
+// splitAt parts a file of outages into those that start before a month, and the rest. It holds a row at a time, since on
+// Linux a process's peak memory counts towards that of the programs which it starts.
 func splitAt(path, month, before, rest string) error {
-	content, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	_, rows, _ := bytes.Cut(content, []byte("\n"))
 	for name, early := range map[string]bool{before: true, rest: false} {
-		err := writeFile(name, outageHeader, func(w *bufio.Writer) {
-			for row := range bytes.Lines(rows) {
-				if start := bytes.SplitN(row, []byte(","), 4)[2]; (string(start) < month) == early {
-					_, _ = w.Write(row) // Flush reports a failure
+		in, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		rows := bufio.NewScanner(in)
+		rows.Scan() // the header
+		err = writeFile(name, outageHeader, func(w *bufio.Writer) {
+			for rows.Scan() {
+				if start := strings.SplitN(rows.Text(), ",", 4)[2]; (start < month) == early {
+					fmt.Fprintln(w, rows.Text())
 				}
 			}
 		})
-		if err != nil {
+		if err := errors.Join(err, rows.Err(), in.Close()); err != nil {
 			return err
 		}
 	}

@@ -96,7 +96,7 @@ func (b *bench) history() {
 	db, _ := b.load("other", b.workload)
 	b.must(b.outages(b.path("outages.csv"), 2025, 1, 1))
 	b.report(db, "import", "outages", "outages.csv")()
-	compare("monthly run, every record superseded once", db)
+	compare("monthly run, after a doubtful replacement of every record", db)
 
 	db, _ = b.load("other", b.workload)
 	b.must(b.outages(b.path("outages.csv"), 2020, 5, 0))
