@@ -30,6 +30,7 @@ func pace(struct{}) {
 	const smallest = 4 << 20 // the runtime takes a smaller heap for this
 	live := max(int64(sample[0].Value.Uint64()), smallest)
 	debug.SetGCPercent(int(100 * max(leastRoom, 2*live) / live))
-	debug.SetMemoryLimit(max(usualLimit, live+live/2))
+	// Far past the usual limit the heap may nearly double again, or collecting it would take most of the time.
+	debug.SetMemoryLimit(max(usualLimit, live+live/2, 2*live-usualLimit/2))
 	runtime.AddCleanup(new(*byte), pace, struct{}{}) // the next collection finds it unused
 }
