@@ -8,6 +8,7 @@ import (
 	"slareport/internal/civil"
 	"slareport/internal/compliance"
 	"slareport/internal/model"
+	"slareport/internal/objectives"
 )
 
 // Request is what a run's billing depends on, beside the data and the ledger.
@@ -16,6 +17,7 @@ type Request struct {
 	Period civil.Period
 	Zone   *time.Location
 	AsOf   model.Instant
+	Terms  *objectives.Terms
 	// AdjustMonths is how many months before its own period the run looks for issued ones.
 	AdjustMonths int
 }

@@ -30,8 +30,7 @@ func (i *Item) Total() Total {
 // Totals are in order of side, kind and currency, with credits before adjustments.
 type Totals []Total
 
-// Add counts an item in.
-func (t *Totals) Add(i *Item) {
+func (t *Totals) add(i *Item) {
 	at, known := slices.BinarySearchFunc(*t, i, func(t Total, i *Item) int {
 		return cmp.Or(cmp.Compare(t.Side, i.Side), cmp.Compare(i.Kind, t.Kind), cmp.Compare(t.Currency, i.Currency))
 	})
@@ -45,7 +44,29 @@ func (t *Totals) Add(i *Item) {
 // Sum gives the totals of some items.
 func Sum(items []Item) (totals Totals) {
 	for i := range items {
-		totals.Add(&items[i])
+		totals.add(&items[i])
 	}
 	return totals
+}
+
+// List is some entries with their totals. One that is still to be issued has no Issue.
+type List struct {
+	Entries []Entry
+	Totals  Totals
+}
+
+// Add appends an entry.
+func (l *List) Add(e Entry) {
+	l.Entries = append(l.Entries, e)
+	l.Totals.add(&e.Item)
+}
+
+// Adjustments lists those of some items.
+func Adjustments(items []Item) (l List) {
+	for i := range items {
+		if items[i].Kind == Adjustment {
+			l.Add(Entry{Item: items[i]})
+		}
+	}
+	return l
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"slareport/internal/billing"
 	"slareport/internal/config"
 	"slareport/internal/model"
 	"slareport/internal/repo"
@@ -45,7 +46,7 @@ func (a *app) printIssued(issued *run.Issued, zone *time.Location) {
 		return
 	}
 	a.printAccepted(issued.Accepted)
-	a.printf("Issued run %d, of %s for %s: %s.", stored.ID, stored.Period, usertext.Line(stored.Scope().String()), terminal.Billed(issued.Items))
+	a.printf("Issued run %d, of %s for %s: %s.", stored.ID, stored.Period, usertext.Line(stored.Scope().String()), terminal.Totals(billing.Sum(issued.Items)))
 	for _, warning := range issued.Warnings {
 		a.warn(warning)
 	}

@@ -58,14 +58,14 @@ func (a *app) showLedger(ctx context.Context, c *config.Config, db *repo.DB, f l
 		}
 		filter.Period = &period.Days
 	}
-	var entries []billing.Entry
 	if f.out == "" {
+		var list billing.List
 		err := run.EachEntry(ctx, db, filter, func(e *billing.Entry) error {
-			entries = append(entries, *e)
+			list.Add(*e)
 			return nil
 		})
 		if err == nil {
-			a.printf("%s", terminal.Ledger(entries, english(c.Zone)))
+			a.printf("%s", terminal.Ledger(list, english(c.Zone)))
 		}
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"slareport/internal/billing"
 	"slareport/internal/i18n"
 	"slareport/internal/ingest"
 	"slareport/internal/job"
@@ -39,7 +40,7 @@ func (p jobPrinter) Mailed(mail job.Mail) {
 func (a *app) printOutcome(outcome *run.Outcome, out string) {
 	voice, stored := english(outcome.Frame.Zone), outcome.Run
 	a.printf("%s\n", terminal.Overview(outcome.Frame, stored.SplitBy, outcome.Tally, outcome.Worst, voice))
-	if adjustments := terminal.Adjustments(outcome.Billing, voice); adjustments != "" {
+	if adjustments := terminal.Adjustments(billing.Adjustments(outcome.Billing), voice); adjustments != "" {
 		a.printf("%s", adjustments)
 	}
 	if outcome.Submission != nil {

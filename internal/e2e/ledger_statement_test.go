@@ -97,3 +97,39 @@ func TestAReportTellsOfNoLedgerUntilOneIsIssued(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAdjustmentNamesTheContractAsItStoodInItsMonth(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	s.write("slareport.toml", `
+[contracts.titled]
+title = "Gold Line"
+availability = 99.9
+credits = [{ below = 99.9, percent = 10 }]
+[contracts.plain]
+availability = 99.8
+credits = [{ below = 99.8, percent = 10 }]
+[[contracts.plain.changes]]
+from = 2025-07-01
+availability = 99.95
+`)
+	s.load("inventory", `id,valid_from,customer,objective,monthly_fee,currency
+SOLD-ON,2024-01-01,Alder,contract/titled,1000,EUR
+SOLD-ON,2025-07-01,Birch,contract/plain,1000,EUR
+KEPT,2024-01-01,Cedar,contract/plain,1000,EUR
+`)
+	s.load("outages", "ticket,element,start,end\nT1,KEPT,2025-06-01 10:00,2025-06-01 10:01\n")
+	s.reportJune("june", "--format", "csv")
+	s.report("issue", "1", "--accept-doubts")
+	s.load("outages", "ticket,element,start,end\nT2,SOLD-ON,2025-06-07 10:00,2025-06-07 13:00\nT3,KEPT,2025-06-07 10:00,2025-06-07 13:00\n")
+	s.report("run", "--period", "2025-07", "--as-of", "2025-08-02", "--out", "july", "--template", "customer", "--split-by", "customer")
+	// Alder has no circuit left, and Cedar's terms have changed.
+	for customer, want := range map[string]string{"Alder": "Gold Line", "Cedar": "Each month: 99.8% availability"} {
+		folder := s.foldersOf("july")[customer]
+		rows := titledRows(s.sheetCells(s.workbookAt(folder+"/report.xlsx"), "Issued and adjusted", true))
+		if len(rows) != 1 || rows[0]["What was agreed"] != want {
+			t.Errorf("%s's workbook has %v, and not %q", customer, rows, want)
+		}
+		wantText(t, s.pdfText(folder+"/report.pdf"), want)
+	}
+}

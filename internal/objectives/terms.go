@@ -64,6 +64,15 @@ func (t *Terms) parseBought(column string) ([]Named, error) {
 	return all, err
 }
 
+// ContractAt gives a contract by its name in the inventory, as it stands at an instant. It is nil if there is no such contract.
+func (t *Terms) ContractAt(name string, at model.Instant) *Objective {
+	n, err := t.lookup(name)
+	if err != nil || n.Contract == nil {
+		return nil
+	}
+	return n.Contract.Versions().At(at).Objective(name)
+}
+
 // parse gives the names in the order of the results.
 func (t *Terms) parse(column string) ([]Named, error) {
 	names := strings.Fields(column)

@@ -61,7 +61,8 @@ func (r *runner) openLedger(ctx context.Context, s *repo.Snapshot) (l *ledger, e
 	}
 	l.after = billing.IssueNumber(len(l.issues))
 	l.Book = billing.Open(billing.Request{
-		Scope: billing.Scope{Customer: r.Customer, SplitBy: r.SplitBy}, Period: r.Period, Zone: r.Config.Zone, AsOf: r.AsOf, AdjustMonths: r.Config.Report.AdjustMonths,
+		Scope: billing.Scope{Customer: r.Customer, SplitBy: r.SplitBy}, Period: r.Period, Zone: r.Config.Zone, AsOf: r.AsOf,
+		Terms: &r.Config.Terms, AdjustMonths: r.Config.Report.AdjustMonths,
 	}, l.issues, names)
 	if stored != nil {
 		l.keep(stored.Items)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"slareport/internal/billing"
 	"slareport/internal/compliance"
 	"slareport/internal/i18n"
 	"slareport/internal/i18n/msg"
@@ -86,8 +87,15 @@ func (w *Writer) Meet(e *compliance.ElementReport) {
 }
 
 // Named is ObjectiveName where only the name in the inventory is at hand.
-func (w *Writer) Named(name string) string {
-	switch o := w.met[name]; {
+func (w *Writer) Named(name string) string { return w.nameOr(w.met[name], name) }
+
+// LineObjective names the objective of one of a statement's lines.
+func (w *Writer) LineObjective(s *billing.Statement, l *billing.Line) string {
+	return w.nameOr(s.Terms[l.Agreement()], l.Objective)
+}
+
+func (w *Writer) nameOr(o *objectives.Objective, name string) string {
+	switch {
 	case o != nil:
 		return w.ObjectiveName(o)
 	case w.Plain && name != "":

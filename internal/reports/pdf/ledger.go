@@ -1,9 +1,6 @@
 package pdf
 
 import (
-	"cmp"
-	"slices"
-
 	"slareport/internal/billing"
 	"slareport/internal/i18n/msg"
 	"slareport/internal/model"
@@ -27,18 +24,18 @@ func ledgerSection(side model.Side) layout.Section { return layout.Section("ledg
 
 // ledger lists one side's lines that were issued with the period, and then those that are to be.
 func (r *renderer) ledger(side model.Side) part {
-	var issued, pending []billing.Entry
+	var issued, pending billing.List
 	empty := func() bool {
 		issued, pending = r.billed.Side(side)
-		return len(issued)+len(pending) == 0
+		return len(issued.Entries)+len(pending.Entries) == 0
 	}
 	return part{name: ledgerSection(side), empty: empty, draw: func() {
 		r.paragraph(r.Word("ledger.intro"), aside)
-		if len(issued) > 0 {
+		if len(issued.Entries) > 0 {
 			r.subheading(r.Word("ledger.issued"))
 			r.ledgerTable(issued)
 		}
-		if len(pending) == 0 {
+		if len(pending.Entries) == 0 {
 			r.paragraph(r.Word("ledger.nothing-more"), body)
 			return
 		}
@@ -51,22 +48,18 @@ var ledgerColumns = []column{
 	elementColumn, {"circuit.for", wrapping}, {"ledger.kind", label}, {"ledger.due", figure}, {"ledger.before", figure}, {"ledger.amount", figure},
 }
 
-func (r *renderer) ledgerTable(entries []billing.Entry) {
+func (r *renderer) ledgerTable(list billing.List) {
 	var rows []row
-	var totals billing.Totals
-	shown := r.capped(len(entries))
-	for i := range entries {
-		totals.Add(&entries[i].Item)
-		if i < shown {
-			rows = append(rows, r.ledgerRow(&entries[i]))
-		}
+	shown := r.capped(len(list.Entries))
+	for i := range shown {
+		rows = append(rows, r.ledgerRow(&list.Entries[i]))
 	}
-	for _, t := range totals {
+	for _, t := range list.Totals {
 		cells := make([]cell, len(ledgerColumns))
 		cells[0], cells[len(cells)-1] = textCell(r.Word("ledger.total-"+describe.KindKey(t.Side, t.Kind))), strongCell(r.Signed(t))
 		rows = append(rows, row{total: true, cells: cells})
 	}
-	r.leftOut("cap.first", shown, len(entries), layout.LedgerSheet)
+	r.leftOut("cap.first", shown, len(list.Entries), layout.LedgerSheet)
 	r.table(ledgerColumns, rows)
 }
 
@@ -79,7 +72,7 @@ func (r *renderer) ledgerRow(e *billing.Entry) row {
 		kind = append(kind, line{r.Fill("ledger.with", "period", r.Period(e.Issue.Period)), muted})
 	}
 	return row{about: e.Element, note: r.Reasons(&e.Item, causesInRow), cells: []cell{
-		element, pair(describe.LineWindow(r.Voice, &e.Line), r.Named(e.Objective)), kind,
+		element, pair(describe.LineWindow(r.Voice, &e.Line), r.LineObjective(&r.billed, &e.Line)), kind,
 		textCell(r.Money(e.Due, e.Digits(), e.Currency)), textCell(r.Money(e.Issued, e.Digits(), e.Currency)), strongCell(r.Signed(e.Total())),
 	}}
 }
@@ -87,10 +80,8 @@ func (r *renderer) ledgerRow(e *billing.Entry) row {
 // adjustedSums gives the totals of one side's adjustments, or nothing if there is none.
 func (r *renderer) adjustedSums(side model.Side) string {
 	var sums []string
-	for _, t := range billing.Sum(r.billed.Adjustments) {
-		if t.Side == side {
-			sums = append(sums, unbroken(r.Signed(t)))
-		}
+	for _, t := range r.billed.Adjusted(side) {
+		sums = append(sums, unbroken(r.Signed(t)))
 	}
 	return describe.Join("  ·  ", sums...)
 }
@@ -113,11 +104,8 @@ func (r *renderer) whatIsAdjusted() {
 	r.question("ledger.question")
 	side := all[0].Side
 	r.paragraph(r.adjustedSums(side), bold(15, ink))
-	largest := slices.SortedStableFunc(slices.Values(all), func(a, b billing.Item) int {
-		return cmp.Or(cmp.Compare(a.Currency, b.Currency), b.Amount().Abs().Cmp(a.Amount().Abs()))
-	})
 	var rows []row
-	for _, item := range largest[:min(len(all), adjustmentsInFront)] {
+	for _, item := range r.billed.LargestAdjustments(adjustmentsInFront) {
 		rows = append(rows, row{about: item.Element, cells: []cell{
 			pair(string(item.Element), describe.LineWindow(r.Voice, &item.Line)), textCell(r.Reasons(&item, 2)), strongCell(r.Signed(item.Total())),
 		}})

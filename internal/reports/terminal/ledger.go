@@ -15,10 +15,8 @@ import (
 	"slareport/internal/usertext"
 )
 
-// Billed sums up some lines in a phrase, such as "2 credits, 350.00 EUR; 1 adjustment, -50.00 EUR".
-func Billed(items []billing.Item) string { return totals(billing.Sum(items)) }
-
-func totals(all billing.Totals) string {
+// Totals words some lines' totals, such as "2 credits, 350.00 EUR; 1 adjustment, -50.00 EUR".
+func Totals(all billing.Totals) string {
 	var said []string
 	for _, t := range all {
 		said = append(said, strings.TrimSpace(fmt.Sprintf("%s, %s %s", usertext.Count(t.Lines, kindOf(t.Side, t.Kind)), t.Amount.StringFixed(t.Digits()), t.Currency)))
@@ -50,15 +48,11 @@ func amountOf(i *billing.Item) string {
 const causesShown = 2
 
 // Ledger lists entries, and their totals.
-func Ledger(entries []billing.Entry, v *i18n.Voice) string {
-	if len(entries) == 0 {
+func Ledger(list billing.List, v *i18n.Voice) string {
+	if len(list.Entries) == 0 {
 		return "The ledger has no such line. `report issue RUN` puts a run's credits in it."
 	}
-	var sum billing.Totals
-	for i := range entries {
-		sum.Add(&entries[i].Item)
-	}
-	return Table(entryRows(entries, v)...) + "\n\nIn all: " + totals(sum) + "."
+	return Table(entryRows(list.Entries, v)...) + "\n\nIn all: " + Totals(list.Totals) + "."
 }
 
 func entryRows(entries []billing.Entry, v *i18n.Voice) [][]string {
@@ -72,29 +66,20 @@ func entryRows(entries []billing.Entry, v *i18n.Voice) [][]string {
 }
 
 // Adjustments lists the first few of a run's, each with its causes. It is empty if there is none.
-func Adjustments(items []billing.Item, v *i18n.Voice) string {
+func Adjustments(list billing.List, v *i18n.Voice) string {
 	const most = 10
-	var sum billing.Totals
-	var lines []string
-	n := 0
-	for i := range items {
-		item := &items[i]
-		if item.Kind != billing.Adjustment {
-			continue
-		}
-		sum.Add(item)
-		n++
-		if n <= most {
-			lines = append(lines, "  "+usertext.Line(strings.Join(lineCells(v, item)[1:], ", ")+": "+amountOf(item)+". "+describe.Causes(v, item.Reasons(false), causesShown)))
-		}
-	}
-	if n == 0 {
+	if len(list.Entries) == 0 {
 		return ""
 	}
-	if n > most {
-		lines = append(lines, fmt.Sprintf("  and %d more, which the report lists", n-most))
+	lines := []string{"To adjust what was issued: " + Totals(list.Totals) + "."}
+	for i := range min(most, len(list.Entries)) {
+		item := &list.Entries[i].Item
+		lines = append(lines, "  "+usertext.Line(strings.Join(lineCells(v, item)[1:], ", ")+": "+amountOf(item)+". "+describe.Causes(v, item.Reasons(false), causesShown)))
 	}
-	return "To adjust what was issued: " + totals(sum) + ".\n" + strings.Join(lines, "\n")
+	if len(list.Entries) > most {
+		lines = append(lines, fmt.Sprintf("  and %d more, which the report lists", len(list.Entries)-most))
+	}
+	return strings.Join(lines, "\n")
 }
 
 // adjustments lists those that differ between two runs.

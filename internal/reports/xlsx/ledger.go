@@ -35,7 +35,7 @@ func (b *book) ledger() part {
 			return str(b.Fill("ledger.issued-with", "period", b.Period(e.Issue.Period)))
 		}),
 		titled("kind", func(e entry) value { return str(b.LineKind(&e.Item)) }),
-		col("objective", func(e entry) value { return str(b.Named(e.Objective)) }),
+		col("objective", func(e entry) value { return str(b.LineObjective(&b.billed, &e.Line)) }),
 		col("first-day", func(e entry) value { return b.instant(e.Window.From, day) }),
 		col("last-day", func(e entry) value { return b.instant(e.Window.To-1, day) }),
 		titled("due", func(e entry) value { return amount(e, e.Due) }),
@@ -58,7 +58,7 @@ func (b *book) ledger() part {
 	return part{finish: func(*compliance.Summary) {
 		for _, side := range []model.Side{model.Sold, model.Bought} {
 			issued, pending := b.billed.Side(side)
-			for _, entries := range [][]billing.Entry{issued, pending} {
+			for _, entries := range [][]billing.Entry{issued.Entries, pending.Entries} {
 				for i := range entries {
 					add(&entries[i])
 				}
