@@ -48,9 +48,9 @@ func (j *Judge) stageLine(own timeline.Line, s stage, v *view, within model.Span
 	series, next := append(room[0][:0], own), 0
 	for _, section := range s.sections {
 		legs := room[1][:0]
-		for _, leg := range section {
+		for _, leg := range section.legs {
 			members := room[2][:0]
-			for range leg {
+			for range leg.members {
 				member := s.members[next]
 				next++
 				members = append(members, j.space.Member(j.memberLine(member, v, within), member.element.InService, s.before+int32(next)))

@@ -31,31 +31,6 @@ type route struct {
 	lines map[nestedView]timeline.Line
 }
 
-// stage is a route as it is for a while.
-type stage struct {
-	sections []model.Section
-	members  []*node // one for each hop, in order
-	// before counts the hops of earlier stages. With a hop's number it makes its place, from 1.
-	before int32
-}
-
-// hops goes through a stage in the order of its members.
-func (s *stage) hops() iter.Seq2[int, model.Hop] {
-	return func(yield func(int, model.Hop) bool) {
-		i := 0
-		for _, section := range s.sections {
-			for _, leg := range section {
-				for _, hop := range leg {
-					if !yield(i, hop) {
-						return
-					}
-					i++
-				}
-			}
-		}
-	}
-}
-
 // SetNetwork gives the engine the routes of the run's paths. load must call add with every member on them. add is safe for
 // concurrent use with different judges.
 func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge, *model.ElementData)) error) error {
@@ -103,13 +78,19 @@ func newNetwork(routes model.DatedRoutes) network {
 
 // lay gives each route its stages.
 func (n *network) lay(routes model.DatedRoutes) error {
+	shapes := shapes{known: map[string][]section{}}
 	for path, dated := range routes {
 		stages := make(model.Dated[stage], len(dated))
 		var before int32
 		for i, step := range dated {
-			s := stage{sections: model.Sections(step.Value), members: make([]*node, 0, len(step.Value)), before: before}
-			for _, hop := range s.hops() {
-				s.members = append(s.members, n.members[hop.Element])
+			sections := model.Sections(step.Value)
+			s := stage{sections: shapes.of(sections), members: make([]*node, 0, len(step.Value)), before: before}
+			for _, legs := range sections {
+				for _, hops := range legs {
+					for _, hop := range hops {
+						s.members = append(s.members, n.members[hop.Element])
+					}
+				}
 			}
 			stages[i] = model.Since[stage]{From: step.From, Value: s}
 			before += int32(len(s.members))
@@ -194,7 +175,7 @@ func (n *node) stages(within model.Span) iter.Seq2[model.Span, stage] {
 // Sections is for the book of objectives.
 func (n *network) Sections(path model.ElementID, at model.Instant) []model.Section {
 	if r := n.routes[path]; r != nil {
-		return r.stages.At(at).sections
+		return model.Sections(r.stages.At(at).hops())
 	}
 	return nil
 }

@@ -16,7 +16,7 @@ func (c *count) explainPath(t *track) *Path {
 	rows := map[model.Hop]int{}
 	rowOf := map[int32]int{} // by place
 	for span, stage := range c.node.stages(shown) {
-		p.Protected = p.Protected || slices.ContainsFunc(stage.sections, model.Section.Protected)
+		p.Protected = p.Protected || slices.ContainsFunc(stage.sections, section.protected)
 		p.Members = slices.Grow(p.Members, len(stage.members))
 		for i, hop := range stage.hops() {
 			row, known := rows[hop]

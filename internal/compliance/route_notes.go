@@ -33,12 +33,12 @@ func (j *Judge) routeNotes(watched model.Span) {
 	for span, stage := range j.node.stages(j.report.concern) {
 		members := stage.members
 		for _, section := range stage.sections {
-			legs := make([][]*node, len(section))
-			for i, leg := range section {
-				legs[i], members = members[:len(leg)], members[len(leg):]
+			legs := make([][]*node, len(section.legs))
+			for i, leg := range section.legs {
+				legs[i], members = members[:leg.members], members[leg.members:]
 			}
-			if section.Protected() {
-				j.noteNotDiverse(section[0][0].Section, legs, span)
+			if section.protected() {
+				j.noteNotDiverse(section.name, legs, span)
 			}
 		}
 	}
@@ -134,19 +134,20 @@ func (j *Judge) transits(n *node, at model.Instant, counted map[*node]int) (int,
 	case name.Kind.Name == objectives.X147Transit:
 		return 1, nil
 	}
-	total := 0
-	for _, section := range n.stageAt(at).sections {
+	stage := n.stageAt(at)
+	total, members := 0, stage.members
+	for _, section := range stage.sections {
 		most := 0
-		for _, leg := range section {
+		for _, leg := range section.legs {
 			sum := 0
-			for _, hop := range leg {
-				below, err := j.transits(j.network.members[hop.Element], at, counted)
+			for _, member := range members[:leg.members] {
+				below, err := j.transits(member, at, counted)
 				if err != nil {
 					return 0, err
 				}
 				sum += below
 			}
-			most = max(most, sum)
+			most, members = max(most, sum), members[leg.members:]
 		}
 		total += most
 	}

@@ -13,11 +13,7 @@ import (
 type Route []model.Since[[]model.Hop]
 
 // SortHops puts a route's hops in the order in which routes are compared.
-func SortHops(hops []model.Hop) {
-	slices.SortFunc(hops, func(a, b model.Hop) int {
-		return cmp.Or(cmp.Compare(a.Section, b.Section), cmp.Compare(a.Leg, b.Leg), cmp.Compare(a.Element, b.Element))
-	})
-}
+func SortHops(hops []model.Hop) { slices.SortFunc(hops, model.Hop.Compare) }
 
 // Plain reports whether the path has members, and has never been given a dated route.
 func (r Route) Plain() bool { return len(r) == 1 && r[0].From == model.Dawn && len(r[0].Value) > 0 }

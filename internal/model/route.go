@@ -20,6 +20,11 @@ type Hop struct {
 	Leg     string
 }
 
+// Compare orders hops by section, leg and element.
+func (h Hop) Compare(o Hop) int {
+	return cmp.Or(cmp.Compare(h.Section, o.Section), cmp.Compare(h.Leg, o.Leg), cmp.Compare(h.Element, o.Element))
+}
+
 // Routes gives each path's members.
 type Routes map[ElementID][]Hop
 
@@ -33,18 +38,9 @@ type Section [][]Hop
 func (s Section) Protected() bool { return len(s) > 1 }
 
 // Sections groups a route into the stretches that lie in series, in an order that does not depend on
-// that of the hops. The hops with no section form one stretch with one leg.
+// that of the hops. The hops with no section form one stretch with one leg. The legs may share the route's memory.
 func Sections(route []Hop) []Section {
-	hops := slices.Clone(route)
-	for i := range hops {
-		if hops[i].Section == "" {
-			hops[i].Leg = ""
-		}
-	}
-	slices.SortFunc(hops, func(a, b Hop) int {
-		return cmp.Or(cmp.Compare(a.Section, b.Section), cmp.Compare(a.Leg, b.Leg), cmp.Compare(a.Element, b.Element))
-	})
-	hops = slices.Compact(hops)
+	hops := tidy(route)
 	var sections []Section
 	for i, hop := range hops {
 		newSection := i == 0 || hop.Section != hops[i-1].Section
@@ -59,6 +55,25 @@ func Sections(route []Hop) []Section {
 		*leg = hops[i-len(*leg) : i+1 : i+1]
 	}
 	return sections
+}
+
+// tidy gives a route in order, with no hop twice and no leg outside a section. It copies only one that is not so already.
+func tidy(route []Hop) []Hop {
+	isTidy := true
+	for i, hop := range route {
+		isTidy = isTidy && (hop.Section != "" || hop.Leg == "") && (i == 0 || route[i-1].Compare(hop) < 0)
+	}
+	if isTidy {
+		return route
+	}
+	hops := slices.Clone(route)
+	for i := range hops {
+		if hops[i].Section == "" {
+			hops[i].Leg = ""
+		}
+	}
+	slices.SortFunc(hops, Hop.Compare)
+	return slices.Compact(hops)
 }
 
 // Check refuses a path that contains itself, and paths nested deeper than MaxDepth. The error spells out the chain.
@@ -94,6 +109,9 @@ func (r DatedRoutes) Members() iter.Seq2[ElementID, ElementID] {
 
 // Check refuses what Routes.Check does, at any instant.
 func (r DatedRoutes) Check() error {
+	if !r.nests() {
+		return nil
+	}
 	ever := r.Ever()
 	if ever.Check() == nil {
 		return nil
@@ -122,6 +140,16 @@ func (r DatedRoutes) Check() error {
 		}
 	}
 	return nil
+}
+
+// nests reports whether any member is a path.
+func (r DatedRoutes) nests() bool {
+	for _, member := range r.Members() {
+		if r[member] != nil {
+			return true
+		}
+	}
+	return false
 }
 
 func checkRoutes(paths []ElementID, route func(ElementID) []Hop) error {

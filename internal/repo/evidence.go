@@ -46,10 +46,14 @@ const (
 		) || $4::int4[]) order by revision, code, file, first_row, message`
 )
 
-// Evidence finds what can earn a doubt in a period, for the selected elements and some more. It reads the latest data.
-func (s *Snapshot) Evidence(ctx context.Context, period model.Span, sel Selection, members []model.ElementID) (model.Evidence, error) {
+// Evidence finds what can earn a doubt in a period, for the selected elements and the members of their routes. It reads the latest data.
+func (s *Snapshot) Evidence(ctx context.Context, period model.Span, sel Selection, routes model.DatedRoutes) (model.Evidence, error) {
 	g := gathering{tx: s.tx, period: period, Evidence: model.Evidence{Elements: map[model.ElementID]*model.Leads{}}}
 	if sel.Customer != "" || sel.IDs != nil {
+		members := []model.ElementID{}
+		for _, member := range routes.Members() {
+			members = append(members, member)
+		}
 		err := s.tx.QueryRow(ctx, "select array(select id from ("+s.picked(sel)+") e) || $3::text[]", sel.Customer, sel.IDs, members).Scan(&g.among)
 		if err != nil {
 			return g.Evidence, err

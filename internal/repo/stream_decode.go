@@ -51,7 +51,10 @@ func (w *wire) element(entry *inventory.Entry, data *model.ElementData, need *Ne
 	entry.ID = model.ElementID(w.text())
 	held := w.bool()
 	for f := range entry.Values {
-		entry.Values[f] = w.text()
+		// Most values are those of the element before. Sharing them spares the collector.
+		if value := w.next(); string(value) != entry.Values[f] {
+			entry.Values[f] = string(value)
+		}
 	}
 	entry.FirstRow, entry.Rows = w.instant(model.Dawn), entry.Rows[:0]
 	var previous []byte

@@ -15,12 +15,8 @@ func (r *reading) gatherEvidence(ctx context.Context, routes model.DatedRoutes) 
 	if r.Inquiry == nil {
 		return nil
 	}
-	members := []model.ElementID{}
-	for _, member := range routes.Members() {
-		members = append(members, member)
-	}
 	period := r.Frame.Span.Clip(model.Span{From: r.Frame.RecordsFrom, To: r.Frame.AsOf})
-	r.Inquiry.Evidence, err = r.snapshot.Evidence(ctx, period, r.need.Selection, members)
+	r.Inquiry.Evidence, err = r.snapshot.Evidence(ctx, period, r.need.Selection, routes)
 	// A doubt names its ticket, whether or not the files do. An open ticket is compared with its other rows.
 	unnamed := r.need.WordsFrom > period.From
 	for id, leads := range r.Inquiry.Evidence.Elements {

@@ -174,7 +174,6 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	err = pipeline(ctx, from, r.judge, func(j judged) error {
 		advance(int64(j.size))
 		r.review(j.reports)
-		r.ledger.add(j.credits)
 		r.survey.Merge(j.tally)
 		return f.add(j)
 	})
@@ -194,7 +193,7 @@ func (r *runner) writeWhole(ctx context.Context, from *reading, advance func(int
 	}
 	r.warnOfIdlePatterns(summary)
 	r.figures, r.outcome.Tally, r.outcome.Notes = f.Figures, f.Tally, summary.Notes
-	r.outcome.Adjustments = f.Adjustments
+	r.outcome.Adjustments, r.ledger.credits = f.Adjustments, f.credits
 	return nil
 }
 

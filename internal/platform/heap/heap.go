@@ -15,6 +15,8 @@ const (
 	leastRoom = 48 << 20
 	// usualLimit keeps the whole program under 500 MB for as long as its live data allows.
 	usualLimit = 410 << 20
+	// largeLimit does the same for 2 GB.
+	largeLimit = 1650 << 20
 )
 
 // Pace sets the collector after each collection from now on, by what is then live. A user's GOGC or GOMEMLIMIT stands.
@@ -31,6 +33,6 @@ func pace(struct{}) {
 	live := max(int64(sample[0].Value.Uint64()), smallest)
 	debug.SetGCPercent(int(100 * max(leastRoom, 2*live) / live))
 	// Far past the usual limit the heap may nearly double again, or collecting it would take most of the time.
-	debug.SetMemoryLimit(max(usualLimit, live+live/2, 2*live-usualLimit/2))
+	debug.SetMemoryLimit(max(usualLimit, live+live/2, min(largeLimit, 2*live-usualLimit/2)))
 	runtime.AddCleanup(new(*byte), pace, struct{}{}) // the next collection finds it unused
 }
