@@ -1,5 +1,5 @@
 // Command bench measures whole processes against plain SQL on one server, and prints the ratios that
-// docs/performance.md gives. It needs psql, and about 15 GB of temporary disk for all its parts.
+// docs/performance.md gives. It needs psql, and about 25 GB of temporary disk for all its parts.
 package main
 
 import (
