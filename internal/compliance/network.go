@@ -65,12 +65,17 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 // newNetwork has a place for each path and member, with nothing in it yet.
 func newNetwork(routes model.DatedRoutes) network {
 	n := network{make(map[model.ElementID]*route, len(routes)), make(map[model.ElementID]*node, len(routes))}
+	var ids textSlab
+	var paths slab[route]
+	var nodes slab[node]
 	for path := range routes {
-		n.routes[path] = &route{}
+		n.routes[model.ElementID(ids.keep([]byte(path)))] = paths.one()
 	}
-	for _, member := range routes.Members() {
-		if n.members[member] == nil {
-			n.members[member] = &node{}
+	for _, id := range routes.Members() {
+		if n.members[id] == nil {
+			member := nodes.one()
+			member.id = model.ElementID(ids.keep([]byte(id)))
+			n.members[member.id] = member
 		}
 	}
 	return n
@@ -79,12 +84,14 @@ func newNetwork(routes model.DatedRoutes) network {
 // lay gives each route its stages.
 func (n *network) lay(routes model.DatedRoutes) error {
 	shapes := shapes{known: map[string][]section{}}
+	var steps slab[model.Since[stage]]
+	var members slab[*node]
 	for path, dated := range routes {
-		stages := make(model.Dated[stage], len(dated))
+		stages := steps.take(len(dated))
 		var before int32
 		for i, step := range dated {
 			sections := model.Sections(step.Value)
-			s := stage{sections: shapes.of(sections), members: make([]*node, 0, len(step.Value)), before: before}
+			s := stage{sections: shapes.of(sections), members: members.take(len(step.Value))[:0], before: before}
 			for _, legs := range sections {
 				for _, hops := range legs {
 					for _, hop := range hops {

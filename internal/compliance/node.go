@@ -12,7 +12,8 @@ import (
 
 // node is an element's data, ready for counting.
 type node struct {
-	element *model.Element // its first values, for the id and the in-service dates
+	id      model.ElementID // a member's
+	element *model.Element  // its first values, for the id and the in-service dates
 	values  model.Dated[*model.Element]
 	route   *route // nil unless it is a path at some time
 	// Its events are in order of start, and either at hand or packed. Judge.eventsOf gives them.

@@ -36,6 +36,15 @@ type packer struct {
 	known  map[kind]int
 	events []timeline.Event
 	data   []byte
+
+	texts    textSlab
+	elements slab[undatedElement]
+}
+
+// undatedElement is an element that never changes, with its one step.
+type undatedElement struct {
+	model.Element
+	values [1]model.Since[*model.Element]
 }
 
 // mostPacked is the most events that are worth unpacking for each path.
@@ -47,6 +56,12 @@ func (j *Judge) loadPacked(n *node, in *model.ElementData) {
 		return
 	}
 	p := &j.packer
+	if in.Dated == nil {
+		e := p.elements.one()
+		e.Element, e.values[0] = *in.Element, model.Since[*model.Element]{From: model.Dawn, Value: &e.Element}
+		e.ID = n.id
+		in.Element, in.Dated = &e.Element, e.values[:]
+	}
 	n.atHand = p.events
 	j.load(n, in)
 	p.events, n.atHand, p.data = n.atHand, nil, p.data[:0]
@@ -56,7 +71,7 @@ func (j *Judge) loadPacked(n *node, in *model.ElementData) {
 		p.add(e, j.classify(e.Cause).bare, last)
 		last = e.From
 	}
-	n.packed = packedEvents{string(p.data), len(p.events), &p.kinds}
+	n.packed = packedEvents{p.texts.keep(p.data), len(p.events), &p.kinds}
 }
 
 func (p *packer) add(e *timeline.Event, bare *timeline.Particulars, last model.Instant) {

@@ -29,7 +29,7 @@ func TestPackedEventsComeBackAsTheyWere(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		in := &model.ElementData{Element: &model.Element{ID: "A"}, Records: rapid.SliceOfN(record, 1, 40).Draw(t, "records")}
 		j := (&Engine{Settings: Settings{Causes: &model.Causes{}}}).NewJudge()
-		var plain, packed node
+		plain, packed := node{}, node{id: "A"}
 		j.load(&plain, in)
 		j.loadPacked(&packed, in)
 		if got, want := j.eventsOf(&packed), j.eventsOf(&plain); packed.atHand != nil || !reflect.DeepEqual(got, want) {

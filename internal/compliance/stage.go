@@ -33,7 +33,7 @@ func (s stage) hops() []model.Hop {
 	for _, section := range s.sections {
 		for _, leg := range section.legs {
 			for range leg.members {
-				hops = append(hops, model.Hop{Element: s.members[len(hops)].element.ID, Section: section.name, Leg: leg.name})
+				hops = append(hops, model.Hop{Element: s.members[len(hops)].id, Section: section.name, Leg: leg.name})
 			}
 		}
 	}

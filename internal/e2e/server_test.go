@@ -91,8 +91,9 @@ func TestMigrationsKeepStoredData(t *testing.T) {
 	s.report("import", "outages", "outages.csv", "--create-elements")
 }
 
-func TestThroughPgBouncer(t *testing.T) {
-	t.Parallel()
+// pooledSite is an empty database behind a PgBouncer that has two connections to it.
+func pooledSite(t *testing.T) *site {
+	t.Helper()
 	program := tooltest.Need(t, "pgbouncer", "/usr/sbin/pgbouncer")
 	s := &site{t: t, dir: t.TempDir(), url: pgtest.URL(t)}
 	u, err := url.Parse(s.url)
@@ -119,8 +120,13 @@ func TestThroughPgBouncer(t *testing.T) {
 	if err := bouncer.Start(); err != nil {
 		t.Fatal(err)
 	}
-	defer func() { _, _ = bouncer.Process.Kill(), bouncer.Wait() }()
+	t.Cleanup(func() { _, _ = bouncer.Process.Kill(), bouncer.Wait() })
+	return s
+}
 
+func TestThroughPgBouncer(t *testing.T) {
+	t.Parallel()
+	s := pooledSite(t)
 	s.must(0, "migrate", "up")
 	s.load("inventory", "id\nA\n")
 	s.load("outages", oneOutage)

@@ -31,12 +31,20 @@ func (s spread) worst() *big.Rat {
 	if s.square.Sign() == 0 {
 		return s.mean
 	}
-	root := new(big.Rat).SetFrac(new(big.Int).Sqrt(s.square.Num()), new(big.Int).Sqrt(s.square.Denom()))
-	if mul(root, root).Cmp(s.square) != 0 {
-		square := new(big.Float).SetPrec(precision).SetRat(s.square)
-		square.Sqrt(square).Rat(root)
+	// A fraction in its lowest terms has an exact root only if both of them do.
+	if den, exact := wholeRoot(s.square.Denom()); exact {
+		if num, exact := wholeRoot(s.square.Num()); exact {
+			return add(s.mean, new(big.Rat).SetFrac(num, den))
+		}
 	}
+	square := new(big.Float).SetPrec(precision).SetRat(s.square)
+	root, _ := square.Sqrt(square).Rat(nil)
 	return add(s.mean, root)
+}
+
+func wholeRoot(n *big.Int) (root *big.Int, exact bool) {
+	root = new(big.Int).Sqrt(n)
+	return root, new(big.Int).Mul(root, root).Cmp(n) == 0
 }
 
 // The range of a value that is kept. Each level of nested protection multiplies the exponent, and with it the work.

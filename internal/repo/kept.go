@@ -109,5 +109,5 @@ func (s *Snapshot) editedIn(ctx context.Context, tables map[string]string, revis
 
 // At gives the data as it stood at an earlier revision, in the same transaction.
 func (s *Snapshot) At(revision model.Revision) *Snapshot {
-	return &Snapshot{Revision: revision, tx: s.tx, past: true}
+	return &Snapshot{Revision: revision, db: s.db, tx: s.tx, past: true}
 }

@@ -32,21 +32,47 @@ func (s *Snapshot) GivenRoutes(ctx context.Context, sel Selection) (map[model.El
 	rows, _ := s.tx.Query(ctx, sql, args...) // Err reports the error
 	defer rows.Close()
 	routes := map[model.ElementID]inventory.Route{}
+	// A route's rows mostly come together, and are added in one go.
+	var path model.ElementID
+	var from model.Instant
+	var hops []model.Hop
+	add := func() {
+		if path != "" {
+			route := routes[path]
+			earlier, _ := route.Given(from)
+			routes[path] = route.With(from, append(earlier, hops...))
+		}
+	}
+	names := sharedTexts{}
 	for rows.Next() {
 		v := rows.RawValues()
-		path, from := model.ElementID(v[0]), instantOf(v[1])
-		hops, _ := routes[path].Given(from)
-		if v[2] != nil {
-			hops = append(hops, model.Hop{Element: model.ElementID(v[2]), Section: string(v[3]), Leg: string(v[4])})
+		if string(v[0]) != string(path) || instantOf(v[1]) != from {
+			add()
+			path, from, hops = model.ElementID(v[0]), instantOf(v[1]), hops[:0]
 		}
-		routes[path] = routes[path].With(from, hops)
+		if v[2] != nil {
+			hops = append(hops, model.Hop{Element: model.ElementID(v[2]), Section: names.of(v[3]), Leg: names.of(v[4])})
+		}
 	}
+	add()
 	for _, route := range routes {
 		for _, given := range route {
 			inventory.SortHops(given.Value)
 		}
 	}
 	return routes, rows.Err()
+}
+
+// sharedTexts keeps one copy of each text.
+type sharedTexts map[string]string
+
+func (s sharedTexts) of(value []byte) string {
+	text, known := s[string(value)]
+	if !known {
+		text = string(value)
+		s[text] = text
+	}
+	return text
 }
 
 // RoutesOf gives the routes of some paths as they were given. It may give those of the paths inside them too.

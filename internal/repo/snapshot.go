@@ -18,14 +18,17 @@ const Latest model.Revision = -1
 // Snapshot is the data as it stood at one revision, whatever is written meanwhile.
 type Snapshot struct {
 	Revision model.Revision
+	db       *DB // nil in a writer's, which no other connection can see
 	tx       pgx.Tx
 	past     bool
 }
 
+var reading = pgx.TxOptions{IsoLevel: pgx.RepeatableRead, AccessMode: pgx.ReadOnly}
+
 // Read runs fn on a snapshot. It waits for no writer.
 func (db *DB) Read(ctx context.Context, at model.Revision, fn func(*Snapshot) error) error {
-	return db.transact(ctx, pgx.TxOptions{IsoLevel: pgx.RepeatableRead, AccessMode: pgx.ReadOnly}, func(tx pgx.Tx) error {
-		s := &Snapshot{tx: tx}
+	return db.transact(ctx, reading, func(tx pgx.Tx) error {
+		s := &Snapshot{db: db, tx: tx}
 		if err := tx.QueryRow(ctx, "select coalesce(max(id), 0) from sla.revisions").Scan(&s.Revision); err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5/pgtype"
@@ -88,6 +89,11 @@ type Batch struct {
 	rows  []byte
 }
 
+// spareRows has the memory of batches that are used up.
+var spareRows = sync.Pool{New: func() any { return new([]byte) }}
+
+func newBatch(need *Need) *Batch { return &Batch{need: need, rows: *spareRows.Get().(*[]byte)} }
+
 // Stream hands over the elements in the selection's order while the server is still sending. Where the
 // selection is grouped, a batch is one whole group.
 func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) error) error {
@@ -105,7 +111,7 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 		need.Customer, need.IDs, timestamp(need.Reach.From), timestamp(need.Reach.To), timestamp(need.WordsFrom), amended,
 		append([]model.ElementID{}, need.Held...), need.ForParty)
 	defer rows.Close()
-	batch := &Batch{need: need}
+	batch := newBatch(need)
 	for rows.Next() {
 		party, values := rows.RawValues()[0], rows.RawValues()[1:]
 		full := batch.Len >= batchRows || len(batch.rows) >= batchBytes
@@ -113,11 +119,10 @@ func (s *Snapshot) Stream(ctx context.Context, need *Need, emit func(*Batch) err
 			full = batch.Party != string(party)
 		}
 		if full && batch.Len > 0 {
-			size := len(batch.rows)
 			if err := emit(batch); err != nil {
 				return err
 			}
-			batch = &Batch{need: need, rows: make([]byte, 0, min(size+size/8, batchBytes))}
+			batch = newBatch(need)
 		}
 		if batch.Len == 0 {
 			batch.Party = string(party)

@@ -15,6 +15,9 @@ func (b *Batch) Each(fn func(*model.ElementData) error) error {
 	var data model.ElementData
 	var entry inventory.Entry
 	row := wire(b.rows)
+	if cap(b.rows) <= 2*batchBytes {
+		defer spareRows.Put(new(b.rows[:0]))
+	}
 	b.rows = nil
 	for range b.Len {
 		if err := row.element(&entry, &data, b.need); err != nil {

@@ -25,7 +25,11 @@ func pipeline[T any](ctx context.Context, r *reading, work func(context.Context,
 	g.Go(func() error {
 		defer close(queued)
 		defer close(inOrder)
-		return r.snapshot.Stream(ctx, &r.need, func(b *repo.Batch) error {
+		stream := r.snapshot.Stream
+		if r.anyOrder {
+			stream = r.snapshot.StreamShared
+		}
+		return stream(ctx, &r.need, func(b *repo.Batch) error {
 			t := task{b, make(chan T, 1)}
 			if err := send(ctx, inOrder, t); err != nil {
 				return err

@@ -15,6 +15,7 @@ type reading struct {
 	*compliance.Engine
 	snapshot   *repo.Snapshot
 	need       repo.Need
+	anyOrder   bool // will do for the elements
 	amendments []model.StampedAmendment
 }
 
@@ -44,7 +45,7 @@ func read(ctx context.Context, snapshot *repo.Snapshot, engine *compliance.Engin
 	return r, engine.SetNetwork(routes, func(add func(*compliance.Judge, *model.ElementData)) error {
 		members := *r
 		r.need.Held, r.need.ValuesOf = engine.Members(), engine.ValuesOf
-		members.need.Selection = repo.Selection{IDs: r.need.Held}
+		members.need.Selection, members.anyOrder = repo.Selection{IDs: r.need.Held}, true
 		load := func(_ context.Context, j *compliance.Judge, b *repo.Batch) (struct{}, error) {
 			return struct{}{}, b.Each(func(data *model.ElementData) error {
 				add(j, data)

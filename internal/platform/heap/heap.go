@@ -32,7 +32,7 @@ func pace(struct{}) {
 	const smallest = 4 << 20 // the runtime takes a smaller heap for this
 	live := max(int64(sample[0].Value.Uint64()), smallest)
 	debug.SetGCPercent(int(100 * max(leastRoom, 2*live) / live))
-	// Far past the usual limit the heap may nearly double again, or collecting it would take most of the time.
-	debug.SetMemoryLimit(max(usualLimit, live+live/2, min(largeLimit, 2*live-usualLimit/2)))
+	// Past the usual limit the heap may double again, or collecting it would take most of the time.
+	debug.SetMemoryLimit(max(usualLimit, live+live/2, min(largeLimit, 4*live-2*usualLimit)))
 	runtime.AddCleanup(new(*byte), pace, struct{}{}) // the next collection finds it unused
 }

@@ -44,8 +44,8 @@ const mostDigits = 12
 type value struct {
 	format  format
 	digits  uint8
-	text    string
 	number  float64
+	text    string
 	formula string // in place of its column's; see resolve
 }
 
