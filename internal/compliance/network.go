@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"slareport/internal/model"
+	"slareport/internal/objectives"
 	"slareport/internal/timeline"
 )
 
@@ -38,7 +39,14 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 	nested := e.network.nested(routes)
 	// The routes are laid out while the members' records are on their way.
 	laid := make(chan error, 1)
-	go func() { laid <- e.network.lay(routes) }()
+	go func() {
+		e.network.lay(routes)
+		if len(nested) == 0 { // then no path can be inside itself
+			laid <- nil
+			return
+		}
+		laid <- routes.Check()
+	}()
 	err := load(func(j *Judge, in *model.ElementData) {
 		switch n := e.network.members[in.Element.ID]; {
 		case n == nil:
@@ -82,7 +90,7 @@ func newNetwork(routes model.DatedRoutes) network {
 }
 
 // lay gives each route its stages.
-func (n *network) lay(routes model.DatedRoutes) error {
+func (n *network) lay(routes model.DatedRoutes) {
 	shapes := shapes{known: map[string][]section{}}
 	var steps slab[model.Since[stage]]
 	var members slab[*node]
@@ -104,7 +112,6 @@ func (n *network) lay(routes model.DatedRoutes) error {
 		}
 		n.routes[path].stages = stages
 	}
-	return routes.Check()
 }
 
 // nested finds the paths that are members themselves, and their members.
@@ -179,18 +186,18 @@ func (n *node) stages(within model.Span) iter.Seq2[model.Span, stage] {
 	return n.route.stages.During(within)
 }
 
-// Sections is for the book of objectives.
-func (n *network) Sections(path model.ElementID, at model.Instant) []model.Section {
-	if r := n.routes[path]; r != nil {
-		return model.Sections(r.stages.At(at).hops())
+// Route is for the book of objectives.
+func (n *network) Route(path model.ElementID, at model.Instant) ([]model.Section, []objectives.Member) {
+	r := n.routes[path]
+	if r == nil {
+		return nil, nil
 	}
-	return nil
-}
-
-// Member is for the book of objectives.
-func (n *network) Member(id model.ElementID, at model.Instant) (*model.Element, model.Instant) {
-	member := n.members[id]
-	return member.values.At(at), member.lastChange(at)
+	s := r.stages.At(at)
+	members := make([]objectives.Member, len(s.members))
+	for i, member := range s.members {
+		members[i] = objectives.Member{Values: member.values.At(at), Since: member.lastChange(at)}
+	}
+	return model.Sections(s.hops()), members
 }
 
 // Members lists the elements that are on a route at any time, in order. The engine has their records once its network is set.

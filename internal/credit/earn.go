@@ -99,7 +99,7 @@ func (r *Rule) applying(figureOf func(Measure) *big.Rat) []Earning {
 			figure = figureOf(tier.On)
 		}
 		if figure != nil && tier.applies(figure) {
-			all = append(all, Earning{On: tier.On, Figure: figure, Tier: tier, Units: whole(1), Award: tier.Award})
+			all = append(all, Earning{On: tier.On, Figure: figure, Tier: tier, Units: one, Award: tier.Award})
 		}
 	}
 	if r.Rate == nil {
@@ -129,10 +129,14 @@ func (r *Rule) applyingTo(length model.Seconds) []Earning {
 
 // best is the first of the earnings that are worth most, or nil if none is worth anything.
 func (b *Basis) best(earnings []Earning) (best *Earning) {
-	for _, e := range earnings {
-		e.Worth = mul(e.Units, b.worth(e.Award))
+	for i := range earnings {
+		e := &earnings[i]
+		e.Worth = b.worth(e.Award)
+		if e.Rate != nil {
+			e.Worth = mul(e.Units, e.Worth)
+		}
 		if e.Worth.Sign() > 0 && (best == nil || compare(e.Worth, best.Worth) > 0) {
-			best = &e
+			best = e
 		}
 	}
 	return best
@@ -171,12 +175,13 @@ func (r *Rule) earn(f *Facts, b *Basis) []Part {
 		return nil
 	}
 	var parts []Part
-	for _, outage := range f.Each {
+	for i := range f.Each {
+		outage := &f.Each[i]
 		e := b.best(r.applyingTo(outage.Earlier + outage.Length))
 		if e == nil {
 			continue
 		}
-		part := Part{Kind: Earned, Rule: r, Outage: &outage, Earning: e, Before: b.best(r.applyingTo(outage.Earlier)), Value: e.Worth}
+		part := Part{Kind: Earned, Rule: r, Outage: outage, Earning: e, Before: b.best(r.applyingTo(outage.Earlier)), Value: e.Worth}
 		if part.Before != nil {
 			part.Value = sub(e.Worth, part.Before.Worth)
 		}

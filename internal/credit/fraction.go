@@ -11,7 +11,7 @@ import (
 // Money is worked out in exact fractions. Nearly all are small, and for those the functions here are several times as
 // fast as math/big's own (see the benchmark's carrier).
 
-var hundred = whole(100)
+var one, hundred = whole(1), whole(100)
 
 func whole[N ~int | ~int32 | ~int64](n N) *big.Rat { return new(big.Rat).SetInt64(int64(n)) }
 

@@ -2,6 +2,7 @@ package objectives
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -11,9 +12,14 @@ import (
 
 // Topology is what paths are made of at any instant. No path contains itself.
 type Topology interface {
-	Sections(path model.ElementID, at model.Instant) []model.Section
-	// Member gives a member's values, or nil, and the latest change to it or to anything below it.
-	Member(id model.ElementID, at model.Instant) (e *model.Element, since model.Instant)
+	// Route gives a path's sections, and a member for each of their hops, in order.
+	Route(path model.ElementID, at model.Instant) ([]model.Section, []Member)
+}
+
+// Member is an element on a route, at an instant.
+type Member struct {
+	Values *model.Element // nil if it is not in the inventory
+	Since  model.Instant  // the latest change to it or to anything below it
 }
 
 // Network is a Topology that never changes. Routes has passed its Check.
@@ -22,14 +28,15 @@ type Network struct {
 	Members map[model.ElementID]*model.Element
 }
 
-// Sections gives a path's route.
-func (n Network) Sections(path model.ElementID, _ model.Instant) []model.Section {
-	return model.Sections(n.Routes[path])
-}
-
-// Member gives a member's values.
-func (n Network) Member(id model.ElementID, _ model.Instant) (*model.Element, model.Instant) {
-	return n.Members[id], model.Dawn
+// Route gives a path's route.
+func (n Network) Route(path model.ElementID, _ model.Instant) (sections []model.Section, members []Member) {
+	sections = model.Sections(n.Routes[path])
+	for _, section := range sections {
+		for _, hop := range slices.Concat(section...) {
+			members = append(members, Member{n.Members[hop.Element], model.Dawn})
+		}
+	}
+	return sections, members
 }
 
 // derivedRoute is the steps by which a path's limits came about.
@@ -48,17 +55,19 @@ type derivedSection struct {
 // path works out a path's limits from its members' objectives of the same Recommendation.
 func (b *Book) path(path *model.Element, n Named, at model.Instant) (*Objective, error) {
 	o, rec := b.begin(n, msg.Phrase{}), n.Kind.Recommendation
-	sections := b.topology.Sections(path.ID, at)
+	sections, toCome := b.topology.Route(path.ID, at)
 	if len(sections) == 0 {
 		o.Missing = msg.NoMembers.Plain()
 		return o, nil
 	}
 	route := &derivedRoute{switchUR: path.SwitchUR}
-	var parts []*component
+	parts := make([]*component, 0, len(toCome))
+	o.Parts = make([]Part, 0, len(toCome))
 	for _, section := range sections {
 		var legs []*component
 		for _, leg := range section {
-			members, err := b.members(o, leg, at)
+			members, err := b.members(o, leg, toCome[:len(leg)], at)
+			toCome = toCome[len(leg):]
 			switch {
 			case err != nil:
 				return nil, fmt.Errorf("path %q: %w", path.ID, err)
@@ -89,10 +98,10 @@ func (b *Book) path(path *model.Element, n Named, at model.Instant) (*Objective,
 }
 
 // members marks the path as having no objective if a member has none.
-func (b *Book) members(path *Objective, leg []model.Hop, at model.Instant) ([]*component, error) {
+func (b *Book) members(path *Objective, leg []model.Hop, members []Member, at model.Instant) ([]*component, error) {
 	all := make([]*component, len(leg))
 	for i, hop := range leg {
-		o, err := b.member(hop.Element, path.Kind.Recommendation, at)
+		o, err := b.member(hop.Element, members[i], path.Kind.Recommendation, at)
 		if err != nil {
 			return nil, err
 		}
@@ -108,8 +117,8 @@ func (b *Book) members(path *Objective, leg []model.Hop, at model.Instant) ([]*c
 }
 
 // member always remembers a nested path, or deriving the paths above it would take exponential time.
-func (b *Book) member(id model.ElementID, rec *Recommendation, at model.Instant) (*Objective, error) {
-	e, since := b.topology.Member(id, at)
+func (b *Book) member(id model.ElementID, m Member, rec *Recommendation, at model.Instant) (*Objective, error) {
+	e := m.Values
 	if e == nil {
 		return nil, fmt.Errorf("its member %q is not in the inventory", id)
 	}
@@ -120,7 +129,7 @@ func (b *Book) member(id model.ElementID, rec *Recommendation, at model.Instant)
 	if n.Kind == nil || !n.Kind.Path {
 		return b.At(e, n, at)
 	}
-	key := derivation{name: n.Name, path: id, since: since}
+	key := derivation{name: n.Name, path: id, since: m.Since}
 	o, known := recall(b, b.derived, key)
 	if !known {
 		if o, err = b.path(e, n, at); err != nil {

@@ -14,7 +14,7 @@ const (
 	// leastRoom is how far even the smallest heap may grow before it is collected.
 	leastRoom = 48 << 20
 	// usualLimit keeps the whole program under 500 MB for as long as its live data allows.
-	usualLimit = 410 << 20
+	usualLimit = 425 << 20
 	// largeLimit does the same for 2 GB.
 	largeLimit = 1650 << 20
 )
