@@ -41,10 +41,6 @@ func (e *Engine) SetNetwork(routes model.DatedRoutes, load func(add func(*Judge,
 	laid := make(chan error, 1)
 	go func() {
 		e.network.lay(routes)
-		if len(nested) == 0 { // then no path can be inside itself
-			laid <- nil
-			return
-		}
 		laid <- routes.Check()
 	}()
 	err := load(func(j *Judge, in *model.ElementData) {

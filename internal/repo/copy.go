@@ -31,7 +31,7 @@ func (db *DB) CopyTo(ctx context.Context, target *DB) (copied Copied, err error)
 	if err := target.prepareForCopy(ctx); err != nil {
 		return copied, err
 	}
-	err = db.transact(ctx, pgx.TxOptions{IsoLevel: pgx.RepeatableRead, AccessMode: pgx.ReadOnly}, func(from pgx.Tx) error {
+	err = db.transact(ctx, reading, func(from pgx.Tx) error {
 		return target.transact(ctx, pgx.TxOptions{IsoLevel: pgx.ReadCommitted}, func(to pgx.Tx) error {
 			copied, err = copySchema(ctx, from, to)
 			return err
